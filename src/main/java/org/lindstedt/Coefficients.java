@@ -1,0 +1,51 @@
+package org.lindstedt;
+
+import java.util.AbstractList;
+import org.apfloat.Apfloat;
+import java.math.BigDecimal;
+import org.lindstedt.field.Fields;
+import java.util.List;
+import java.util.RandomAccess;
+import java.io.Serializable;
+/** An unmodifiable list of coefficients. Each is right to one unit in its last place. */
+public final class Coefficients extends AbstractList<BigDecimal> implements RandomAccess, Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The values. */
+    private final List<BigDecimal> values;
+    /** Their formulas, or none. */
+    private final List<String> formulas;
+    /** The digits that hold. */
+    private final int digits;
+
+    Coefficients(List<BigDecimal> values, List<String> formulas, int digits) {
+        this.values = values;
+        this.formulas = formulas;
+        this.digits = digits;
+    }
+
+    @Override
+    public BigDecimal get(int index) {
+        return values.get(index);
+    }
+
+    @Override
+    public int size() {
+        return values.size();
+    }
+
+    /** {@return the coefficients as doubles} */
+    public double[] doubles() {
+        return values.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    }
+
+    /** {@return the coefficients as Apfloats with the precision of the series, even where few digits show} */
+    public List<Apfloat> apfloats() {
+        return values.stream().map(Fields.apfloat(Math.max(1, digits))::valueOf).toList();
+    }
+
+    /** {@return the exact coefficients, such as {@code (3*pi - 2)/40}, or an empty list if the series is not exact} */
+    public List<String> formulas() {
+        return formulas;
+    }
+}

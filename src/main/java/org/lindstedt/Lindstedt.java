@@ -1,0 +1,196 @@
+package org.lindstedt;
+
+import org.lindstedt.model.Constant;
+import org.lindstedt.series.Expander;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.result.HopfSurvey;
+import org.lindstedt.error.InputException;
+import org.lindstedt.model.Limits;
+import java.util.Map;
+import org.lindstedt.model.Model;
+import org.lindstedt.model.Names;
+import java.nio.file.Path;
+import org.lindstedt.series.Recipe;
+import java.io.Serializable;
+import org.lindstedt.model.SourceText;
+import org.lindstedt.series.Survey;
+import org.lindstedt.parallel.Team;
+/**
+ * A model with its settings, and the way into the library. Immutable and thread-safe: each setting returns a copy.
+ *
+ * <pre>{@code
+ * var series = Lindstedt.of("par a=1; x' = -a*x(t-1)*(1+x)").digits(50).expand(100);
+ * BigDecimal period = series.orbitAt("1.8").period();
+ * }</pre>
+ *
+ * <p>Values are given as text, so that they never pass through a double; any constant such as {@code pi/2} will do. Bad
+ * input throws {@link InputException}, and a failed assumption {@link MathematicsException}. Interrupting the calling
+ * thread stops any computation with a {@link CancellationException}.
+ */
+public final class Lindstedt implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int DEFAULT_DIGITS = 30;
+
+    /** The model and the settings that results depend on. */
+    private final Recipe recipe;
+    /** The number of threads, or 0 for all cores. */
+    private final int threads;
+
+    Lindstedt(Recipe recipe, int threads) {
+        this.recipe = recipe;
+        this.threads = threads;
+    }
+
+    /**
+     * {@return the model that this text defines}
+     *
+     * @param text equations in the syntax of an {@code .ode} file
+     */
+    public static Lindstedt of(String text) {
+        new Model(text);
+        return new Lindstedt(
+                new Recipe(text, Map.of(), null, null, Gauge.HARMONIC, null, DEFAULT_DIGITS, Fields.binary(DEFAULT_DIGITS)), 0);
+    }
+
+    /**
+     * {@return the model in that file}
+     *
+     * @param file an {@code .ode} file in UTF-8, UTF-16 or Windows-1252
+     */
+    public static Lindstedt read(Path file) {
+        return of(SourceText.read(file));
+    }
+
+    /**
+     * {@return a copy that varies this parameter} The default is the only parameter in a delay, or else the only one.
+     *
+     * @param name a parameter's name
+     */
+    public Lindstedt parameter(String name) {
+        Recipe r = recipe;
+        String known = Names.resolve("parameter", name, new Model(r.model()).constants());
+        return with(new Recipe(r.model(), r.settings(), known, r.near(), r.gauge(), r.reference(), r.digits(), r.field()));
+    }
+
+    /**
+     * {@return a copy in which a parameter has another value}
+     *
+     * @param name the parameter's name
+     * @param value a constant
+     */
+    public Lindstedt set(String name, String value) {
+        return with(recipe.set(name, checked(value)));
+    }
+
+    /**
+     * {@return a copy that takes the Hopf point nearest this value} The default is the point nearest the model's own value
+     * at which the equilibrium changes stability, or failing that the nearest point.
+     *
+     * @param value a constant
+     */
+    public Lindstedt near(String value) {
+        Recipe r = recipe;
+        return with(new Recipe(r.model(), r.settings(), r.parameter(), checked(value), r.gauge(), r.reference(), r.digits(), r.field()));
+    }
+
+    /**
+     * {@return a copy whose gauge refers to this variable} The default is the first that oscillates at first order.
+     *
+     * @param variable a variable's name
+     */
+    public Lindstedt reference(String variable) {
+        Recipe r = recipe;
+        return with(new Recipe(r.model(), r.settings(), r.parameter(), r.near(), r.gauge(), variable, r.digits(), r.field()));
+    }
+
+    /**
+     * {@return a copy that expands in this gauge}
+     *
+     * @param gauge the gauge; the default is {@link Gauge#HARMONIC}
+     */
+    public Lindstedt gauge(Gauge gauge) {
+        gauge.projections().forEach(Lindstedt::checked);
+        if (Constant.parse(gauge.meanSquare()).doubleValue() <= 0) {
+            throw new InputException("the mean square must be positive, not " + gauge.meanSquare());
+        }
+        return with(recipe.with(gauge, recipe.digits(), recipe.field()));
+    }
+
+    /**
+     * {@return a copy whose results have that many right digits} The working precision is chosen and checked for you.
+     *
+     * @param digits the digits; the default is 30
+     */
+    public Lindstedt digits(int digits) {
+        return with(recipe.with(recipe.gauge(), Limits.check("the digits", digits, 1, Limits.DIGITS), recipe.field()));
+    }
+
+    /**
+     * {@return a copy that computes in a built-in field}
+     *
+     * @param name {@code binary} (the default), {@code bigdecimal}, {@code apfloat}, {@code double} or {@code exact}
+     */
+    public Lindstedt field(String name) {
+        return field(Fields.named(name, DEFAULT_DIGITS));
+    }
+
+    /**
+     * {@return a copy that computes in this field and its siblings of other precision} The copy and its series are
+     * serializable if the field is.
+     *
+     * @param field any field
+     */
+    public Lindstedt field(Field<?> field) {
+        return with(recipe.with(recipe.gauge(), recipe.digits(), field));
+    }
+
+    /**
+     * {@return a copy that uses that many threads} No result depends on it.
+     *
+     * @param count the number of threads; the default is one for each core
+     */
+    public Lindstedt threads(int count) {
+        return new Lindstedt(recipe, Limits.check("the number of threads", count, 1, Limits.THREADS));
+    }
+
+    private Lindstedt with(Recipe changed) {
+        return new Lindstedt(changed, threads);
+    }
+
+    private static String checked(String constant) {
+        Constant.parse(constant);
+        return constant;
+    }
+
+    /** {@return the Hopf points from zero to twice the model's value, or twice that of the point that a series takes} */
+    public HopfSurvey hopfPoints() {
+        return Team.run(threads, () -> Survey.of(recipe, null, null));
+    }
+
+    /**
+     * {@return the Hopf points in a range of the parameter}
+     *
+     * @param from the lower end
+     * @param to the upper end
+     */
+    public HopfSurvey hopfPoints(String from, String to) {
+        return Team.run(threads, () -> Survey.of(recipe, from, to));
+    }
+
+    /**
+     * {@return the series of the limit cycle}
+     *
+     * @param order its order
+     */
+    public Series expand(int order) {
+        return expansion().extendTo(order);
+    }
+
+    /** {@return an expansion at the Hopf point, which can be extended step by step} */
+    public Expansion expansion() {
+        return new Expansion(Expander.of(recipe, recipe.search(new HopfSearch(recipe.equations()))), threads);
+    }
+}

@@ -1,0 +1,120 @@
+package org.lindstedt.algebra;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.Field;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lindstedt.field.kernel.Tape;
+import org.lindstedt.parallel.Team;
+/**
+ * The harmonics themselves, real and imaginary parts in turn. Products are convolutions, which makes an expansion
+ * O(N^4), but no root of unity is needed: this is the basis for exact fields.
+ */
+public final class CoefficientBasis<T> implements FourierBasis<T> {
+    private final Field<T> field;
+    private final Complexes<T> complexes;
+    private final int degree;
+
+    public CoefficientBasis(Field<T> field, int degree) {
+        this.field = field;
+        this.complexes = new Complexes<>(field);
+        this.degree = degree;
+    }
+
+    @Override
+    public int size() {
+        return 2 * degree + 2;
+    }
+
+    @Override
+    public int pieceWidth() {
+        return size();
+    }
+
+    @Override
+    public T[] synthesize(Complex<T>[] harmonics) {
+        return Vectors.of(
+                field,
+                size(),
+                i -> i / 2 >= harmonics.length || i == 1
+                        ? field.zero()
+                        : i % 2 == 0 ? harmonics[i / 2].re() : harmonics[i / 2].im());
+    }
+
+    @Override
+    public Complex<T>[] analyze(T[] row, int top, int step) {
+        return Vectors.of(complexes, top + 1, k -> new Complex<>(row[2 * k], row[2 * k + 1]));
+    }
+
+    @Override
+    public T[] addProducts(T[] base, T[] a, T[] b, T[] c, T[] d) {
+        T[] sum = sumOfProducts(List.of(a, c), List.of(b, d));
+        return Vectors.of(field, size(), i -> field.add(base[i], sum[i]));
+    }
+
+    @Override
+    public Tape<T> tape(int width) {
+        return new Tape<>() {
+            private final List<T[]> rows = new ArrayList<>();
+
+            @Override
+            public void append(T[] row) {
+                rows.add(row);
+            }
+
+            @Override
+            public T[] row(int n) {
+                return rows.get(n);
+            }
+
+            @Override
+            public Product<T> times(Tape<T> other) {
+                return n -> sumOfProducts(
+                        rows.subList(0, n + 1),
+                        IntStream.rangeClosed(0, n).mapToObj(i -> other.row(n - i)).toList());
+            }
+        };
+    }
+
+    /** Harmonics k and l of two factors give half their product to k + l, and half of one by the other's conjugate to |k - l|. */
+    private T[] sumOfProducts(List<T[]> lefts, List<T[]> rights) {
+        List<Complex<T>[]> as = lefts.stream().map(row -> analyze(row, degree, 1)).toList();
+        List<Complex<T>[]> bs = rights.stream().map(row -> analyze(row, degree, 1)).toList();
+        T half = field.valueOf(new BigDecimal("0.5"));
+        List<Complex<T>> harmonics = Team.map(degree + 1, out -> {
+            List<Complex<T>> x = new ArrayList<>();
+            List<Complex<T>> y = new ArrayList<>();
+            for (int term = 0; term < as.size(); term++) {
+                Complex<T>[] a = as.get(term);
+                Complex<T>[] b = bs.get(term);
+                for (int k = 0; k <= degree; k++) {
+                    if (complexes.isZero(a[k])) {
+                        continue;
+                    }
+                    if (k <= out) {
+                        gather(x, a[k], y, b[out - k]);
+                    }
+                    if (k >= out) {
+                        gather(x, a[k], y, complexes.conjugate(b[k - out]));
+                    }
+                    if (out > 0 && k + out <= degree) {
+                        gather(x, complexes.conjugate(a[k]), y, b[k + out]);
+                    }
+                }
+            }
+            return complexes.scale(
+                    complexes.dot(x.toArray(complexes::newArray), y.toArray(complexes::newArray), x.size()), half);
+        });
+        return synthesize(harmonics.toArray(complexes::newArray));
+    }
+
+    private void gather(List<Complex<T>> x, Complex<T> a, List<Complex<T>> y, Complex<T> b) {
+        if (!complexes.isZero(b)) {
+            x.add(a);
+            y.add(b);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.lindstedt.algebra;
+
+import org.lindstedt.field.Arithmetic;
+import java.util.Arrays;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.Field;
+import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lindstedt.parallel.Team;
+/** Newton's method. The problem supplies each correction, by an exact Jacobian or an approximate one. */
+public final class Newton {
+    private static final int HALVINGS = 30;
+
+    private Newton() {}
+
+    /**
+     * One linearisation.
+     *
+     * @param correction what to subtract from the point
+     * @param error log2 of the point's error, relative to the problem's own scales
+     * @param improves whether a trial point is better; if it is not, or is undefined, the correction is halved
+     */
+    public record Step<T>(T[] correction, double error, Predicate<T[]> improves) {
+        public Step(T[] correction, double error) {
+            this(correction, error, trial -> true);
+        }
+    }
+
+    /** Corrects the guess until a step starts from an error below 2^goal. Empty if that takes more than the limit. */
+    public static <T> Optional<T[]> solve(
+            Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
+        T[] x = guess;
+        try {
+            for (int iteration = 0; iteration < limit; iteration++) {
+                Team.checkInterrupt();
+                Step<T> step = problem.apply(x);
+                if (step.error <= goal) {
+                    return Optional.of(corrected(numbers, x, step.correction));
+                }
+                x = damped(numbers, x, step);
+            }
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
+        return Optional.empty();
+    }
+
+    private static <T> T[] damped(Arithmetic<T> numbers, T[] x, Step<T> step) {
+        T[] correction = step.correction.clone();
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            T[] trial = corrected(numbers, x, correction);
+            if (improves(step, trial)) {
+                return trial;
+            }
+            T two = numbers.add(numbers.one(), numbers.one());
+            Arrays.setAll(correction, i -> numbers.divide(correction[i], two));
+        }
+        throw new ArithmeticException("no step improves the point");
+    }
+
+    private static <T> boolean improves(Step<T> step, T[] trial) {
+        try {
+            return step.improves.test(trial);
+        } catch (ArithmeticException e) {
+            return false;
+        }
+    }
+
+    /** An entry that all but cancels becomes zero, or it would shrink for ever. If that is wrong, the next step mends it. */
+    private static <T> T[] corrected(Arithmetic<T> numbers, T[] x, T[] correction) {
+        double cancelled = numbers instanceof Field<?> field ? 8 - field.digits() * Decimals.LOG2_10 : -40;
+        return Vectors.of(numbers, x.length, i -> {
+            T next = numbers.subtract(x[i], correction[i]);
+            return numbers.log2Abs(next) < numbers.log2Abs(x[i]) + cancelled ? numbers.zero() : next;
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package org.lindstedt.algebra;
+
+import java.lang.reflect.Array;
+import org.lindstedt.field.Arithmetic;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.List;
+/** Arrays of numbers. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static <T> T[] of(Arithmetic<T> numbers, int length, IntFunction<T> entry) {
+        T[] vector = numbers.newArray(length);
+        for (int i = 0; i < length; i++) {
+            vector[i] = entry.apply(i);
+        }
+        return vector;
+    }
+
+    public static <T> T[] zeros(Arithmetic<T> numbers, int length) {
+        T[] vector = numbers.newArray(length);
+        Arrays.fill(vector, numbers.zero());
+        return vector;
+    }
+
+    @SuppressWarnings("unchecked")
+    public static <T> T[][] zeros(Arithmetic<T> numbers, int rows, int columns) {
+        T[][] matrix = (T[][]) Array.newInstance(numbers.newArray(0).getClass(), rows);
+        Arrays.setAll(matrix, i -> zeros(numbers, columns));
+        return matrix;
+    }
+
+    /** The sum of weights[r] rows[r], entry by entry, with one rounding each. */
+    public static <T> T[] combine(Arithmetic<T> numbers, int length, T[] weights, List<T[]> rows) {
+        T[] column = numbers.newArray(weights.length);
+        T[] sum = numbers.newArray(length);
+        for (int i = 0; i < length; i++) {
+            for (int r = 0; r < column.length; r++) {
+                column[r] = rows.get(r)[i];
+            }
+            sum[i] = numbers.dot(weights, column, column.length);
+        }
+        return sum;
+    }
+
+    /** log2 of the largest size of an entry. */
+    public static <T> double log2Max(Arithmetic<T> numbers, T[] vector) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (T entry : vector) {
+            largest = Math.max(largest, numbers.log2Abs(entry));
+        }
+        return largest;
+    }
+
+    public static <T> boolean isZero(Arithmetic<T> numbers, T[] vector) {
+        for (T entry : vector) {
+            if (!numbers.isZero(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

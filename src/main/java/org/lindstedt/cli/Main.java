@@ -1,0 +1,84 @@
+package org.lindstedt.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.lindstedt.error.LindstedtException;
+import java.util.List;
+import org.lindstedt.error.MathematicsException;
+import java.util.Objects;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+
+/** The command: arguments in, facade called, result printed. */
+@Command(
+        name = "lindstedt",
+        description = "Poincare-Lindstedt series of the limit cycles of delay differential equations.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footer = {"", "Example:", "  lindstedt series examples/car-following.ode --order 100 --digits 50", "",
+            "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."})
+public final class Main {
+    private static final List<String> COMMANDS = List.of("hopf", "series");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        boolean terminal = Boolean.getBoolean("lindstedt.terminal");
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.exit(run(args, new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminal)));
+    }
+
+    private static Callable<Integer> command(String name, Console console) {
+        return switch (name) {
+            case "hopf" -> new HopfCommand(console);
+            default -> new SeriesCommand(console);
+        };
+    }
+
+    /** Runs a command line and returns its exit status. */
+    static int run(String[] args, Console console) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations takes time, so only the one that is called is read.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, console));
+        }
+        line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((e, arguments) -> console.fail(
+                        2, e.getMessage() + "\nTry '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return console.fail(2, "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or ask for less");
+        }
+    }
+
+    private static int fail(Console console, Exception e) {
+        if (e instanceof LindstedtException) {
+            return console.fail(e instanceof MathematicsException ? 1 : 2, String.valueOf(e.getMessage()));
+        }
+        if (Boolean.getBoolean("lindstedt.trace")) {
+            e.printStackTrace(console.err());
+        }
+        return console.fail(2, "internal error: " + e + "; JAVA_OPTS=-Dlindstedt.trace=true shows where");
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"lindstedt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.lindstedt.cli;
+
+import org.lindstedt.Lindstedt;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+import org.lindstedt.Series;
+import org.lindstedt.output.SeriesReader;
+/** A model file or a saved series, with the options that apply to it. */
+final class Source {
+    static final int DEFAULT_ORDER = 20;
+
+    @Parameters(paramLabel = "SOURCE", description = "A model file or a series saved as JSON; - reads standard input.")
+    String name = "";
+
+    @Mixin
+    ModelOptions options = new ModelOptions();
+
+    private @Nullable Series saved;
+    private @Nullable Lindstedt model;
+
+    Lindstedt model(Console console) {
+        if (model == null) {
+            String text = console.read(name);
+            saved = SeriesReader.recognizes(text) ? Series.fromJson(text) : null;
+            model = options.apply(saved == null ? Lindstedt.of(text) : saved.model());
+        }
+        return model;
+    }
+
+    /** Whether the source is a series that the options leave as it is. */
+    boolean isSaved(Console console, SeriesOptions choice) {
+        model(console);
+        return saved != null && !options.changesModel() && !choice.changesGauge();
+    }
+
+    /** The saved series if it has what the options ask for, and otherwise a new one. */
+    Series series(Console console, SeriesOptions choice, int defaultOrder) {
+        Lindstedt chosen = choice.apply(model(console));
+        int order = choice.orderOr(saved == null ? defaultOrder : saved.order());
+        if (saved != null && isSaved(console, choice) && options.field == null && order <= saved.order()) {
+            int digits = options.digits == null ? saved.digits() : options.digits;
+            if (digits <= saved.digits() || saved.isExact()) {
+                return saved.truncate(order).round(digits);
+            }
+        }
+        try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {
+            Series series = chosen.expansion().extendTo(order, bar::reached);
+            bar.close();
+            if ("double".equalsIgnoreCase(options.field)) {
+                console.warn("double precision leaves " + series.digits() + " right digits by order " + order
+                        + "; only right digits are shown");
+            }
+            return series;
+        }
+    }
+}

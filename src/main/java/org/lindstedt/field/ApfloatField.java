@@ -1,0 +1,157 @@
+package org.lindstedt.field;
+
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import java.math.BigDecimal;
+import org.lindstedt.field.decimal.Decimals;
+import java.util.Locale;
+import java.math.MathContext;
+import java.io.Serializable;
+import org.apfloat.ApfloatRuntimeException;
+
+/**
+ * Apfloats at a fixed precision. Apfloat itself lowers the precision of a value on cancellation, and gives integers an
+ * infinite one, so every operand and result is set to the field's. The radix is always given, because the default is
+ * global.
+ */
+record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
+    private static final int RADIX = 10;
+    private static final int GUARD = 8;
+    private static final Apfloat ZERO = new Apfloat(0, Apfloat.INFINITE, RADIX);
+
+    @Override
+    public String name() {
+        return "apfloat";
+    }
+
+    @Override
+    public Field<Apfloat> withDigits(int newDigits) {
+        return new ApfloatField(newDigits);
+    }
+
+    @Override
+    public Apfloat[] newArray(int length) {
+        return new Apfloat[length];
+    }
+
+    @Override
+    public Apfloat zero() {
+        return ZERO;
+    }
+
+    @Override
+    public Apfloat valueOf(BigDecimal value) {
+        return value.signum() == 0
+                ? ZERO
+                : new Apfloat(value.round(new MathContext(digits)).toString(), digits, RADIX);
+    }
+
+    @Override
+    public BigDecimal toBigDecimal(Apfloat a) {
+        return new BigDecimal(wide(a).toString());
+    }
+
+    @Override
+    public int signum(Apfloat a) {
+        return a.signum();
+    }
+
+    @Override
+    public boolean isZero(Apfloat a) {
+        return a.signum() == 0;
+    }
+
+    @Override
+    public double log2Abs(Apfloat a) {
+        return a.signum() == 0
+                ? Double.NEGATIVE_INFINITY
+                : Decimals.log2(Math.abs(ApfloatMath.scale(a, -a.scale()).doubleValue()))
+                        + (double) a.scale() * Decimals.LOG2_10;
+    }
+
+    @Override
+    public Apfloat add(Apfloat a, Apfloat b) {
+        return held(held(a).add(held(b)));
+    }
+
+    @Override
+    public Apfloat subtract(Apfloat a, Apfloat b) {
+        return held(held(a).subtract(held(b)));
+    }
+
+    @Override
+    public Apfloat negate(Apfloat a) {
+        return a.negate();
+    }
+
+    @Override
+    public Apfloat multiply(Apfloat a, Apfloat b) {
+        return held(held(a).multiply(held(b)));
+    }
+
+    @Override
+    public Apfloat divide(Apfloat a, Apfloat b) {
+        return held(wide(a).divide(wide(b)));
+    }
+
+    /** Carries guard digits through the sum and drops them once. */
+    @Override
+    public Apfloat dot(Apfloat[] a, Apfloat[] b, int length) {
+        Apfloat sum = ZERO;
+        for (int i = 0; i < length; i++) {
+            if (a[i].signum() != 0 && b[i].signum() != 0) {
+                sum = wide(sum).add(wide(a[i]).multiply(wide(b[i])));
+            }
+        }
+        return held(sum);
+    }
+
+    @Override
+    public Apfloat pi() {
+        return held(ApfloatMath.pi((long) digits + GUARD, RADIX));
+    }
+
+    @Override
+    public Apfloat apply(Elementary function, Apfloat a) {
+        // Apfloat gives a result only the digits that its argument determines, which are none for sin(pi).
+        for (long precision = (long) digits + GUARD; precision < 8L * digits + 2000; precision *= 2) {
+            try {
+                Apfloat value = evaluate(function, a.precision(precision), precision);
+                boolean isRoot = a.signum() == 0 || a.compareTo(one()) == 0;
+                if (value.signum() == 0 ? isRoot : value.precision() > digits) {
+                    return held(value);
+                }
+            } catch (ApfloatRuntimeException e) {
+                break;
+            }
+        }
+        throw new ArithmeticException(function.name().toLowerCase(Locale.ROOT) + " is out of range");
+    }
+
+    private static Apfloat evaluate(Elementary function, Apfloat x, long precision) {
+        return switch (function) {
+            case EXP -> ApfloatMath.exp(x);
+            case LN -> ApfloatMath.log(x);
+            case SQRT -> ApfloatMath.sqrt(x);
+            case SIN -> ApfloatMath.sin(x);
+            case COS -> ApfloatMath.cos(x);
+            case TAN -> ApfloatMath.tan(x);
+            case ASIN -> ApfloatMath.asin(x);
+            case ACOS -> x.signum() == 0
+                    ? ApfloatMath.pi(precision, RADIX).divide(new Apfloat(2, precision, RADIX))
+                    : ApfloatMath.acos(x);
+            case ATAN -> ApfloatMath.atan(x);
+            case SINH -> ApfloatMath.sinh(x);
+            case COSH -> ApfloatMath.cosh(x);
+            case TANH -> ApfloatMath.tanh(x);
+        };
+    }
+
+    private Apfloat held(Apfloat a) {
+        return a.precision() == digits || a.signum() == 0 ? a : a.precision(digits);
+    }
+
+    private Apfloat wide(Apfloat a) {
+        return a.precision((long) digits + GUARD);
+    }
+}

@@ -1,0 +1,126 @@
+package org.lindstedt.field;
+
+import java.math.BigDecimal;
+import org.lindstedt.field.decimal.Decimals;
+/**
+ * The real numbers at one precision. The field owns the precision, so its elements can be plain {@link BigDecimal}s or
+ * any other type. {@link Fields} has the built-in ones.
+ *
+ * <p>Each operation must be right to a few units in the last of {@link #digits()} places, relative to its largest term.
+ * It must also accept the elements of the field's {@linkplain #withDigits siblings}. An operation that is undefined
+ * throws {@link ArithmeticException}; one whose result the field is unable to hold throws
+ * {@link UnsupportedOperationException}.
+ *
+ * @param <T> the type of the numbers
+ */
+public interface Field<T> extends Arithmetic<T> {
+    /** {@return the name that results record, such as {@code binary}} */
+    String name();
+
+    /** {@return the working precision in decimal digits, or {@link Integer#MAX_VALUE} if nothing is rounded} */
+    int digits();
+
+    /**
+     * {@return the same kind of field with at least that many digits} A field of fixed precision returns itself; its
+     * results are then measured against a longer run, and only the digits that hold are kept.
+     *
+     * @param digits the precision wanted
+     */
+    Field<T> withDigits(int digits);
+
+    /**
+     * {@return the element nearest to the value}
+     *
+     * @param value an exact decimal
+     */
+    T valueOf(BigDecimal value);
+
+    /**
+     * {@return a as a decimal, with at least the field's precision}
+     *
+     * @param a a number
+     */
+    BigDecimal toBigDecimal(T a);
+
+    /** {@return whether nothing is ever rounded} */
+    default boolean isExact() {
+        return digits() == Integer.MAX_VALUE;
+    }
+
+    /**
+     * {@return the element nearest to the value}
+     *
+     * @param value an integer
+     */
+    default T valueOf(long value) {
+        return valueOf(BigDecimal.valueOf(value));
+    }
+
+    /**
+     * {@return an element that agrees with the value to about double precision}
+     *
+     * @param value a finite starting guess
+     */
+    default T approximate(double value) {
+        return valueOf(BigDecimal.valueOf(value));
+    }
+
+    /**
+     * {@return a to about double precision}
+     *
+     * @param a a number
+     */
+    default double doubleValue(T a) {
+        return toBigDecimal(a).doubleValue();
+    }
+
+    /**
+     * {@return a rounded to the nearest multiple of 10<sup>-scale</sup>}
+     *
+     * @param a a number
+     * @param scale the number of decimal places, which may be negative
+     */
+    default BigDecimal round(T a, int scale) {
+        return Decimals.round(toBigDecimal(a), scale);
+    }
+
+    /**
+     * {@return -1, 0 or 1}
+     *
+     * @param a a number
+     */
+    default int signum(T a) {
+        return toBigDecimal(a).signum();
+    }
+
+    /** {@return the number pi} */
+    default T pi() {
+        return valueOf(Decimals.pi(digits() + 3));
+    }
+
+    /**
+     * {@return function(a)} The default takes it from big-math.
+     *
+     * @param function an elementary function
+     * @param a its argument
+     * @throws ArithmeticException if a is outside the function's real domain
+     */
+    default T apply(Elementary function, T a) {
+        return valueOf(Decimals.apply(function, toBigDecimal(a), digits() + 3));
+    }
+
+    @Override
+    default T zero() {
+        return valueOf(0);
+    }
+
+    @Override
+    default T one() {
+        return valueOf(1);
+    }
+
+    @Override
+    default double log2Abs(T a) {
+        return Decimals.log2Abs(toBigDecimal(a));
+    }
+}

@@ -1,0 +1,254 @@
+package org.lindstedt.field.binary;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.Field;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import static org.lindstedt.field.binary.BinaryFloat.BITS;
+import static org.lindstedt.field.binary.BinaryFloat.ZERO;
+
+/**
+ * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
+ * half a unit in the last place plus 2^-bits times the largest term (for up to 2^16 limb products in a column).
+ */
+public final class BinaryField implements Field<BinaryFloat>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** How many limbs a column can add up before it must carry. */
+    private static final int HEADROOM = 1 << 14;
+
+    private final int digits;
+    private final int bits;
+    /** Limbs kept below the first limb of the largest term. */
+    private final int depth;
+
+    private final transient BinaryFloat one;
+    private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
+    private transient @Nullable Residues residues;
+
+    public BinaryField(int digits) {
+        this.digits = digits;
+        this.bits = (int) Math.ceil(digits * Decimals.LOG2_10) + 1;
+        this.depth = (bits + 17 + BITS - 1) / BITS + 1;
+        this.one = valueOf(1);
+    }
+
+    private Object readResolve() {
+        return new BinaryField(digits);
+    }
+
+    /** The tables of the kernel, which are made on first use. */
+    synchronized Residues residues() {
+        if (residues == null) {
+            residues = new Residues(bits);
+        }
+        return residues;
+    }
+
+    @Override
+    public String name() {
+        return "binary";
+    }
+
+    @Override
+    public int digits() {
+        return digits;
+    }
+
+    @Override
+    public Field<BinaryFloat> withDigits(int newDigits) {
+        return newDigits == digits ? this : new BinaryField(newDigits);
+    }
+
+    @Override
+    public BinaryFloat[] newArray(int length) {
+        return new BinaryFloat[length];
+    }
+
+    @Override
+    public BinaryFloat zero() {
+        return ZERO;
+    }
+
+    @Override
+    public BinaryFloat one() {
+        return one;
+    }
+
+    @Override
+    public BinaryFloat valueOf(long value) {
+        return BinaryFloat.of(new long[] {0, 0, value}, 2, bits);
+    }
+
+    @Override
+    public BinaryFloat approximate(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("not a finite number");
+        }
+        int exponent = Math.floorDiv(Math.getExponent(value), BITS);
+        double rest = Math.scalb(value, -BITS * exponent);
+        long[] columns = new long[4];
+        for (int i = 1; i < columns.length; i++) {
+            columns[i] = (long) rest;
+            rest = (rest - (double) columns[i]) * 0x1p48;
+        }
+        return BinaryFloat.of(columns, exponent + 1, bits);
+    }
+
+    @Override
+    public BinaryFloat valueOf(BigDecimal value) {
+        return value.scale() <= 0
+                ? BinaryFloat.of(value.unscaledValue().multiply(powerOfTen(-value.scale())), 0, bits)
+                : quotient(value.unscaledValue(), powerOfTen(value.scale()), 0);
+    }
+
+    @Override
+    public BigDecimal toBigDecimal(BinaryFloat a) {
+        return a.sign == 0 ? BigDecimal.ZERO : round(a, digits + 3 - (int) (log2Abs(a) / Decimals.LOG2_10));
+    }
+
+    @Override
+    public BigDecimal round(BinaryFloat a, int scale) {
+        if (a.sign == 0 || BITS * (a.exponent + 1.0) + scale * Decimals.LOG2_10 < -2) {
+            return BigDecimal.ZERO;
+        }
+        BigInteger twice =
+                a.mantissa().abs().multiply(powerOfTen(Math.max(scale, 0))).shiftLeft(BITS * a.lowExponent() + 1);
+        if (scale < 0) {
+            twice = twice.divide(powerOfTen(-scale));
+        }
+        BigInteger size = twice.add(BigInteger.ONE).shiftRight(1);
+        return size.signum() == 0 ? BigDecimal.ZERO : new BigDecimal(a.sign < 0 ? size.negate() : size, scale);
+    }
+
+    private BigInteger powerOfTen(int exponent) {
+        return powersOfTen.computeIfAbsent(exponent, BigInteger.TEN::pow);
+    }
+
+    @Override
+    public double doubleValue(BinaryFloat a) {
+        return a.sign == 0 ? 0 : a.sign * Math.scalb(a.leading(), BITS * a.exponent);
+    }
+
+    @Override
+    public double log2Abs(BinaryFloat a) {
+        return a.sign == 0 ? Double.NEGATIVE_INFINITY : Decimals.log2(a.leading()) + (double) BITS * a.exponent;
+    }
+
+    @Override
+    public int signum(BinaryFloat a) {
+        return a.sign;
+    }
+
+    @Override
+    public boolean isZero(BinaryFloat a) {
+        return a.sign == 0;
+    }
+
+    @Override
+    public BinaryFloat negate(BinaryFloat a) {
+        return a.negate();
+    }
+
+    @Override
+    public BinaryFloat add(BinaryFloat a, BinaryFloat b) {
+        return sum(a, b, b.sign);
+    }
+
+    @Override
+    public BinaryFloat subtract(BinaryFloat a, BinaryFloat b) {
+        return sum(a, b, -b.sign);
+    }
+
+    private BinaryFloat sum(BinaryFloat a, BinaryFloat b, int signOfB) {
+        if (a.sign == 0 && b.sign == 0) {
+            return ZERO;
+        }
+        int top = 1 + (a.sign == 0 ? b.exponent : b.sign == 0 ? a.exponent : Math.max(a.exponent, b.exponent));
+        long[] columns = new long[depth + 1];
+        addLimbs(columns, top - a.exponent, a, a.sign);
+        addLimbs(columns, top - b.exponent, b, signOfB);
+        return BinaryFloat.of(columns, top, bits);
+    }
+
+    private static void addLimbs(long[] columns, int offset, BinaryFloat a, int sign) {
+        int count = Math.min(a.length, columns.length - offset);
+        for (int i = 0; i < count; i++) {
+            columns[offset + i] += sign * a.limbs[a.start + i];
+        }
+    }
+
+    @Override
+    public BinaryFloat multiply(BinaryFloat a, BinaryFloat b) {
+        if (a.sign == 0 || b.sign == 0) {
+            return ZERO;
+        }
+        long[] columns = new long[depth + 3];
+        addProduct(columns, 2, a, b);
+        return BinaryFloat.of(columns, a.exponent + b.exponent + 2, bits);
+    }
+
+    @Override
+    public BinaryFloat dot(BinaryFloat[] a, BinaryFloat[] b, int length) {
+        int top = Integer.MIN_VALUE;
+        for (int i = 0; i < length; i++) {
+            if (a[i].sign != 0 && b[i].sign != 0) {
+                top = Math.max(top, a[i].exponent + b[i].exponent + 2);
+            }
+        }
+        if (top == Integer.MIN_VALUE) {
+            return ZERO;
+        }
+        long[] columns = new long[depth + 3];
+        int load = 0;
+        for (int i = 0; i < length; i++) {
+            if (a[i].sign != 0 && b[i].sign != 0) {
+                addProduct(columns, top - a[i].exponent - b[i].exponent, a[i], b[i]);
+                load += 2 * depth;
+                if (load > HEADROOM) {
+                    BinaryFloat.carry(columns, 1);
+                    load = 0;
+                }
+            }
+        }
+        return BinaryFloat.of(columns, top, bits);
+    }
+
+    /** Adds a b, whose leading limb product belongs to the column at the offset, down to the last column. */
+    private static void addProduct(long[] columns, int offset, BinaryFloat a, BinaryFloat b) {
+        long[] x = a.limbs;
+        long[] y = b.limbs;
+        int sign = a.sign * b.sign;
+        int diagonals = Math.min(a.length + b.length - 1, columns.length - offset);
+        for (int d = 0; d < diagonals; d++) {
+            int mirror = a.start + b.start + d;
+            int end = a.start + Math.min(d + 1, a.length);
+            long high = 0;
+            long wrapped = 0;
+            for (int i = a.start + Math.max(0, d - b.length + 1); i < end; i++) {
+                high += Math.multiplyHigh(x[i] << 8, y[mirror - i] << 8);
+                wrapped += x[i] * y[mirror - i];
+            }
+            // The sum of the low halves fits in a long, so it is right although both terms here overflow.
+            columns[offset + d] += sign * (wrapped - (high << BITS));
+            columns[offset + d - 1] += sign * high;
+        }
+    }
+
+    @Override
+    public BinaryFloat divide(BinaryFloat a, BinaryFloat b) {
+        if (b.sign == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        return quotient(a.mantissa(), b.mantissa(), a.lowExponent() - b.lowExponent());
+    }
+
+    private BinaryFloat quotient(BigInteger a, BigInteger b, int exponent) {
+        int shift = Math.max(0, (bits + 8 + b.bitLength() - a.bitLength()) / BITS + 1);
+        return BinaryFloat.of(a.shiftLeft(BITS * shift).divide(b), exponent - shift, bits);
+    }
+}

@@ -1,0 +1,167 @@
+package org.lindstedt.field.complex;
+
+import org.lindstedt.field.Arithmetic;
+import java.util.Arrays;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+/** The complex numbers over a field. */
+public final class Complexes<T> implements Arithmetic<Complex<T>> {
+    private final Field<T> reals;
+    private final Complex<T> zero;
+    private final Complex<T> one;
+
+    public Complexes(Field<T> reals) {
+        this.reals = reals;
+        this.zero = new Complex<>(reals.zero(), reals.zero());
+        this.one = new Complex<>(reals.one(), reals.zero());
+    }
+
+    public Field<T> reals() {
+        return reals;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Complex<T>[] newArray(int length) {
+        return (Complex<T>[]) new Complex<?>[length];
+    }
+
+    public Complex<T>[] zeros(int length) {
+        Complex<T>[] array = newArray(length);
+        Arrays.fill(array, zero);
+        return array;
+    }
+
+    public Complex<T> real(T x) {
+        return new Complex<>(x, zero.im());
+    }
+
+    public Complex<T> imaginary(T y) {
+        return new Complex<>(zero.re(), y);
+    }
+
+    @Override
+    public Complex<T> zero() {
+        return zero;
+    }
+
+    @Override
+    public Complex<T> one() {
+        return one;
+    }
+
+    @Override
+    public boolean isZero(Complex<T> a) {
+        return reals.isZero(a.re()) && reals.isZero(a.im());
+    }
+
+    @Override
+    public Complex<T> add(Complex<T> a, Complex<T> b) {
+        return isZero(a) ? b : isZero(b) ? a : new Complex<>(reals.add(a.re(), b.re()), reals.add(a.im(), b.im()));
+    }
+
+    @Override
+    public Complex<T> subtract(Complex<T> a, Complex<T> b) {
+        return isZero(b) ? a : new Complex<>(reals.subtract(a.re(), b.re()), reals.subtract(a.im(), b.im()));
+    }
+
+    @Override
+    public Complex<T> negate(Complex<T> a) {
+        return new Complex<>(reals.negate(a.re()), reals.negate(a.im()));
+    }
+
+    public Complex<T> conjugate(Complex<T> a) {
+        return new Complex<>(a.re(), reals.negate(a.im()));
+    }
+
+    public Complex<T> scale(Complex<T> a, T factor) {
+        return isZero(a) ? a : new Complex<>(reals.multiply(a.re(), factor), reals.multiply(a.im(), factor));
+    }
+
+    @Override
+    public Complex<T> multiply(Complex<T> a, Complex<T> b) {
+        if (isZero(a) || isZero(b)) {
+            return zero;
+        }
+        T[] left = reals.newArray(2);
+        T[] right = reals.newArray(2);
+        left[0] = a.re();
+        left[1] = a.im();
+        right[0] = b.im();
+        right[1] = b.re();
+        T im = reals.dot(left, right, 2);
+        right[0] = b.re();
+        right[1] = reals.negate(b.im());
+        return new Complex<>(reals.dot(left, right, 2), im);
+    }
+
+    @Override
+    public Complex<T> dot(Complex<T>[] a, Complex<T>[] b, int length) {
+        T[] left = reals.newArray(2 * length);
+        T[] forRe = reals.newArray(2 * length);
+        T[] forIm = reals.newArray(2 * length);
+        for (int i = 0; i < length; i++) {
+            left[2 * i] = a[i].re();
+            left[2 * i + 1] = a[i].im();
+            forRe[2 * i] = b[i].re();
+            forRe[2 * i + 1] = reals.negate(b[i].im());
+            forIm[2 * i] = b[i].im();
+            forIm[2 * i + 1] = b[i].re();
+        }
+        return new Complex<>(reals.dot(left, forRe, 2 * length), reals.dot(left, forIm, 2 * length));
+    }
+
+    /** Smith's division, which squares nothing and so keeps doubles in range. */
+    @Override
+    public Complex<T> divide(Complex<T> a, Complex<T> b) {
+        boolean byRe = reals.log2Abs(b.re()) >= reals.log2Abs(b.im());
+        Complex<T> turn = byRe
+                ? new Complex<>(reals.one(), reals.negate(reals.divide(b.im(), b.re())))
+                : new Complex<>(reals.divide(b.re(), b.im()), reals.negate(reals.one()));
+        T divisor = multiply(b, turn).re();
+        Complex<T> dividend = multiply(a, turn);
+        return new Complex<>(reals.divide(dividend.re(), divisor), reals.divide(dividend.im(), divisor));
+    }
+
+    /** |a|^2. */
+    public T norm(Complex<T> a) {
+        return multiply(a, conjugate(a)).re();
+    }
+
+    @Override
+    public double log2Abs(Complex<T> a) {
+        double re = reals.log2Abs(a.re());
+        double im = reals.log2Abs(a.im());
+        double larger = Math.max(re, im);
+        return larger == Double.NEGATIVE_INFINITY
+                ? larger
+                : larger + Decimals.log2(1 + Math.exp(-2 * Math.log(2) * Math.abs(re - im))) / 2;
+    }
+
+    /** exp(i angle). */
+    public Complex<T> unit(T angle) {
+        return new Complex<>(reals.apply(Elementary.COS, angle), reals.apply(Elementary.SIN, angle));
+    }
+
+    public Complex<T> exp(Complex<T> a) {
+        return reals.isZero(a.re()) ? unit(a.im()) : scale(unit(a.im()), reals.apply(Elementary.EXP, a.re()));
+    }
+
+    /** z^0 ... z^(count - 1). */
+    public Complex<T>[] powers(Complex<T> z, int count) {
+        Complex<T>[] powers = newArray(count);
+        for (int k = 0; k < count; k++) {
+            powers[k] = k == 0 ? one : k == 1 ? z : multiply(powers[k / 2], powers[k - k / 2]);
+        }
+        return powers;
+    }
+
+    public Complex<T> power(Complex<T> z, int exponent) {
+        if (exponent < 2) {
+            return exponent == 0 ? one : z;
+        }
+        Complex<T> half = power(z, exponent / 2);
+        return exponent % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), z);
+    }
+}

@@ -1,0 +1,61 @@
+package org.lindstedt.hopf;
+
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.field.Field;
+import org.lindstedt.algebra.Newton;
+import java.util.Optional;
+import org.lindstedt.algebra.Vectors;
+/** Constant solutions, by a damped Newton's method over the field. */
+public final class Equilibria {
+    private Equilibria() {}
+
+    /** The equilibrium that Newton's method reaches from the guess within that many steps. */
+    public static <T> Optional<T[]> solve(Equations equations, Field<T> field, T parameter, T[] guess, int limit) {
+        Evaluator<T> evaluator;
+        try {
+            evaluator = new Evaluator<>(equations.graph(), field, parameter);
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
+        double bits = field.digits() * Decimals.LOG2_10;
+        // Convergence is quadratic, so the step that follows half the digits gives them all.
+        return Newton.solve(field, guess, x -> step(equations, evaluator, field, x, 8 - bits), -bits / 2 - 15, limit);
+    }
+
+    private static <T> Newton.Step<T> step(
+            Equations equations, Evaluator<T> evaluator, Field<T> field, T[] x, double singular) {
+        Linearization<T> linear = new Linearization<>(equations, evaluator, field, x);
+        Elimination<T> jacobian = linear.atZero(Double.NEGATIVE_INFINITY);
+        int rank = jacobian.rank(singular);
+        T[] toward = jacobian.solve(linear.residual(), rank);
+        double error = Double.NEGATIVE_INFINITY;
+        double[] sizes = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            if (!field.isZero(linear.residual()[i])) {
+                error = Math.max(error, field.log2Abs(linear.residual()[i]) - linear.scales().term(i));
+            }
+            sizes[i] = Math.max(linear.scales().state(i), field.log2Abs(toward[i]));
+        }
+        boolean close = error < -20;
+        // A trial is better if the same Jacobian would move it less far.
+        return new Newton.Step<>(Vectors.of(field, x.length, i -> field.negate(toward[i])), error, trial -> {
+            if (close) {
+                return true;
+            }
+            T[] values = evaluator.values(evaluator.resting(trial));
+            T[] residual = Vectors.of(field, x.length, i -> values[equations.graph().outputs()[i]]);
+            return length(field, jacobian.solve(residual, rank), sizes) < length(field, toward, sizes);
+        });
+    }
+
+    private static <T> double length(Field<T> field, T[] step, double[] sizes) {
+        double sum = 0;
+        for (int i = 0; i < step.length; i++) {
+            sum += sizes[i] == Double.NEGATIVE_INFINITY ? 0 : Math.pow(4, field.log2Abs(step[i]) - sizes[i]);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,200 @@
+package org.lindstedt.hopf;
+
+import java.math.BigDecimal;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.model.Equations;
+import org.lindstedt.field.Field;
+import java.util.function.Function;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.algebra.Newton;
+import org.lindstedt.field.decimal.Notation;
+import java.util.Optional;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException.Reason;
+
+/** A Hopf point in the field, with the null vectors of Delta(i omega). */
+public final class Onset<T> {
+    private final Equations equations;
+    private final Field<T> field;
+    private final Complexes<T> complexes;
+    private final Crossing crossing;
+    private final T parameter;
+    private final T omega;
+    private final T[] state;
+    private final Linearization<T> linear;
+    private final Complex<T>[] multipliers;
+    private final Elimination<Complex<T>> factors;
+
+    private Onset(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        this.equations = crossing.station().equations();
+        this.field = field;
+        this.complexes = new Complexes<>(field);
+        this.crossing = crossing;
+        this.parameter = parameter;
+        this.omega = omega;
+        this.state = state;
+        this.linear = Linearization.at(equations, field, parameter, state);
+        this.multipliers = linear.multipliers(complexes.imaginary(omega));
+        this.factors = linear.factor(complexes.imaginary(omega), multipliers);
+    }
+
+    /** The point with exactly these values, if substitution shows that it is a Hopf point. For exact fields. */
+    public static <T> Optional<Onset<T>> proved(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        Onset<T> onset = new Onset<>(crossing, field, parameter, omega, state);
+        return Vectors.isZero(field, onset.linear.residual()) && onset.factors.rank(Double.NEGATIVE_INFINITY) < state.length
+                ? Optional.of(onset.checked())
+                : Optional.empty();
+    }
+
+    /** Polishes a guess to the field's precision. */
+    public static <T> Onset<T> polish(Crossing crossing, Field<T> field) {
+        Field<T> half = field.withDigits(field.digits() / 2 + 8);
+        if (field.digits() > 50 && half.digits() < field.digits()) {
+            return polish(crossing, half).in(field);
+        }
+        double[] guess = crossing.station().state();
+        return solve(
+                crossing,
+                field,
+                field.approximate(crossing.parameter()),
+                field.approximate(crossing.omega()),
+                Vectors.of(field, guess.length, i -> field.approximate(guess[i])));
+    }
+
+    /** The same point at another precision, found anew there so that it has that precision's own rounding errors. */
+    public Onset<T> in(Field<T> sibling) {
+        return solve(crossing, sibling, parameter, omega, state);
+    }
+
+    private static <T> Onset<T> solve(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        T[] guess = Vectors.of(field, 2, i -> field.add(field.zero(), i == 0 ? parameter : omega));
+        T[] latest = state.clone();
+        Function<T[], Onset<T>> at = u -> {
+            T[] x = Equilibria.solve(crossing.station().equations(), field, u[0], latest, 20)
+                    .orElseThrow(() -> new ArithmeticException("the equilibrium is lost"));
+            System.arraycopy(x, 0, latest, 0, x.length);
+            return new Onset<>(crossing, field, u[0], u[1], x);
+        };
+        double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
+        return Newton.solve(field, guess, u -> at.apply(u).step(at), goal, 12)
+                .map(at)
+                .orElseThrow(() -> crossing.multiplicity() > 1 ? doublePair(crossing) : noCrossing(crossing))
+                .checked();
+    }
+
+    /** Newton's step on the last pivot w Delta v, which is zero at a Hopf point. */
+    private Newton.Step<T> step(Function<T[], Onset<T>> at) {
+        T h = field.multiply(
+                field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
+        Onset<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
+        Complex<T> pivot = sandwich(matrix());
+        Complex<T> byParameter = complexes.scale(
+                complexes.subtract(sandwich(beside.matrix()), pivot),
+                field.divide(field.one(), field.subtract(beside.parameter, parameter)));
+        T[] correction = realSolution(complexes, byParameter, byOmega(), pivot);
+        return new Newton.Step<>(
+                correction,
+                Math.max(
+                        field.log2Abs(correction[0]) - Decimals.log2(crossing.scale()),
+                        field.log2Abs(correction[1]) - field.log2Abs(omega)));
+    }
+
+    /** The real x and y with a x + b y = c. */
+    public static <T> T[] realSolution(Complexes<T> complexes, Complex<T> a, Complex<T> b, Complex<T> c) {
+        Field<T> field = complexes.reals();
+        Complex<T> ratio = complexes.divide(a, b);
+        Complex<T> target = complexes.divide(c, b);
+        T x = field.divide(target.im(), ratio.im());
+        return Vectors.of(field, 2, i -> i == 0 ? x : field.subtract(target.re(), field.multiply(ratio.re(), x)));
+    }
+
+    private Complex<T>[][] matrix() {
+        return linear.matrix(complexes.imaginary(omega), multipliers);
+    }
+
+    private Complex<T> byOmega() {
+        return complexes.multiply(
+                complexes.imaginary(field.one()), sandwich(linear.derivative(complexes.imaginary(omega), multipliers)));
+    }
+
+    private Complex<T> sandwich(Complex<T>[][] matrix) {
+        Complex<T>[] v = factors.nullVector();
+        return complexes.dot(
+                factors.leftNullVector(), Vectors.of(complexes, v.length, i -> complexes.dot(matrix[i], v, v.length)), v.length);
+    }
+
+    /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */
+    private Onset<T> checked() {
+        double negligible = Linearization.negligible(field);
+        Complex<T>[] v = factors.nullVector();
+        Complex<T>[] w = factors.leftNullVector();
+        double largest = Vectors.log2Max(complexes, Vectors.of(complexes, v.length, i -> complexes.multiply(w[i], v[i])));
+        Complex<T> slope = byOmega();
+        if (factors.rank(negligible) < state.length - 1
+                || complexes.isZero(slope)
+                || complexes.log2Abs(slope) <= largest + negligible) {
+            throw doublePair(crossing);
+        }
+        return this;
+    }
+
+    private static MathematicsException doublePair(Crossing crossing) {
+        return failure(crossing, Reason.DOUBLE_PAIR, "a double pair of roots",
+                "several modes lose stability at once, as in a symmetric system; break the symmetry with --set, "
+                        + "or reduce the model to one mode");
+    }
+
+    public static MathematicsException noCrossing(Crossing crossing) {
+        return failure(crossing, Reason.NO_CROSSING, "no crossing",
+                "the roots meet the imaginary axis at zero speed; vary another --parameter, or pick another point with --near");
+    }
+
+    /** A failed assumption at this point, and what to try. */
+    public static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
+        return new MathematicsException(
+                reason,
+                what + " at " + crossing.station().equations().parameter() + " = " + Notation.of(crossing.parameter(), 5)
+                        + " (omega = " + Notation.of(crossing.omega(), 5) + "): " + why);
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    public Field<T> field() {
+        return field;
+    }
+
+    public Crossing crossing() {
+        return crossing;
+    }
+
+    public T parameter() {
+        return parameter;
+    }
+
+    public T omega() {
+        return omega;
+    }
+
+    public T[] state() {
+        return state;
+    }
+
+    public Linearization<T> linear() {
+        return linear;
+    }
+
+    /** exp(-i omega lag) for each lag. */
+    public Complex<T>[] multipliers() {
+        return multipliers;
+    }
+
+    /** Delta(i omega), factored. */
+    public Elimination<Complex<T>> factors() {
+        return factors;
+    }
+}

@@ -1,0 +1,76 @@
+package org.lindstedt.hopf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import org.lindstedt.model.Equations;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lindstedt.model.Node;
+import java.util.Optional;
+import java.util.Random;
+/** Finds equilibria from many starting points, for when the model's own guess is not enough. */
+final class Seeds {
+    private static final int KEPT = 6;
+
+    private Seeds() {}
+
+    /** The distinct equilibria found at that value: that of the model's guess, then the others by their distance from it. */
+    static List<Station> equilibria(Equations equations, double parameter) {
+        List<Station> found = new ArrayList<>();
+        Optional<Station> first = Station.solve(equations, parameter, equations.guess());
+        first.ifPresent(found::add);
+        for (double[] seed : seeds(equations)) {
+            Station.solve(equations, parameter, seed)
+                    .filter(s -> found.stream().noneMatch(known -> known.isNear(s, 1e-5)))
+                    .ifPresent(found::add);
+        }
+        found.subList(first.isPresent() ? 1 : 0, found.size())
+                .sort(Comparator.comparing(Station::isSingular)
+                        .thenComparing(s -> isNegative(s.state()) && !isNegative(equations.guess()))
+                        .thenComparingDouble(s -> distance(s.state(), equations.guess())));
+        return found.subList(0, Math.min(KEPT, found.size()));
+    }
+
+    private static boolean isNegative(double[] state) {
+        double largest = Arrays.stream(state).map(Math::abs).max().orElse(0);
+        return Arrays.stream(state).anyMatch(x -> x < -1e-9 * largest);
+    }
+
+    private static double distance(double[] state, double[] guess) {
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> Math.abs(state[i] - guess[i]) / (guess[i] == 0 ? 1 : Math.abs(guess[i])))
+                .sum();
+    }
+
+    /** Multiples of the guess, the model's own constants, a ladder of magnitudes, and seeded random mixtures of them. */
+    private static List<double[]> seeds(Equations equations) {
+        double[] guess = equations.guess();
+        List<double[]> seeds = new ArrayList<>();
+        for (double factor : new double[] {0, 2, 0.5, 5, 0.2, 20, 0.05, -1}) {
+            seeds.add(Arrays.stream(guess).map(x -> factor * x).toArray());
+        }
+        double[] sizes = DoubleStream.concat(
+                        DoubleStream.of(1, -1, 3, -3, 0.1, 10, 1e-3, 1e3, 1e-9, 1e9, 1e-18, 1e18, 1e30),
+                        equations.graph().nodes().stream()
+                                .filter(node -> node.op() == Node.Op.NUMBER && node.number().signum() != 0)
+                                .flatMapToDouble(node -> DoubleStream.of(
+                                        1.3 * node.number().abs().doubleValue(), 1.3 / node.number().abs().doubleValue())))
+                .distinct()
+                .limit(40)
+                .toArray();
+        for (double size : sizes) {
+            seeds.add(Arrays.stream(guess).map(x -> size).toArray());
+        }
+        Random random = new Random(1);
+        for (int count = guess.length == 1 ? 6 : 30; count > 0; count--) {
+            boolean wild = count % 2 == 0;
+            seeds.add(Arrays.stream(guess)
+                    .map(x -> (wild || x == 0 ? sizes[random.nextInt(wild ? sizes.length : 6)] : x)
+                            * Math.exp(random.nextGaussian()))
+                    .toArray());
+        }
+        return seeds;
+    }
+}

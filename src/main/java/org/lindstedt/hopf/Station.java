@@ -1,0 +1,151 @@
+package org.lindstedt.hopf;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.lindstedt.model.Constant;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.model.Equations;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.lindstedt.algebra.Vectors;
+/** An equilibrium in double precision at one value of the parameter: a stop of the search along a branch. */
+public final class Station {
+    private static final Field<Double> DOUBLES = Fields.doubles();
+    private static final int SHORT = 10;
+
+    private final Equations equations;
+    private final double parameter;
+    private final Double[] state;
+    private final Linearization<Double> linear;
+    private final Double[] drift;
+    private final boolean singular;
+    private @Nullable Spectrum spectrum;
+
+    private Station(Equations equations, double parameter, Double[] state) {
+        this.equations = equations;
+        this.parameter = parameter;
+        this.state = state;
+        this.linear = Linearization.at(equations, DOUBLES, parameter, state);
+        Elimination<Double> jacobian = linear.atZero(Double.NEGATIVE_INFINITY);
+        this.singular = jacobian.rank(-44) < state.length;
+        this.drift = singular ? Vectors.zeros(DOUBLES, state.length) : linear.drift(jacobian);
+    }
+
+    /** The equilibrium that a guess leads to. */
+    public static Optional<Station> solve(Equations equations, double parameter, double[] guess) {
+        return solve(equations, parameter, Vectors.of(DOUBLES, guess.length, i -> guess[i]), 200);
+    }
+
+    private static Optional<Station> solve(Equations equations, double parameter, Double[] guess, int limit) {
+        try {
+            return Equilibria.solve(equations, DOUBLES, parameter, guess, limit)
+                    .map(state -> new Station(equations, parameter, state));
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */
+    public Optional<Station> stepTo(double value) {
+        Double[] guess = Vectors.of(DOUBLES, state.length, i -> state[i] + drift[i] * (value - parameter));
+        return solve(equations, value, guess, SHORT).filter(next -> {
+            for (int i = 0; i < state.length; i++) {
+                if (Math.abs(next.state[i] - guess[i]) > 0.1 * Math.max(size(i), next.size(i))) {
+                    return false;
+                }
+            }
+            return !next.hasNegativeLag();
+        });
+    }
+
+    /** The same branch at any value that it reaches without a fold. */
+    public Optional<Station> moveTo(double value) {
+        Station at = this;
+        double step = value - parameter;
+        for (int tries = 0; at.parameter != value; tries++) {
+            if (tries == 400) {
+                return Optional.empty();
+            }
+            Optional<Station> next =
+                    at.stepTo(Math.abs(step) < Math.abs(value - at.parameter) ? at.parameter + step : value);
+            step *= next.isPresent() ? 1.5 : 0.5;
+            at = next.orElse(at);
+        }
+        return Optional.of(at);
+    }
+
+    private double size(int i) {
+        return Math.pow(2, linear.scales().state(i));
+    }
+
+    /** Whether the two states agree to that relative distance. */
+    boolean isNear(Station other, double distance) {
+        for (int i = 0; i < state.length; i++) {
+            if (Math.abs(state[i] - other.state[i]) > distance * Math.max(size(i), other.size(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    public double parameter() {
+        return parameter;
+    }
+
+    public double[] state() {
+        return Arrays.stream(state).mapToDouble(x -> x).toArray();
+    }
+
+    public Linearization<Double> linear() {
+        return linear;
+    }
+
+    boolean isSingular() {
+        return singular;
+    }
+
+    boolean hasNegativeLag() {
+        return Arrays.stream(linear.lags()).anyMatch(lag -> lag < 0);
+    }
+
+    Spectrum spectrum() {
+        if (spectrum == null) {
+            spectrum = new Spectrum(linear);
+        }
+        return spectrum;
+    }
+
+    /** Whether no root lies to the right of the imaginary axis, or null if they cannot be counted. */
+    public @Nullable Boolean isStable() {
+        return spectrum().isCounted() ? spectrum().unstable() == 0 : null;
+    }
+
+    /** This equilibrium with that many right digits. */
+    public <T> Optional<Equilibrium> polish(Field<T> kind, Constant at, int digits, boolean withStability) {
+        Field<T> coarse = kind.withDigits(digits + 15);
+        Field<T> fine = kind.withDigits(digits + 27);
+        T[] guess = Vectors.of(coarse, state.length, i -> coarse.approximate(state[i]));
+        return Equilibria.solve(equations, coarse, at.valueIn(coarse), guess, 20)
+                .flatMap(x -> Equilibria.solve(equations, fine, at.valueIn(fine), x, 20).map(y -> {
+                    Map<String, BigDecimal> values = new LinkedHashMap<>();
+                    for (int i = 0; i < y.length; i++) {
+                        double floor = linear.scales().state(i) - (coarse.digits() - 2) * Decimals.LOG2_10;
+values.put(equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
+}
+                    return new Equilibrium(
+                            Decimals.trusted(fine, at.valueIn(fine), digits, Double.NEGATIVE_INFINITY),
+                            values,
+                            withStability ? isStable() : null);
+                }));
+    }
+}

@@ -1,0 +1,92 @@
+package org.lindstedt.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+/** Writes out XPPAUT's arrays: {@code x[1..3]' = x[j-1]}, and blocks from {@code %[1..3]} to {@code %}. */
+final class ArrayExpander {
+    private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})");
+    private static final Pattern INDEX = Pattern.compile("([jJ]|[0-9]{1,9})(?:([-+*])([0-9]{1,9}))?");
+
+    private long tokens;
+
+    /** The statements for each index of the range that the head holds, or the statements as they are if it has none. */
+    List<List<Token>> expand(List<Token> head, List<List<Token>> statements) {
+        for (int open = 0; open < head.size(); open++) {
+            Matcher range = RANGE.matcher(head.get(open).is("[") ? inside(head, open) : "");
+            if (range.matches()) {
+                return repeat(
+                        head.get(open), Long.parseLong(range.group(1)), Long.parseLong(range.group(2)), statements);
+            }
+        }
+        return statements.stream().map(s -> substitute(s, -1)).toList();
+    }
+
+    private List<List<Token>> repeat(Token at, long first, long last, List<List<Token>> statements) {
+        if (last < first) {
+            throw at.error("the range of this array is empty");
+        }
+        tokens += (last - first + 1) * (1 + statements.stream().mapToLong(List::size).sum());
+        if (tokens > Limits.TOKENS) {
+            throw at.error("the arrays expand past the limit of " + Limits.TOKENS + " tokens");
+        }
+        List<List<Token>> expanded = new ArrayList<>();
+        for (long j = first; j <= last; j++) {
+            for (List<Token> statement : statements) {
+                expanded.add(substitute(statement, j));
+            }
+        }
+        return expanded;
+    }
+
+    private static String inside(List<Token> statement, int open) {
+        StringBuilder text = new StringBuilder();
+        for (int i = open + 1; i < Math.min(statement.size(), open + 8); i++) {
+            if (statement.get(i).is("]")) {
+                return text.toString();
+            }
+            text.append(statement.get(i).text());
+        }
+        return "";
+    }
+
+    /** Replaces each bracket by its number, joined to the name that it touches. Outside an array j is negative. */
+    private static List<Token> substitute(List<Token> statement, long j) {
+        List<Token> result = new ArrayList<>();
+        int i = 0;
+        while (i < statement.size()) {
+            Token token = statement.get(i++);
+            Token before = result.isEmpty() ? token : result.get(result.size() - 1);
+            if (!token.is("[") || before.isWord("int")) {
+                result.add(token);
+                continue;
+            }
+            long index = index(token, inside(statement, i - 1), j);
+            while (!statement.get(i - 1).is("]")) {
+                i++;
+            }
+            if (!before.isName() || token.spaced()) {
+                result.add(token.as(Token.Kind.NUMBER, Long.toString(index)));
+            } else {
+                Token after = statement.get(i);
+                String suffix = after.isName() && !after.spaced() ? statement.get(i++).text() : "";
+                result.set(result.size() - 1, before.as(Token.Kind.NAME, before.text() + index + suffix));
+            }
+        }
+        return result;
+    }
+
+    private static long index(Token at, String text, long j) {
+        Matcher index = INDEX.matcher(RANGE.matcher(text).matches() ? "j" : text);
+        if (!index.matches() || (j < 0 && index.group(1).equalsIgnoreCase("j"))) {
+            throw at.error("square brackets are for arrays, as in x[1..5]' = x[j-1]; group with parentheses");
+        }
+        long base = index.group(1).equalsIgnoreCase("j") ? j : Long.parseLong(index.group(1));
+        if (index.group(2) == null) {
+            return base;
+        }
+        long operand = Long.parseLong(index.group(3));
+        return index.group(2).equals("*") ? base * operand : index.group(2).equals("+") ? base + operand : base - operand;
+    }
+}

@@ -1,0 +1,45 @@
+package org.lindstedt.model;
+
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import java.util.List;
+import java.util.Map;
+/** A constant expression such as {@code pi/2}, which has its mathematical value in every field. */
+public record Constant(Graph graph) {
+    /** A value that a user gives, which must be defined and within the range of a double. */
+    public static Constant parse(String text) {
+        Constant constant = of(syntax(text));
+        evaluator(constant.graph, 0);
+        return constant;
+    }
+
+    /** A coefficient of an exact series, whose integers may have any size. */
+    public static Constant formula(String text) {
+        return of(new ExpressionParser(Lexer.value(text), true).rest());
+    }
+
+    private static Constant of(Syntax syntax) {
+        return new Constant(new Translator(Map.of(), List.of(), List.of()).translate(List.of(syntax), Translator.Scope.CONSTANT));
+    }
+
+    static Syntax syntax(String text) {
+        return new ExpressionParser(Lexer.value(text), false).rest();
+    }
+
+    public <T> T valueIn(Field<T> field) {
+        return new Evaluator<>(graph, field, field.zero()).fixed(graph.outputs()[0]);
+    }
+
+    public double doubleValue() {
+        return evaluator(graph, 0).fixed(graph.outputs()[0]);
+    }
+
+    /** Evaluates in doubles what does not depend on the state, and blames the input if that fails. */
+    static Evaluator<Double> evaluator(Graph graph, double parameter) {
+        try {
+            return new Evaluator<>(graph, Fields.doubles(), parameter);
+        } catch (Evaluator.Undefined e) {
+            throw e.node().at().error("this is undefined, or larger than the limit of 1e308");
+        }
+    }
+}

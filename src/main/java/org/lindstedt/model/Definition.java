@@ -1,0 +1,26 @@
+package org.lindstedt.model;
+
+import java.util.List;
+/**
+ * What a model says of one name.
+ *
+ * @param order the order of a variable's equation, or of the derivative that a guess is for
+ * @param formals a function's arguments
+ */
+public record Definition(Kind kind, Token at, int order, List<String> formals, Syntax body) {
+    public enum Kind {
+        PARAMETER,
+        NUMBER,
+        EXPRESSION,
+        FUNCTION,
+        VARIABLE,
+        /** From an init line. */
+        GUESS,
+        /** From x(0) = ..., which may depend on t. */
+        HISTORY
+    }
+
+    public String name() {
+        return at.text();
+    }
+}

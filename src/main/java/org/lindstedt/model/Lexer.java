@@ -1,0 +1,149 @@
+package org.lindstedt.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.text.Normalizer;
+
+/** Cuts a model into statements, each a list of tokens that closes with an END token. */
+final class Lexer {
+    private static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
+    /** Characters of typeset mathematics, and below each the one that it stands for. */
+    private static final String TYPESET = "\u2212\u2013\u2010\u2011\u2032\u2019\u00B4\u00B7\u22C5\u2219\u2217\u00D7\u00F7";
+
+    private static final String PLAIN = "----'''*****/";
+
+    private final Iterator<String> lines;
+    private final Deque<List<Token>> ready = new ArrayDeque<>();
+    private List<Token> statement = new ArrayList<>();
+    private int line;
+    private int tokens;
+
+    Lexer(String text) {
+        this.lines = Pattern.compile("\r\n|[\n\r\u0085\u2028\u2029]")
+                .splitAsStream(text + "\n\n ")
+                .iterator();
+    }
+
+    /** The tokens of a value given outside a model, such as that of an option. */
+    static List<Token> value(String text) {
+        Lexer lexer = new Lexer("");
+        lexer.scan(text, false);
+        return lexer.ready.isEmpty()
+                ? List.of(new Token(Token.Kind.END, "", true, 0, 0, text))
+                : lexer.ready.remove();
+    }
+
+    /** The next statement. Lines are read only as they are needed, since prose may follow "done". */
+    Optional<List<Token>> next() {
+        while (ready.isEmpty() && lines.hasNext()) {
+            line++;
+            scan(lines.next(), true);
+        }
+        return Optional.ofNullable(ready.poll());
+    }
+
+    private void scan(String source, boolean inModel) {
+        String text = plain(source);
+        String trimmed = text.strip();
+        if (inModel && statement.isEmpty() && (trimmed.startsWith("\"") || trimmed.startsWith("\u201C"))) {
+            return;
+        }
+        boolean inBraces = false;
+        int at = 0;
+        while (at < text.length() && !(inModel && text.charAt(at) == '#')) {
+            char c = text.charAt(at);
+            if (c == '\\' && continues(text, at)) {
+                return;
+            } else if (c == ';' && inModel && !inBraces && !isComment(trimmed)) {
+                close(source, at++);
+            } else if (c == ' ') {
+                at++;
+            } else {
+                inBraces = c == '{' || (inBraces && c != '}');
+                at = token(text, at, source);
+            }
+        }
+        close(source, text.substring(0, at).stripTrailing().length());
+    }
+
+    private static boolean isComment(String line) {
+        return line.startsWith("%");
+    }
+
+    private static boolean continues(String text, int at) {
+        int next = at + 1;
+        while (next < text.length() && text.charAt(next) == ' ') {
+            next++;
+        }
+        return next == text.length() || text.charAt(next) == '#';
+    }
+
+    private static String plain(String source) {
+        char[] chars = source.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (TYPESET.indexOf(c) >= 0) {
+                chars[i] = PLAIN.charAt(TYPESET.indexOf(c));
+            } else if (Character.isWhitespace(c)
+                    || Character.isSpaceChar(c)
+                    || Character.getType(c) == Character.FORMAT
+                    || c == 0x1A) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+
+    private int token(String text, int at, String source) {
+        int c = text.codePointAt(at);
+        int end = at + Character.charCount(c);
+        Token symbol = new Token(
+                Token.Kind.SYMBOL, text.substring(at, end), at == 0 || text.charAt(at - 1) == ' ', line, at, source);
+        if (++tokens > Limits.TOKENS) {
+            throw symbol.error("the model is longer than the limit of " + Limits.TOKENS + " tokens");
+        }
+        Matcher number = NUMBER.matcher(text).region(at, text.length());
+        if (number.lookingAt()) {
+            statement.add(symbol.as(Token.Kind.NUMBER, number.group()));
+            return number.end();
+        } else if (Character.isLetter(c) || c == '_') {
+            while (end < text.length() && isNamePart(text.codePointAt(end))) {
+                end += Character.charCount(text.codePointAt(end));
+            }
+            // Normalising makes one name of the micro sign and mu, and of a subscript digit and a plain one.
+            String name = text.substring(at, end);
+            boolean ascii = name.chars().allMatch(letter -> letter < 128);
+            statement.add(symbol.as(Token.Kind.NAME, ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)));
+        } else if (text.startsWith("**", at)) {
+            statement.add(symbol.as(Token.Kind.SYMBOL, "^"));
+            end++;
+        } else if (c == '\u2033' || c == '\u2034') {
+            statement.addAll(Collections.nCopies(c - '\u2031', symbol.as(Token.Kind.SYMBOL, "'")));
+        } else {
+            statement.add(symbol);
+        }
+        return end;
+    }
+
+    private static boolean isNamePart(int c) {
+        return Character.isLetterOrDigit(c)
+                || c == '_'
+                || (c >= '\u2080' && c <= '\u2089')
+                || Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    private void close(String source, int column) {
+        if (!statement.isEmpty()) {
+            statement.add(new Token(Token.Kind.END, "", true, line, column, source));
+            ready.add(statement);
+            statement = new ArrayList<>();
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.lindstedt.model;
+
+import java.util.ArrayList;
+import org.lindstedt.error.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/** A parsed model, before a parameter is chosen. */
+public final class Model {
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final List<Definition> guesses = new ArrayList<>();
+    private final List<String> variables = new ArrayList<>();
+    /** The right side for each variable. An equation of order n is n of first order, in x, x', x'' and so on. */
+    private final List<Syntax> rates = new ArrayList<>();
+
+    public Model(String text) {
+        if (text.length() > Limits.MODEL_BYTES) {
+            throw new InputException("the model is larger than the limit of " + Limits.MODEL_BYTES + " characters");
+        }
+        StatementParser.parse(text).forEach(this::declare);
+        if (variables.isEmpty()) {
+            throw new InputException("the model has no differential equation, such as x' = -a*x(t - 1)");
+        }
+    }
+
+    private void declare(Definition definition) {
+        Token at = definition.at();
+        if (definition.kind() == Definition.Kind.GUESS || definition.kind() == Definition.Kind.HISTORY) {
+            guesses.add(definition);
+            return;
+        }
+        if (at.text().equals("t")) {
+            throw at.error("t is the time, and cannot be defined");
+        }
+        Definition earlier = definitions.putIfAbsent(definition.name(), definition);
+        if (earlier != null) {
+            throw at.error("'" + at.text() + "' is already defined on line " + earlier.at().line());
+        }
+        for (int primes = 0; primes < definition.order(); primes++) {
+            if (variables.size() == Limits.VARIABLES) {
+                throw at.error("the model has more than the limit of " + Limits.VARIABLES + " variables");
+            }
+            variables.add(definition.name() + "'".repeat(primes));
+            rates.add(new Syntax.Reference(at, primes + 1, List.of()));
+        }
+    }
+
+    /** The definitions, in the order written. */
+    public List<Definition> definitions() {
+        return List.copyOf(definitions.values());
+    }
+
+    /** The names that {@code par} and {@code number} define. */
+    public List<String> constants() {
+        return names(Definition.Kind.PARAMETER, Definition.Kind.NUMBER);
+    }
+
+    private List<String> names(Definition.Kind... kinds) {
+        return definitions.values().stream()
+                .filter(definition -> List.of(kinds).contains(definition.kind()))
+                .map(Definition::name)
+                .toList();
+    }
+
+    /** The equations in one parameter, which if it is not given is the only one in a delay, or else the only one. */
+    public Equations bind(@Nullable String parameter, Map<String, String> settings) {
+        Map<String, Definition> set = new LinkedHashMap<>(definitions);
+        settings.forEach((name, value) -> {
+            Definition old = Objects.requireNonNull(definitions.get(Names.resolve("parameter", name, constants())));
+            set.put(old.name(), new Definition(old.kind(), old.at(), 0, List.of(), Constant.syntax(value)));
+        });
+        String chosen = parameter == null ? defaultParameter(set) : Names.resolve("parameter", parameter, constants());
+        Graph graph = new Translator(set, variables, List.of(chosen)).translate(rates, Translator.Scope.EQUATION);
+        Definition definition = Objects.requireNonNull(set.get(chosen));
+        Constant start = constant(set, definition.body(), Translator.Scope.CONSTANT);
+        Evaluator<Double> evaluator = Constant.evaluator(graph, start.doubleValue());
+        for (Node tap : graph.nodes()) {
+            if (tap.isTap() && tap.left() >= 0 && !graph.node(tap.left()).moves() && evaluator.fixed(tap.left()) < 0) {
+                throw tap.at().error("a negative delay (" + evaluator.fixed(tap.left()) + "): this looks into the future");
+            }
+        }
+        if (graph.nodes().stream().noneMatch(node -> node.op() == Node.Op.PARAMETER)) {
+            throw definition.at().error("the equations do not depend on the parameter '" + chosen + "'");
+        }
+        return new Equations(graph, List.copyOf(variables), chosen, start, guess(set));
+    }
+
+    private String defaultParameter(Map<String, Definition> set) {
+        List<String> all = names(Definition.Kind.PARAMETER);
+        Graph graph = new Translator(set, variables, all).translate(rates, Translator.Scope.EQUATION);
+        List<String> used = parametersOf(graph, graph.outputs(), all);
+        List<String> inDelays = parametersOf(graph, graph.lags(), all);
+        if (inDelays.size() == 1 || used.size() == 1) {
+            return (inDelays.size() == 1 ? inDelays : used).get(0);
+        }
+        throw new InputException(
+                used.isEmpty()
+                        ? "the equations have no parameter to vary: declare one, as in \"par tau=1\", and use it"
+                        : "choose the bifurcation parameter with --parameter; the choices are " + String.join(", ", used));
+    }
+
+    private static List<String> parametersOf(Graph graph, int[] roots, List<String> all) {
+        return graph.support(roots).stream()
+                .filter(i -> graph.node(i).op() == Node.Op.PARAMETER)
+                .map(i -> graph.node(i).index())
+                .sorted()
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private double[] guess(Map<String, Definition> set) {
+        double[] guess = new double[variables.size()];
+        for (Definition line : guesses) {
+            List<String> matches = Names.matches(line.name() + "'".repeat(line.order()), variables);
+            if (matches.size() != 1) {
+                throw line.at().error("'" + line.name() + "' is not a variable" + Names.suggestion(line.name(), variables));
+            }
+            try {
+                guess[variables.indexOf(matches.get(0))] = constant(set, line.body(), Translator.Scope.GUESS).doubleValue();
+            } catch (InputException e) {
+                // A history may use anything that XPPAUT has. It is only a guess, and the search has others.
+                if (line.kind() == Definition.Kind.GUESS) {
+                    throw e;
+                }
+            }
+        }
+        return guess;
+    }
+
+    private Constant constant(Map<String, Definition> set, Syntax syntax, Translator.Scope scope) {
+        return new Constant(new Translator(set, variables, List.of()).translate(List.of(syntax), scope));
+    }
+}

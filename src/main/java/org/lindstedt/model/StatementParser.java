@@ -1,0 +1,181 @@
+package org.lindstedt.model;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+/** Reads the statements of a model into definitions. */
+final class StatementParser {
+    private static final List<String> IGNORED = List.of("auxiliary", "bdry", "bndry", "set", "only", "options");
+    private static final List<List<String>> REFUSED = List.of(
+            List.of("wiener", "noise (wiener) is not supported: the equations must be deterministic"),
+            List.of("markov", "noise (markov) is not supported: the equations must be deterministic"),
+            List.of("table", "a table is not supported: give the function as a formula"),
+            List.of("global", "an event (global) is not supported: the equations must be smooth"),
+            List.of("volterra", "an integral equation (volterra) is not supported: only discrete delays are"),
+            List.of("special", "a network sum (special) is not supported: write the terms out"),
+            List.of("solve", "an algebraic equation (solve) is not supported"),
+            List.of("export", "external code (export) is not supported"));
+
+    private final List<Definition> definitions = new ArrayList<>();
+    private final ArrayExpander arrays = new ArrayExpander();
+    private final Lexer lexer;
+
+    private StatementParser(String text) {
+        this.lexer = new Lexer(text);
+    }
+
+    static List<Definition> parse(String text) {
+        StatementParser parser = new StatementParser(text);
+        parser.readAll();
+        return parser.definitions;
+    }
+
+    private void readAll() {
+        for (Optional<List<Token>> next = lexer.next(); next.isPresent(); next = lexer.next()) {
+            List<Token> head = next.get();
+            if (isDirective(head) && (head.get(0).isWord("done") || (head.get(0).isWord("d") && head.size() == 2))) {
+                return;
+            }
+            List<List<Token>> statements = head.get(0).is("%") && head.get(1).is("[") ? block(head) : List.of(head);
+            arrays.expand(head, statements.stream().filter(s -> !isIgnored(s)).toList())
+                    .forEach(this::read);
+        }
+    }
+
+    private List<List<Token>> block(List<Token> head) {
+        List<List<Token>> statements = new ArrayList<>();
+        while (true) {
+            List<Token> statement =
+                    lexer.next().orElseThrow(() -> head.get(0).error("this array block has no closing % line"));
+            if (statement.get(0).is("%")) {
+                return statements;
+            }
+            statements.add(statement);
+        }
+    }
+
+    /** A keyword is one only where no definition could start, so that p and d remain free as names. */
+    private static boolean isDirective(List<Token> statement) {
+        Token second = statement.get(1);
+        return statement.get(0).isName()
+                && !(second.is("=") || second.is("'") || second.is("/") || second.is("^"))
+                && !((second.is("(") || second.is("[")) && !second.spaced());
+    }
+
+    /** XPPAUT takes any abbreviation of a keyword. */
+    private static boolean abbreviates(List<Token> statement, String keyword) {
+        return isDirective(statement) && keyword.startsWith(statement.get(0).text().toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isIgnored(List<Token> statement) {
+        return statement.get(0).is("@")
+                || statement.get(0).is("%")
+                || IGNORED.stream().anyMatch(keyword -> abbreviates(statement, keyword));
+    }
+
+    private void read(List<Token> statement) {
+        ExpressionParser in = new ExpressionParser(statement, false);
+        if (abbreviates(statement, "parameters") || abbreviates(statement, "params")) {
+            readList(in, Definition.Kind.PARAMETER);
+        } else if (abbreviates(statement, "numbers")) {
+            readList(in, Definition.Kind.NUMBER);
+        } else if (abbreviates(statement, "initial")) {
+            readList(in, Definition.Kind.GUESS);
+        } else {
+            for (List<String> refusal : REFUSED) {
+                if (abbreviates(statement, refusal.get(0))) {
+                    throw in.peek(0).error(refusal.get(1));
+                }
+            }
+            if (in.peek(0).text().equals("0") && in.peek(1).is("=")) {
+                throw in.peek(0).error("an algebraic equation (0 = ...) is not supported");
+            }
+            if (in.peek(0).isName() && in.peek(1).isName()) {
+                throw in.peek(0).error("unknown keyword '" + in.peek(0).text() + "'"
+                        + Names.suggestion(in.peek(0).text(), List.of("par", "init", "number", "aux", "done")));
+            }
+            in.accept("!");
+            readDefinition(in);
+        }
+    }
+
+    private void readList(ExpressionParser in, Definition.Kind kind) {
+        in.take();
+        do {
+            Token name = in.name();
+            int primes = kind == Definition.Kind.GUESS ? in.primes() : 0;
+            Syntax value = in.accept("=") ? in.expression() : new Syntax.Literal(name, BigDecimal.ZERO);
+            definitions.add(new Definition(kind, name, primes, List.of(), value));
+            boolean another = in.peek(0).isName() && in.peek(0).spaced() && (in.peek(1).is("=") || in.peek(1).is("'"));
+            if (!in.accept(",") && !another && !in.atEnd()) {
+                throw in.unexpected("a comma");
+            }
+        } while (!in.atEnd());
+    }
+
+    private void readDefinition(ExpressionParser in) {
+        Token name = in.name();
+        int order = in.primes();
+        if (order == 0 && isLeibniz(name, in)) {
+            readLeibniz(name, in);
+            return;
+        }
+        Definition.Kind kind = order > 0 ? Definition.Kind.VARIABLE : Definition.Kind.EXPRESSION;
+        List<String> formals = new ArrayList<>();
+        if (!acceptTime(in) && in.accept("(")) {
+            if (in.peek(0).text().equals("0")) {
+                in.take();
+                kind = Definition.Kind.HISTORY;
+            } else if (order > 0 || (in.peek(0).isWord("t") && !in.peek(1).is(",") && !in.peek(1).is(")"))) {
+                throw name.error("a map or a shifted left side is not supported: write " + name.text() + "' = ...");
+            } else {
+                kind = Definition.Kind.FUNCTION;
+                do {
+                    formals.add(in.name().text());
+                } while (in.accept(","));
+            }
+            in.expect(")");
+        }
+        in.expect("=");
+        definitions.add(new Definition(kind, name, order, formals, in.rest()));
+    }
+
+    private static boolean acceptTime(ExpressionParser in) {
+        if (!(in.peek(0).is("(") && in.peek(1).text().equals("t") && in.peek(2).is(")"))) {
+            return false;
+        }
+        in.take();
+        in.take();
+        return in.accept(")");
+    }
+
+    private static boolean isLeibniz(Token name, ExpressionParser in) {
+        return Character.toLowerCase(name.text().charAt(0)) == 'd'
+                && (in.peek(0).is("/") || in.peek(0).is("^") || (in.peek(2).is(")") && in.peek(3).is("/")));
+    }
+
+    /** dx/dt, dx(t)/dt, d2x/dt2 or d^2x/dt^2. */
+    private void readLeibniz(Token first, ExpressionParser in) {
+        StringBuilder left = new StringBuilder(first.text());
+        while (!in.atEnd() && !in.peek(0).is("=")) {
+            left.append(in.take().text());
+        }
+        Matcher form = Pattern.compile("(?iu)d(?:\\^?([1-9]))?([\\p{L}_][^/()^]*)(?:\\(t\\))?/dt(?:\\^?([1-9]))?")
+                .matcher(left);
+        if (!form.matches() || !Objects.equals(form.group(1), form.group(3))) {
+            throw first.error("a derivative is written dx/dt or d^2x/dt^2");
+        }
+        in.expect("=");
+        definitions.add(new Definition(
+                Definition.Kind.VARIABLE,
+                first.as(Token.Kind.NAME, form.group(2)),
+                form.group(1) == null ? 1 : Integer.parseInt(form.group(1)),
+                List.of(),
+                in.rest()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.lindstedt.output;
+
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.HopfSurvey;
+import java.io.IOException;
+import java.util.List;
+import org.lindstedt.field.decimal.Notation;
+import org.jspecify.annotations.Nullable;
+import java.io.Writer;
+/** Hopf points as text, JSON and CSV. */
+public final class HopfOutput {
+    private HopfOutput() {}
+
+    public static void write(HopfSurvey survey, Format format, Writer out) throws IOException {
+        switch (format) {
+            case TEXT -> out.write(text(survey));
+            case CSV -> out.write(csv(survey));
+            case JSON -> Json.write(out, true, json -> {
+                json.name("parameter").text(survey.parameter());
+                json.name("points").objects(survey.points(), HopfOutput::json);
+                json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
+                json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
+                json.name("notes").array(survey.notes(), Json::text);
+            });
+        }
+    }
+
+    static void json(Json json, HopfPoint point) throws IOException {
+        json.name("value").real(point.value()).name("omega").real(point.omega());
+        json.name("equilibrium").map(point.equilibrium(), Json::real);
+        json.name("lyapunov").real(point.lyapunov());
+        verdicts(json, point);
+    }
+
+    static void verdicts(Json json, HopfPoint point) throws IOException {
+        json.name("criticality").text(point.criticality().toString());
+        json.name("changes_stability").flag(point.changesStability());
+    }
+
+    static void json(Json json, Equilibrium equilibrium) throws IOException {
+        json.name("at").real(equilibrium.at()).name("state").map(equilibrium.state(), Json::real);
+        json.name("stable").flag(equilibrium.stable());
+    }
+
+    private static String csv(HopfSurvey survey) {
+        Table table = new Table()
+                .row(survey.parameter(), "omega", "lyapunov", "criticality", "changes_stability",
+                        survey.points().get(0).equilibrium().keySet());
+        survey.points().forEach(p -> table.row(
+                p.value(), p.omega(), p.lyapunov(), p.criticality(), p.changesStability(), p.equilibrium().values()));
+        return table.csv();
+    }
+
+    private static String text(HopfSurvey survey) {
+        int count = survey.points().size();
+        StringBuilder text = new StringBuilder(count + (count == 1 ? " Hopf point" : " Hopf points") + " for "
+                + survey.parameter() + " from " + Notation.of(survey.from(), 4) + " to " + Notation.of(survey.to(), 4) + "\n");
+        survey.points().forEach(point -> text.append('\n').append(text(point)));
+        survey.notes().forEach(note -> text.append("\nNote: ").append(note).append('\n'));
+        if (!survey.equilibria().isEmpty()) {
+            Equilibrium first = survey.equilibria().get(0);
+            Table table = new Table().row("", first.state().keySet());
+            survey.equilibria().forEach(e -> table.row(stability(e.stable()), e.state().values()));
+            text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n").append(table.text());
+        }
+        return text.toString();
+    }
+
+    static String stability(@Nullable Boolean stable) {
+        return stable == null ? "" : stable ? "stable" : "unstable";
+    }
+
+    static String text(HopfPoint point) {
+        Table table = new Table().row(point.parameter(), point.value()).row("omega", point.omega());
+        point.equilibrium().forEach((name, value) -> table.row(name + "*", value));
+        table.row("L1", point.lyapunov() == null ? "not defined" : point.lyapunov());
+        return "Hopf point: " + point.criticality() + "; the equilibrium "
+                + (point.changesStability() ? "changes stability here" : "is unstable on both sides") + "\n" + table.text();
+    }
+}

@@ -1,0 +1,95 @@
+package org.lindstedt.output;
+
+import java.math.BigDecimal;
+import java.io.IOException;
+import com.google.gson.stream.JsonWriter;
+import java.util.Map;
+import org.lindstedt.field.decimal.Notation;
+import org.jspecify.annotations.Nullable;
+import java.io.Writer;
+/** JSON that is written as it is built, with real numbers as decimal strings. */
+final class Json {
+    private final JsonWriter out;
+
+    private Json(JsonWriter out) {
+        this.out = out;
+    }
+
+    interface Content {
+        void write(Json json) throws IOException;
+    }
+
+    interface Item<E> {
+        void write(Json json, E item) throws IOException;
+    }
+
+    /** Writes one object and a line end. */
+    static void write(Writer writer, boolean indented, Content content) throws IOException {
+        JsonWriter out = new JsonWriter(writer);
+        out.setIndent(indented ? " " : "");
+        new Json(out).object(content);
+        writer.write('\n');
+    }
+
+    Json name(String name) throws IOException {
+        out.name(name);
+        return this;
+    }
+
+    Json object(Content content) throws IOException {
+        out.beginObject();
+        content.write(this);
+        out.endObject();
+        return this;
+    }
+
+    <E> Json array(Iterable<E> items, Item<E> item) throws IOException {
+        out.beginArray();
+        for (E each : items) {
+            item.write(this, each);
+        }
+        out.endArray();
+        return this;
+    }
+
+    <E> Json objects(Iterable<E> items, Item<E> item) throws IOException {
+        return array(items, (json, each) -> object(inner -> item.write(inner, each)));
+    }
+
+    <E> Json map(Map<String, E> entries, Item<E> item) throws IOException {
+        return object(json -> {
+            for (Map.Entry<String, E> entry : entries.entrySet()) {
+                item.write(name(entry.getKey()), entry.getValue());
+            }
+        });
+    }
+
+    Json text(@Nullable String text) throws IOException {
+        out.value(text);
+        return this;
+    }
+
+    Json real(@Nullable BigDecimal value) throws IOException {
+        return text(value == null ? null : Notation.of(value));
+    }
+
+    Json real(double value, int digits) throws IOException {
+        return text(Double.isFinite(value) ? Notation.of(value, digits) : null);
+    }
+
+    Json count(int count) throws IOException {
+        out.value(count);
+        return this;
+    }
+
+    Json flag(@Nullable Boolean flag) throws IOException {
+        out.value(flag);
+        return this;
+    }
+
+    /** A value that is JSON already. */
+    Json raw(String json) throws IOException {
+        out.jsonValue(json);
+        return this;
+    }
+}

@@ -1,0 +1,180 @@
+package org.lindstedt.output;
+
+import java.math.BigDecimal;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.series.Terms;
+import java.io.Writer;
+/** A series as a readable summary, as JSON in format 1, and as CSV. */
+public final class SeriesOutput {
+    static final int FORMAT = 1;
+
+    private static final int SCALAR_ORDERS = 10;
+    private static final int HARMONIC_ORDERS = 2;
+    private static final int HARMONIC_VARIABLES = 4;
+    /** Rows that are formatted together, on all threads, before they are written. */
+    private static final int BATCH = 32;
+
+    private SeriesOutput() {}
+
+    public static void write(SeriesData series, Format format, Writer out) throws IOException {
+        switch (format) {
+            case TEXT -> out.write(text(series));
+            case JSON -> Json.write(out, true, json -> json(json, series));
+            case CSV -> csv(series, out);
+        }
+    }
+
+    /** The formulas of an exact series, and the decimals of any other. */
+    private static Terms<?> shown(SeriesData series) {
+        return series.formulas() == null ? series.terms() : series.formulas();
+    }
+
+    private static String cell(Object value) {
+        return value instanceof BigDecimal number ? Notation.of(number) : value.toString();
+    }
+
+    static void json(Json json, SeriesData series) throws IOException {
+        Recipe recipe = series.recipe();
+        Terms<?> terms = shown(series);
+        json.name("format").count(FORMAT).name("parameter").text(series.hopf().parameter());
+        json.name("gauge").text(recipe.gauge().toString()).name("reference").text(recipe.reference());
+        if (!recipe.gauge().isHarmonic()) {
+            json.name("mean_square").text(recipe.gauge().meanSquare());
+            json.name("projections").array(recipe.gauge().projections(), Json::text);
+        }
+        json.name("order").count(series.order()).name("digits").count(series.digits());
+        json.name("field").text(series.field()).name("model").text(recipe.model());
+        json.name("settings").map(recipe.settings(), Json::text);
+        json.name("hopf").object(hopf -> {
+            hopf.name("value").text(cell(terms.parameter().get(0))).name("omega").text(cell(terms.omega().get(0)));
+            byVariable(hopf.name("equilibrium"), series, (j, i) -> j.text(cell(terms.equilibrium().get(i))));
+            hopf.name("lyapunov").text(cell(terms.lyapunov().get(0)));
+            HopfOutput.verdicts(hopf, series.hopf());
+        });
+        json.name("series").object(all -> {
+            all.name("parameter").array(terms.parameter(), (j, value) -> j.text(cell(value)));
+            all.name("omega").array(terms.omega(), (j, value) -> j.text(cell(value)));
+            all.name("period").array(terms.period(), (j, value) -> j.text(cell(value)));
+            byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
+                state.name("cos").array(inBatches(series.order(), order -> row(terms.cos().get(i).get(order))), Json::raw);
+                state.name("sin").array(inBatches(series.order(), order -> row(terms.sin().get(i).get(order))), Json::raw);
+            }));
+        });
+    }
+
+    private static void byVariable(Json json, SeriesData series, Json.Item<Integer> item) throws IOException {
+        json.object(inner -> {
+            List<String> names = series.variables();
+            for (int i = 0; i < names.size(); i++) {
+                item.write(inner.name(names.get(i)), i);
+            }
+        });
+    }
+
+    /** Neither decimals nor formulas have a character that JSON escapes. */
+    private static String row(List<?> values) {
+        StringBuilder text = new StringBuilder(64 * values.size()).append('[');
+        for (Object value : values) {
+            text.append(text.length() == 1 ? "\"" : ",\"");
+            (value instanceof BigDecimal number ? Notation.append(text, number) : text.append(value)).append('"');
+        }
+        return text.append(']').toString();
+    }
+
+    private static Iterable<String> inBatches(int order, IntFunction<String> row) {
+        return () -> IntStream.rangeClosed(0, order / BATCH)
+                .boxed()
+                .flatMap(b -> Team.map(Math.min(BATCH, order + 1 - b * BATCH), i -> row.apply(b * BATCH + i)).stream())
+                .iterator();
+    }
+
+    private static void csv(SeriesData series, Writer out) throws IOException {
+        Terms<?> terms = shown(series);
+        List<String> names = series.variables();
+        out.write("quantity,name,order,harmonic,value\n");
+        for (String rows : inBatches(series.order(), j -> {
+            Table table = new Table();
+            for (int i = 0; j == 0 && i < names.size(); i++) {
+                table.row("equilibrium", names.get(i), j, null, spreadsheet(terms.equilibrium().get(i)));
+            }
+            table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(terms.parameter().get(j)));
+            table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
+            table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
+            for (int i = 0; i < names.size(); i++) {
+                for (int k = 0; k <= j + 1; k++) {
+                    table.row("cos", names.get(i), j, k, spreadsheet(terms.cos().get(i).get(j).get(k)));
+                    table.row("sin", names.get(i), j, k, spreadsheet(terms.sin().get(i).get(j).get(k)));
+                }
+            }
+            return table.csv();
+        })) {
+            out.write(rows);
+        }
+    }
+
+    /** A spreadsheet would run a formula that starts with a sign, and take 3/4 for a date. */
+    private static Object spreadsheet(Object value) {
+        return value instanceof String formula && !formula.matches("-?[0-9]+") ? "(" + formula + ")" : value;
+    }
+
+    public static String text(SeriesData series) {
+        Recipe recipe = series.recipe();
+        String name = series.hopf().parameter();
+        String accuracy = series.formulas() == null ? series.digits() + " digits (" + series.field() + ")" : "exact";
+        String meaning = recipe.gauge().isHarmonic()
+                ? "the first harmonic of " + recipe.reference() + " is eps*cos(theta)"
+                : recipe.reference() + " rises through its equilibrium at theta = 0, and Z_0 has mean square "
+                        + recipe.gauge().meanSquare();
+        Terms<?> terms = shown(series);
+        StringBuilder text = new StringBuilder(HopfOutput.text(series.hopf()))
+                .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge() + " gauge:\n")
+                .append(meaning + ", with theta = omega*t.\n");
+        int step = recipe.gauge().isHarmonic() ? 2 : 1;
+        text.append(scalars(name, terms.parameter(), step)).append(scalars("omega", terms.omega(), step));
+        text.append(scalars("period", terms.period(), step));
+        for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
+            text.append("\n" + series.variables().get(i) + " - " + series.variables().get(i) + "*(" + name + ")\n");
+            text.append(harmonics(terms.cos().get(i), terms.sin().get(i)));
+        }
+        return text.append("\nThese are the leading terms; --format json or csv gives all.\n").toString();
+    }
+
+    private static String scalars(String name, List<?> coefficients, int step) {
+        Table table = new Table();
+        int last = (coefficients.size() - 1) / step * step;
+        for (int j = 0; j <= last; j += step) {
+            if (j <= SCALAR_ORDERS || j == last) {
+                table.row("eps^" + j, signed(coefficients.get(j)));
+            } else if (j == SCALAR_ORDERS + step) {
+                table.row("...");
+            }
+        }
+        return "\n" + name + "\n" + table.text();
+    }
+
+    private static String harmonics(List<? extends List<?>> cos, List<? extends List<?>> sin) {
+        Table table = new Table();
+        for (int j = 0; j < Math.min(cos.size(), HARMONIC_ORDERS + 1); j++) {
+            for (int n = 0; n < 2 * (j + 2); n++) {
+                int k = n / 2;
+                Object value = (n % 2 == 0 ? cos : sin).get(j).get(k);
+                String wave = k == 0 ? "" : (n % 2 == 0 ? "cos(" : "sin(") + (k == 1 ? "" : k + " ") + "theta)";
+                if (!cell(value).equals("0")) {
+                    table.row("eps^" + (j + 1), wave, signed(value));
+                }
+            }
+        }
+        return table.text();
+    }
+
+    private static String signed(Object value) {
+        return (cell(value).startsWith("-") ? "" : " ") + cell(value);
+    }
+}

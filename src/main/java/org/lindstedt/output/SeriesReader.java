@@ -1,0 +1,172 @@
+package org.lindstedt.output;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import org.lindstedt.model.Equations;
+import org.lindstedt.field.Fields;
+import org.lindstedt.series.Formulas;
+import java.util.function.Function;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import java.io.IOException;
+import org.lindstedt.error.InputException;
+import java.util.stream.IntStream;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import org.lindstedt.model.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.SeriesData;
+import java.io.StringReader;
+import org.lindstedt.series.Terms;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonToken;
+
+/** Reads a saved series, and refuses one that is damaged or newer than this release. */
+public final class SeriesReader {
+    private SeriesReader() {}
+
+    /** Whether the text is a saved series rather than a model. */
+    public static boolean recognizes(String text) {
+        return text.stripLeading().startsWith("{");
+    }
+
+    public static SeriesData read(String text) {
+        try {
+            JsonReader reader = new JsonReader(new StringReader(text));
+            reader.setStrictness(Strictness.STRICT);
+            JsonElement root = JsonParser.parseReader(reader);
+            if (reader.peek() != JsonToken.END_DOCUMENT) {
+                throw damaged("there is more after its end");
+            }
+            return read(root.getAsJsonObject());
+        } catch (JsonParseException | IOException e) {
+            Matcher place = Pattern.compile("line [0-9]+ column [0-9]+").matcher(String.valueOf(e.getMessage()));
+            throw damaged("it is cut short or is not JSON" + (place.find() ? ", at " + place.group() : ""));
+        } catch (IllegalStateException | UnsupportedOperationException | NumberFormatException | ArithmeticException e) {
+            throw damaged("an entry has the wrong type");
+        }
+    }
+
+    private static InputException damaged(String why) {
+        return new InputException("the series file is damaged: " + why);
+    }
+
+    private static JsonElement entry(JsonElement object, String name) {
+        JsonElement entry = object.getAsJsonObject().get(name);
+        if (entry == null || entry.isJsonNull()) {
+            throw damaged("it has no \"" + name + "\"");
+        }
+        return entry;
+    }
+
+    private static int count(JsonElement object, String name) {
+        return entry(object, name).getAsBigDecimal().intValueExact();
+    }
+
+    private static SeriesData read(JsonObject root) {
+        int format = count(root, "format");
+        if (format > SeriesOutput.FORMAT) {
+            throw new InputException("the series file has format " + format + ", which is newer than this release reads ("
+                    + SeriesOutput.FORMAT + "): upgrade lindstedt");
+        } else if (format < 1) {
+            throw damaged("there is no format " + format);
+        }
+        int digits = Limits.check("the file's digits", count(root, "digits"), 0, Limits.DIGITS);
+        String field = entry(root, "field").getAsString();
+        Recipe recipe = recipe(root, Math.max(1, digits));
+        Equations equations = recipe.equations();
+        if (!equations.variables().contains(recipe.reference())) {
+            throw damaged("its reference is not a variable of its model");
+        }
+        Terms<String> texts = terms(root, equations.variables(), Limits.check("the file's order", count(root, "order"), 0, Limits.ORDER));
+        boolean exact = field.equals("exact");
+        Terms<BigDecimal> terms = exact ? Formulas.evaluate(texts, recipe.digits()) : texts.map(SeriesReader::decimal);
+        if (terms.omega().get(0).signum() <= 0) {
+            throw damaged("its frequency is not positive");
+        }
+        HopfPoint point = SeriesData.point(equations, terms, entry(entry(root, "hopf"), "changes_stability").getAsBoolean());
+        return new SeriesData(
+                recipe.settled(point, entry(root, "reference").getAsString()), digits, field, point, terms, exact ? texts : null);
+    }
+
+    private static BigDecimal decimal(String text) {
+        try {
+            BigDecimal value = new BigDecimal(text.length() > 2 * Limits.DIGITS ? "" : text);
+            if (Math.abs((long) value.scale()) <= 400L * Limits.ORDER) {
+                return value.signum() == 0 ? BigDecimal.ZERO : value;
+            }
+        } catch (NumberFormatException e) {
+            throw damaged("\"" + text.substring(0, Math.min(40, text.length())) + "\" is not a number");
+        }
+        throw damaged("a number is out of range");
+    }
+
+    private static Recipe recipe(JsonObject root, int digits) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        entry(root, "settings").getAsJsonObject().asMap().forEach((name, value) -> settings.put(name, value.getAsString()));
+        Gauge gauge =
+                switch (entry(root, "gauge").getAsString()) {
+                    case "harmonic" -> Gauge.HARMONIC;
+                    case "casal-freedman" -> Gauge.casalFreedman(
+                            entry(root, "mean_square").getAsString(),
+                            strings(entry(root, "projections")).toArray(String[]::new));
+                    default -> throw damaged("its gauge is unknown");
+                };
+        return new Recipe(
+                entry(root, "model").getAsString(),
+                Collections.unmodifiableMap(settings),
+                entry(root, "parameter").getAsString(),
+                null,
+                gauge,
+                entry(root, "reference").getAsString(),
+                digits,
+                Fields.binary(digits));
+    }
+
+    private static Terms<String> terms(JsonObject root, List<String> variables, int order) {
+        JsonElement hopf = entry(root, "hopf");
+        JsonElement series = entry(root, "series");
+        Function<String, List<String>> scalars = name -> sized(strings(entry(series, name)), order + 1, name);
+        Function<String, List<List<List<String>>>> harmonics = part -> variables.stream()
+                .map(name -> {
+                    JsonArray rows = entry(entry(entry(series, "state"), name), part).getAsJsonArray();
+                    return IntStream.range(0, sized(rows.asList(), order + 1, name + "." + part).size())
+                            .mapToObj(j -> sized(strings(rows.get(j)), j + 2, name + "." + part + "[" + j + "]"))
+                            .toList();
+                })
+                .toList();
+        Terms<String> terms = new Terms<>(
+                scalars.apply("parameter"),
+                scalars.apply("omega"),
+                scalars.apply("period"),
+                variables.stream().map(name -> entry(entry(hopf, "equilibrium"), name).getAsString()).toList(),
+                List.of(entry(hopf, "lyapunov").getAsString()),
+                harmonics.apply("cos"),
+                harmonics.apply("sin"));
+        if (!entry(hopf, "value").getAsString().equals(terms.parameter().get(0))
+                || !entry(hopf, "omega").getAsString().equals(terms.omega().get(0))) {
+            throw damaged("its Hopf point and its series disagree");
+        }
+        return terms;
+    }
+
+    private static List<String> strings(JsonElement array) {
+        return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+    }
+
+    private static <E> List<E> sized(List<E> list, int size, String name) {
+        if (list.size() != size) {
+            throw damaged(name + " has " + list.size() + " entries, where " + size + " belong");
+        }
+        return list;
+    }
+}

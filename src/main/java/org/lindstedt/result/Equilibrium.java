@@ -1,0 +1,15 @@
+package org.lindstedt.result;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+/**
+ * A constant solution.
+ *
+ * @param at the value of the parameter
+ * @param state the value of each variable, in the model's order
+ * @param stable whether no characteristic root lies in the right half plane, or null if that is not known
+ */
+public record Equilibrium(BigDecimal at, Map<String, BigDecimal> state, @Nullable Boolean stable)
+        implements Serializable {}

@@ -1,0 +1,47 @@
+package org.lindstedt.result;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+/**
+ * A value of the parameter at which a pair of characteristic roots crosses the imaginary axis. Every digit is right.
+ *
+ * @param parameter the parameter's name
+ * @param value its value
+ * @param omega the angular frequency
+ * @param equilibrium the value of each variable, in the model's order
+ * @param lyapunov the first Lyapunov coefficient Re(c1)/omega for a unit eigenvector, or null at a resonance
+ * @param changesStability whether all other roots are stable, so that the equilibrium loses or gains stability here
+ */
+public record HopfPoint(
+        String parameter,
+        BigDecimal value,
+        BigDecimal omega,
+        Map<String, BigDecimal> equilibrium,
+        @Nullable BigDecimal lyapunov,
+        boolean changesStability)
+        implements Serializable {
+    /**
+     * Copies the map.
+     *
+     * @param parameter the parameter's name
+     * @param value its value
+     * @param omega the angular frequency
+     * @param equilibrium the value of each variable
+     * @param lyapunov the first Lyapunov coefficient
+     * @param changesStability whether all other roots are stable
+     */
+    public HopfPoint {
+        equilibrium = Collections.unmodifiableMap(new LinkedHashMap<>(equilibrium));
+    }
+
+    /** {@return the verdict of the first Lyapunov coefficient} */
+    public Criticality criticality() {
+        return lyapunov == null || lyapunov.signum() == 0
+                ? Criticality.DEGENERATE
+                : lyapunov.signum() < 0 ? Criticality.SUPERCRITICAL : Criticality.SUBCRITICAL;
+    }
+}

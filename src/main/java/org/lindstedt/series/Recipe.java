@@ -1,0 +1,60 @@
+package org.lindstedt.series;
+
+import java.util.Collections;
+import org.lindstedt.model.Constant;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Equations;
+import org.lindstedt.field.Field;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.hopf.HopfSearch;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lindstedt.model.Model;
+import org.lindstedt.model.Names;
+import org.lindstedt.field.decimal.Notation;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+/**
+ * All that defines a series but its order.
+ *
+ * @param model the model's text
+ * @param settings values that replace the model's, as constant expressions
+ * @param field the kind of field; its precision is not used
+ */
+public record Recipe(
+        String model,
+        Map<String, String> settings,
+        @Nullable String parameter,
+        @Nullable String near,
+        Gauge gauge,
+        @Nullable String reference,
+        int digits,
+        Field<?> field)
+        implements Serializable {
+
+    public Equations equations() {
+        return new Model(model).bind(parameter, settings);
+    }
+
+    /** The Hopf point that the user means. */
+    public Crossing search(HopfSearch search) {
+        return near == null ? search.preferred() : search.nearest(Constant.parse(near).doubleValue());
+    }
+
+    public Recipe with(Gauge newGauge, int newDigits, Field<?> newField) {
+        return new Recipe(model, settings, parameter, near, newGauge, reference, newDigits, newField);
+    }
+
+    /** The same with one more setting, which replaces any of that name. */
+    public Recipe set(String name, String value) {
+        Map<String, String> more = new LinkedHashMap<>(settings);
+        more.put(Names.resolve("parameter", name, new Model(model).constants()), value);
+        return new Recipe(model, Collections.unmodifiableMap(more), parameter, near, gauge, reference, digits, field);
+    }
+
+    /** The same with no choice left open, so that it gives this series again. */
+    public Recipe settled(HopfPoint point, String variable) {
+        return new Recipe(model, settings, point.parameter(), Notation.of(point.value()), gauge, variable, digits, field);
+    }
+}

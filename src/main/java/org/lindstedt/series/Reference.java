@@ -1,0 +1,40 @@
+package org.lindstedt.series;
+
+import java.util.Comparator;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.error.InputException;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lindstedt.model.Names;
+import org.lindstedt.hopf.Onset;
+/** Chooses the variable that the gauge refers to. */
+final class Reference {
+    private Reference() {}
+
+    /** A variable oscillates if its entry in the null vector is the same at two precisions, whatever its size. */
+    static <T> int choose(Recipe recipe, Onset<T> coarse, Onset<T> fine) {
+        Complexes<T> complexes = new Complexes<>(fine.field());
+        Complex<T>[] a = coarse.factors().nullVector();
+        Complex<T>[] b = fine.factors().nullVector();
+        double[] weights = fine.linear().scales().weights();
+        int largest = IntStream.range(0, a.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> complexes.log2Abs(b[i]) - weights[i]))
+                .orElseThrow();
+        IntPredicate oscillates = i -> {
+            Complex<T> entry = complexes.multiply(b[i], a[largest]);
+            Complex<T> difference = complexes.subtract(entry, complexes.multiply(a[i], b[largest]));
+            return complexes.log2Abs(difference) < complexes.log2Abs(entry) - 10;
+        };
+        List<String> names = fine.equations().variables();
+        int first = IntStream.range(0, a.length).filter(oscillates).findFirst().orElse(largest);
+        int chosen = recipe.reference() == null ? first : names.indexOf(Names.resolve("variable", recipe.reference(), names));
+        if (chosen != first && !oscillates.test(chosen)) {
+            throw new InputException(names.get(chosen) + " does not oscillate at first order, so it cannot be the reference; "
+                    + names.get(first) + " does");
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,80 @@
+package org.lindstedt.series;
+
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.field.Field;
+import org.lindstedt.algebra.Grid;
+import java.util.function.IntFunction;
+import org.lindstedt.hopf.Linearization;
+import java.util.List;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.hopf.Onset;
+import org.lindstedt.algebra.Vectors;
+/** The equilibrium x*(p(eps)) and the phase lags omega(eps) lag(p(eps)), as series. */
+final class RestingState<T> {
+    private final Field<T> field;
+    private final Complexes<T> complexes;
+    private final QuadraticSystem<T> system;
+    private final Sheet<T> sheet;
+    private final Complex<T>[] heads;
+    private final Elimination<T> atZero;
+    private final T[] drift;
+
+    RestingState(Onset<T> onset) {
+        this.field = onset.field();
+        this.complexes = new Complexes<>(field);
+        this.system = TaylorRules.resting(onset);
+        this.sheet = new Sheet<>(system, new Grid<>(field, 1));
+        this.heads = system.heads(onset, 0);
+        this.atZero = onset.linear().atZero(field.log2Abs(onset.omega()));
+        if (atZero.rank(Linearization.negligible(field)) < onset.state().length) {
+            throw Onset.failure(onset.crossing(), MathematicsException.Reason.ZERO_ROOT, "a zero root",
+                    "the mean of the cycle is not determined; move another parameter a little with --set");
+        }
+        this.drift = onset.linear().drift(atZero);
+        sheet.complete(1, field.newArray(0), inputs(complexes.zeros(drift.length)));
+    }
+
+    /** The x with Delta(0) x = the mean of the forcing. */
+    Complex<T>[] solve(List<Complex<T>[]> forcing) {
+        T[] x = atZero.solve(Vectors.of(field, drift.length, i -> forcing.get(i)[0].re()));
+        return Vectors.of(complexes, x.length, i -> complexes.real(x[i]));
+    }
+
+    /** How much each operand of a system shifts when p and omega of that order change, and the equilibrium with them. */
+    T[] shifts(QuadraticSystem<T> of, Complex<T>[] itsHeads, T parameter, T omega, int order) {
+        Complex<T>[] moved = Vectors.of(complexes, drift.length, i -> complexes.real(field.multiply(drift[i], parameter)));
+        Complex<T>[] signals = of.signals(moved, itsHeads, complexes.zeros(itsHeads.length));
+        Complex<T>[] shifts = of.response(signals, parameter, omega, order);
+        return Vectors.of(field, shifts.length, o -> shifts[o].re());
+    }
+
+    /** How much each phase lag shifts. */
+    T[] phaseShifts(T parameter, T omega, int order) {
+        T[] shifts = shifts(system, heads, parameter, omega, order);
+        return phases(o -> shifts[o]);
+    }
+
+    /** The latest order of each phase lag, while its p and omega are still zero. */
+    T[] latestPhases() {
+        return phases(sheet::latest);
+    }
+
+    private T[] phases(IntFunction<T> operand) {
+        int[] phases = system.phases();
+        return Vectors.of(field, phases.length, lag -> phases[lag] < 0 ? field.zero() : operand.apply(phases[lag]));
+    }
+
+    /** Order m of the equilibrium, given p and omega of order m - 1 and taking those of order m as zero. */
+    Complex<T>[] advance(int m, T parameter, T omega) {
+        sheet.multiply(0, m);
+        Complex<T>[] state = solve(sheet.forcing(0, 1));
+        sheet.complete(m, shifts(system, heads, parameter, omega, m - 1), inputs(state));
+        return state;
+    }
+
+    private List<Complex<T>[]> inputs(Complex<T>[] state) {
+        return system.inputs(List.<Complex<T>[]>of(system.signals(state, heads, complexes.zeros(heads.length))));
+    }
+}

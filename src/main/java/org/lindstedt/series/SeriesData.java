@@ -1,0 +1,89 @@
+package org.lindstedt.series;
+
+import java.math.BigDecimal;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Equations;
+import org.lindstedt.field.Fields;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.error.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.Serializable;
+/**
+ * A finished series.
+ *
+ * @param digits the digits that hold throughout: those of the recipe, unless its field has a fixed precision
+ * @param field the name of the field that computed it
+ * @param formulas the coefficients as expressions, if they are exact
+ */
+public record SeriesData(
+        Recipe recipe, int digits, String field, HopfPoint hopf, Terms<BigDecimal> terms, @Nullable Terms<String> formulas)
+        implements Serializable {
+
+    static SeriesData of(
+            Recipe recipe, Crossing crossing, int reference, int digits, Terms<BigDecimal> terms, @Nullable Terms<String> formulas) {
+        Equations equations = crossing.station().equations();
+        HopfPoint point = point(equations, terms, crossing.changesStability());
+        return new SeriesData(
+                recipe.settled(point, equations.variables().get(reference)), digits, recipe.field().name(), point, terms, formulas);
+    }
+
+    /** The Hopf point that the first terms of a series describe. */
+    public static HopfPoint point(Equations equations, Terms<BigDecimal> terms, boolean changesStability) {
+        Map<String, BigDecimal> equilibrium = new LinkedHashMap<>();
+        for (int i = 0; i < equations.dimension(); i++) {
+            equilibrium.put(equations.variables().get(i), terms.equilibrium().get(i));
+        }
+        return new HopfPoint(
+                equations.parameter(), terms.parameter().get(0), terms.omega().get(0), equilibrium, terms.lyapunov().get(0), changesStability);
+    }
+
+    public int order() {
+        return terms.order();
+    }
+
+    public List<String> variables() {
+        return List.copyOf(hopf.equilibrium().keySet());
+    }
+
+    /** The index of the variable that the gauge refers to. */
+    public int reference() {
+        return variables().indexOf(recipe.reference());
+    }
+
+    public SeriesData truncated(int order) {
+        return order >= order()
+                ? this
+                : new SeriesData(recipe, digits, field, hopf, terms.truncated(order), formulas == null ? null : formulas.truncated(order));
+    }
+
+    /** The same with fewer digits, or if it is exact, with any number. */
+    public SeriesData rounded(int newDigits) {
+        if (newDigits == digits) {
+            return this;
+        }
+        Terms<BigDecimal> rounded = formulas == null
+                ? terms.convert((place, group) -> Noise.rounded(Fields.bigDecimal(digits), group, newDigits))
+                : Formulas.evaluate(formulas, newDigits);
+        return new SeriesData(
+                recipe.with(recipe.gauge(), newDigits, recipe.field()),
+                newDigits,
+                field,
+                point(recipe.equations(), rounded, hopf.changesStability()),
+                rounded,
+                formulas);
+    }
+
+    /** The Hopf point in the model, found again from the digits here. */
+    public Crossing crossing() {
+        double[] state = hopf.equilibrium().values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        Equations equations = recipe.equations();
+        return Optional.of(equations)
+                .filter(e -> e.variables().equals(variables()))
+                .flatMap(e -> Crossing.near(e, hopf.value().doubleValue(), hopf.omega().doubleValue(), state))
+                .orElseThrow(() -> new InputException("the series is damaged: its Hopf point is not one of its model"));
+    }
+}

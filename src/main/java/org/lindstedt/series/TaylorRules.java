@@ -1,0 +1,211 @@
+package org.lindstedt.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.field.Field;
+import org.lindstedt.model.Graph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lindstedt.model.Node;
+import org.lindstedt.hopf.Onset;
+import org.lindstedt.series.SystemBuilder.Factor;
+import org.lindstedt.series.SystemBuilder.Symbol;
+
+/**
+ * The recurrences of Taylor arithmetic, which turn a graph into a {@link QuadraticSystem}. Each value is its constant
+ * at the Hopf point plus a deviation, and each rule gives the deviation of a result as a linear part plus atoms.
+ */
+final class TaylorRules<T> {
+    private final Onset<T> onset;
+    private final Field<T> field;
+    private final Graph graph;
+    private final SystemBuilder<T> system;
+    private final List<Value<T>> values = new ArrayList<>();
+    private final Map<String, List<Value<T>>> pairs = new HashMap<>();
+    /** The highest power of eps, or 0 for the resting system. */
+    private final int degree;
+
+    private record Value<T>(T constant, SystemBuilder<T>.Term deviation) {}
+
+    private TaylorRules(Onset<T> onset, int degree) {
+        this.onset = onset;
+        this.field = onset.field();
+        this.graph = onset.equations().graph();
+        this.system = new SystemBuilder<>(field, onset.state().length);
+        this.degree = degree;
+        for (int i = 0; i < graph.nodes().size(); i++) {
+            T constant = onset.linear().values()[i];
+            values.add(new Value<>(constant, graph.node(i).varies() ? deviation(graph.node(i), constant) : system.sum()));
+        }
+    }
+
+    /** The system for the cycle. Only a state-dependent delay makes it depend on the degree. */
+    static <T> QuadraticSystem<T> oscillating(Onset<T> onset, int degree) {
+        return new TaylorRules<>(onset, degree).build(new int[0]);
+    }
+
+    /** The system for the equilibrium as p moves, which also gives the phase lags. */
+    static <T> QuadraticSystem<T> resting(Onset<T> onset) {
+        TaylorRules<T> rules = new TaylorRules<>(onset, 0);
+        return rules.build(Arrays.stream(rules.graph.lags())
+                .map(lag -> rules.graph.node(lag).moves() ? -1 : rules.system.operand(rules.phase(lag).deviation))
+                .toArray());
+    }
+
+    private QuadraticSystem<T> build(int[] phases) {
+        return system.build(Arrays.stream(graph.outputs()).mapToObj(i -> values.get(i).deviation).toList(), phases);
+    }
+
+    private SystemBuilder<T>.Term deviation(Node node, T constant) {
+        if (node.op() == Node.Op.PARAMETER) {
+            return system.leaf(Symbol.PARAMETER, 0, -1);
+        } else if (node.isTap()) {
+            return tap(node);
+        }
+        Value<T> a = values.get(node.left());
+        if (node.op() == Node.Op.FUNCTION) {
+            return a.deviation.isZero() ? a.deviation : function(node, a, constant);
+        }
+        Value<T> b = values.get(node.right());
+        return switch (node.op()) {
+            case ADD -> system.sum().plus(field.one(), a.deviation).plus(field.one(), b.deviation);
+            case SUBTRACT -> system.sum().plus(field.one(), a.deviation).plus(minus(field.one()), b.deviation);
+            case MULTIPLY -> product(a, b).deviation;
+            default -> quotient(a, b, constant);
+        };
+    }
+
+    private T minus(T x) {
+        return field.negate(x);
+    }
+
+    private Value<T> phase(int lag) {
+        return product(new Value<>(onset.omega(), system.leaf(Symbol.OMEGA, 0, -1)), values.get(lag));
+    }
+
+    private SystemBuilder<T>.Term tap(Node node) {
+        boolean isRate = node.op() == Node.Op.RATE;
+        int source = node.index() + (isRate ? onset.state().length : 0);
+        if (degree == 0) {
+            return isRate ? system.sum() : system.leaf(Symbol.SIGNAL, source, -1);
+        }
+        int lag = Math.max(-1, Arrays.binarySearch(graph.lags(), node.left()));
+        if (lag < 0 || !graph.node(node.left()).moves()) {
+            return system.leaf(Symbol.SIGNAL, source, lag);
+        }
+        // x(theta - s) is the sum of (s - s_0)^r (-d/d theta)^r x(theta - s_0) / r!.
+        SystemBuilder<T>.Term drift = phase(node.left()).deviation;
+        List<SystemBuilder<T>.Term> terms = system.frozen(source, lag, degree);
+        SystemBuilder<T>.Term power = drift;
+        for (int r = 1; r < degree; r++) {
+            terms.set(r, system.product(power, terms.get(r)));
+            power = r + 1 < degree ? system.product(power, drift) : power;
+        }
+        SystemBuilder<T>.Term sum = system.sum();
+        terms.forEach(term -> sum.plus(field.one(), term));
+        return sum;
+    }
+
+    private Value<T> product(Value<T> a, Value<T> b) {
+        SystemBuilder<T>.Term both = system.product(a.deviation, b.deviation);
+        return new Value<>(
+                field.multiply(a.constant, b.constant),
+                a.deviation == b.deviation
+                        ? system.sum().plus(field.add(a.constant, a.constant), a.deviation).plus(field.one(), both)
+                        : system.sum().plus(b.constant, a.deviation).plus(a.constant, b.deviation).plus(field.one(), both));
+    }
+
+    /** From q b = a. */
+    private SystemBuilder<T>.Term quotient(Value<T> a, Value<T> b, T q) {
+        T inverse = field.divide(field.one(), b.constant);
+        if (b.deviation.isZero()) {
+            return system.sum().plus(inverse, a.deviation);
+        }
+        Factor<T> divisor = system.factor(b.deviation);
+        SystemBuilder<T>.Term atom = system.open();
+        SystemBuilder<T>.Term result = system.sum()
+                .plus(inverse, a.deviation)
+                .plus(minus(field.multiply(q, inverse)), b.deviation)
+                .plus(minus(field.multiply(divisor.scale(), inverse)), atom);
+        system.close(atom, system.operand(result), divisor.operand(), false);
+        return result;
+    }
+
+    private SystemBuilder<T>.Term function(Node node, Value<T> u, T y) {
+        Elementary f = node.function();
+        return switch (f) {
+            case SQRT -> root(u, y).deviation;
+            case SIN, SINH -> pair(node, u).get(0).deviation;
+            case COS, COSH -> pair(node, u).get(1).deviation;
+            case EXP, TAN, TANH -> direct(f, u, y);
+            case LN -> inverse(field.one(), u, u);
+            case ATAN -> inverse(field.one(), u, onePlus(field.one(), product(u, u)));
+            case ASIN, ACOS -> {
+                Value<T> square = onePlus(minus(field.one()), product(u, u));
+                Value<T> root = root(square, field.apply(Elementary.SQRT, square.constant));
+                yield inverse(f == Elementary.ASIN ? field.one() : minus(field.one()), u, root);
+            }
+        };
+    }
+
+    private Value<T> onePlus(T sign, Value<T> a) {
+        return new Value<>(field.add(field.one(), field.multiply(sign, a.constant)), system.sum().plus(sign, a.deviation));
+    }
+
+    /** From y y = u. */
+    private Value<T> root(Value<T> u, T y) {
+        T slope = field.divide(field.one(), field.add(y, y));
+        SystemBuilder<T>.Term atom = system.open();
+        SystemBuilder<T>.Term result = system.sum().plus(slope, u.deviation).plus(minus(slope), atom);
+        system.close(atom, system.operand(result), system.operand(result), false);
+        return new Value<>(y, result);
+    }
+
+    /** From dy = y du, or dy = (1 + y^2) du, or dy = (1 - y^2) du. */
+    private SystemBuilder<T>.Term direct(Elementary f, Value<T> u, T y) {
+        Factor<T> argument = system.factor(u.deviation);
+        SystemBuilder<T>.Term atom = system.open();
+        Value<T> result = new Value<>(
+                y,
+                system.sum()
+                        .plus(Evaluator.slope(field, f, u.constant, y), u.deviation)
+                        .plus(f == Elementary.TANH ? minus(argument.scale()) : argument.scale(), atom));
+        system.operand(result.deviation);
+        Value<T> slope = f == Elementary.EXP ? result : product(result, result);
+        system.close(atom, argument.operand(), system.operand(slope.deviation), true);
+        return result.deviation;
+    }
+
+    /** The sine and cosine together, circular or hyperbolic, from ds = c du and dc = -s du or s du. */
+    private List<Value<T>> pair(Node node, Value<T> u) {
+        boolean circular = node.function() == Elementary.SIN || node.function() == Elementary.COS;
+        return pairs.computeIfAbsent(node.left() + " " + circular, key -> {
+            T s = field.apply(circular ? Elementary.SIN : Elementary.SINH, u.constant);
+            T c = field.apply(circular ? Elementary.COS : Elementary.COSH, u.constant);
+            Factor<T> argument = system.factor(u.deviation);
+            SystemBuilder<T>.Term ofCosine = system.open();
+            SystemBuilder<T>.Term ofSine = system.open();
+            SystemBuilder<T>.Term sine = system.sum().plus(c, u.deviation).plus(argument.scale(), ofCosine);
+            SystemBuilder<T>.Term cosine = system.sum()
+                    .plus(circular ? minus(s) : s, u.deviation)
+                    .plus(circular ? minus(argument.scale()) : argument.scale(), ofSine);
+            system.close(ofCosine, argument.operand(), system.operand(cosine), true);
+            system.close(ofSine, argument.operand(), system.operand(sine), true);
+            return List.of(new Value<>(s, sine), new Value<>(c, cosine));
+        });
+    }
+
+    /** From h dy = sign du. */
+    private SystemBuilder<T>.Term inverse(T sign, Value<T> u, Value<T> h) {
+        Factor<T> weight = system.factor(h.deviation);
+        SystemBuilder<T>.Term atom = system.open();
+        SystemBuilder<T>.Term result = system.sum()
+                .plus(field.divide(sign, h.constant), u.deviation)
+                .plus(minus(field.divide(weight.scale(), h.constant)), atom);
+        system.close(atom, system.operand(result), weight.operand(), true);
+        return result;
+    }
+}

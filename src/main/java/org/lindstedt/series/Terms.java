@@ -1,0 +1,114 @@
+package org.lindstedt.series;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.List;
+import java.io.Serializable;
+import org.lindstedt.parallel.Team;
+/**
+ * The coefficients of a series, as numbers of a field, decimals or formulas.
+ *
+ * @param cos a_jk, by variable, order j and harmonic k
+ * @param lyapunov the first Lyapunov coefficient, or nothing below order 2
+ */
+public record Terms<E>(
+        List<E> parameter,
+        List<E> omega,
+        List<E> period,
+        List<E> equilibrium,
+        List<E> lyapunov,
+        List<List<List<E>>> cos,
+        List<List<List<E>>> sin)
+        implements Serializable {
+
+    /** Where a group of coefficients stands. The numbers of a group share one accuracy. */
+    public record Place(Kind kind, int variable, int order) {}
+
+    public enum Kind {
+        PARAMETER,
+        OMEGA,
+        PERIOD,
+        EQUILIBRIUM,
+        LYAPUNOV,
+        /** All the harmonics of one variable and order: the cosines, then the sines. */
+        HARMONICS
+    }
+
+    public int order() {
+        return parameter.size() - 1;
+    }
+
+    public List<E> group(Place place) {
+        int j = place.order;
+        return switch (place.kind) {
+            case PARAMETER -> parameter.subList(j, j + 1);
+            case OMEGA -> omega.subList(j, j + 1);
+            case PERIOD -> period.subList(j, j + 1);
+            case EQUILIBRIUM -> equilibrium.subList(place.variable, place.variable + 1);
+            case LYAPUNOV -> lyapunov;
+            case HARMONICS -> {
+                List<E> both = new ArrayList<>(cos.get(place.variable).get(j));
+                both.addAll(sin.get(place.variable).get(j));
+                yield both;
+            }
+        };
+    }
+
+    /** The places of one order. */
+    List<Place> places(int j) {
+        List<Place> places = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            boolean perVariable = kind == Kind.EQUILIBRIUM || kind == Kind.HARMONICS;
+            boolean present = kind == Kind.EQUILIBRIUM ? j == 0 : kind != Kind.LYAPUNOV || j == 2;
+            for (int i = 0; present && i < (perVariable ? cos.size() : 1); i++) {
+                places.add(new Place(kind, i, j));
+            }
+        }
+        return places;
+    }
+
+    /** Converts group by group, on all threads. */
+    public <F> Terms<F> convert(BiFunction<Place, List<E>, List<F>> conversion) {
+        Function<Place, List<F>> at = place -> List.copyOf(conversion.apply(place, group(place)));
+        Function<Kind, List<F>> scalars = kind -> List.copyOf(Team.map(
+                kind == Kind.EQUILIBRIUM ? cos.size() : order() + 1,
+                i -> at.apply(kind == Kind.EQUILIBRIUM ? new Place(kind, i, 0) : new Place(kind, 0, i)).get(0)));
+        List<List<List<F>>> cosines = new ArrayList<>();
+        List<List<List<F>>> sines = new ArrayList<>();
+        for (int i = 0; i < cos.size(); i++) {
+            int variable = i;
+            List<List<F>> rows = Team.map(order() + 1, j -> at.apply(new Place(Kind.HARMONICS, variable, j)));
+            cosines.add(rows.stream().map(row -> List.copyOf(row.subList(0, row.size() / 2))).toList());
+            sines.add(rows.stream().map(row -> List.copyOf(row.subList(row.size() / 2, row.size()))).toList());
+        }
+        return new Terms<>(
+                scalars.apply(Kind.PARAMETER),
+                scalars.apply(Kind.OMEGA),
+                scalars.apply(Kind.PERIOD),
+                scalars.apply(Kind.EQUILIBRIUM),
+                lyapunov.isEmpty() ? List.of() : at.apply(new Place(Kind.LYAPUNOV, 0, 2)),
+                cosines,
+                sines);
+    }
+
+    public <F> Terms<F> map(Function<E, F> conversion) {
+        return convert((place, group) -> group.stream().map(conversion).toList());
+    }
+
+    /** The orders up to n. */
+    public Terms<E> truncated(int n) {
+        return new Terms<>(
+                head(parameter, n),
+                head(omega, n),
+                head(period, n),
+                equilibrium,
+                lyapunov,
+                cos.stream().map(rows -> head(rows, n)).toList(),
+                sin.stream().map(rows -> head(rows, n)).toList());
+    }
+
+    private static <X> List<X> head(List<X> list, int n) {
+        return List.copyOf(list.subList(0, n + 1));
+    }
+}

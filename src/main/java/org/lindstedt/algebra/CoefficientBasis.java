@@ -1,13 +1,13 @@
 package org.lindstedt.algebra;
 
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.PlainKernel;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.Field;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lindstedt.field.kernel.Tape;
 import org.lindstedt.parallel.Team;
 /**
  * The harmonics themselves, real and imaginary parts in turn. Products are convolutions, which makes an expansion
@@ -30,8 +30,18 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
     }
 
     @Override
-    public int pieceWidth() {
-        return size();
+    public Kernel<T> kernel() {
+        return new PlainKernel<>(field) {
+            @Override
+            public int width() {
+                return size();
+            }
+
+            @Override
+            protected Row<T> sumOfProducts(int width, List<Pair<Row<T>>> terms) {
+                return row(convolve(terms));
+            }
+        };
     }
 
     @Override
@@ -49,40 +59,15 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
         return Vectors.of(complexes, top + 1, k -> new Complex<>(row[2 * k], row[2 * k + 1]));
     }
 
-    @Override
-    public T[] addProducts(T[] base, T[] a, T[] b, T[] c, T[] d) {
-        T[] sum = sumOfProducts(List.of(a, c), List.of(b, d));
-        return Vectors.of(field, size(), i -> field.add(base[i], sum[i]));
-    }
-
-    @Override
-    public Tape<T> tape(int width) {
-        return new Tape<>() {
-            private final List<T[]> rows = new ArrayList<>();
-
-            @Override
-            public void append(T[] row) {
-                rows.add(row);
-            }
-
-            @Override
-            public T[] row(int n) {
-                return rows.get(n);
-            }
-
-            @Override
-            public Product<T> times(Tape<T> other) {
-                return n -> sumOfProducts(
-                        rows.subList(0, n + 1),
-                        IntStream.rangeClosed(0, n).mapToObj(i -> other.row(n - i)).toList());
-            }
-        };
-    }
-
     /** Harmonics k and l of two factors give half their product to k + l, and half of one by the other's conjugate to |k - l|. */
-    private T[] sumOfProducts(List<T[]> lefts, List<T[]> rights) {
-        List<Complex<T>[]> as = lefts.stream().map(row -> analyze(row, degree, 1)).toList();
-        List<Complex<T>[]> bs = rights.stream().map(row -> analyze(row, degree, 1)).toList();
+    private T[] convolve(List<Kernel.Pair<Kernel.Row<T>>> terms) {
+        List<Complex<T>[]> as = new ArrayList<>();
+        List<Complex<T>[]> bs = new ArrayList<>();
+        for (Kernel.Pair<Kernel.Row<T>> term : terms) {
+            Complex<T>[] a = analyze(term.left().values(), degree, 1);
+            as.add(term.negated() ? Vectors.of(complexes, a.length, k -> complexes.negate(a[k])) : a);
+            bs.add(analyze(term.right().values(), degree, 1));
+        }
         T half = field.valueOf(new BigDecimal("0.5"));
         List<Complex<T>> harmonics = Team.map(degree + 1, out -> {
             List<Complex<T>> x = new ArrayList<>();

@@ -139,7 +139,7 @@ public final class Elimination<T> {
         for (int i = size - 1; i >= 0; i--) {
             ordered[i] = i >= rank
                     ? y[i]
-                    : numbers.multiply(numbers.subtract(y[i], numbers.dot(factors[i], ordered, size)), reciprocals[i]);
+                    : numbers.multiply(i == size - 1 ? y[i] : numbers.subtract(y[i], numbers.dot(factors[i], ordered, size)), reciprocals[i]);
             x[columns[i]] = ordered[i];
         }
         return x;

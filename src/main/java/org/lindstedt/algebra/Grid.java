@@ -1,10 +1,10 @@
 package org.lindstedt.algebra;
 
+import org.lindstedt.field.kernel.Kernel;
 import java.math.BigDecimal;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.kernel.Tape;
 /**
  * Values at an odd number of equally spaced angles, where products go point by point. As the number is odd, harmonics
  * of one parity up to degree size - 1 stay distinct, which halves the grid that the harmonic gauge needs.
@@ -35,11 +35,11 @@ public final class Grid<T> implements FourierBasis<T> {
     }
 
     @Override
-    public int pieceWidth() {
-        return Tape.WIDTH;
-    }
+    public Kernel<T> kernel() {
+return Kernel.of(field);
+}
 
-    @Override
+@Override
     public T[] synthesize(Complex<T>[] harmonics) {
         T[] spectrum = Vectors.zeros(field, size);
         spectrum[0] = harmonics[0].re();
@@ -69,27 +69,5 @@ public final class Grid<T> implements FourierBasis<T> {
                     reciprocal);
         }
         return harmonics;
-    }
-
-    @Override
-    public Tape<T> tape(int width) {
-        return Tape.of(field, width);
-    }
-
-    @Override
-    public T[] addProducts(T[] base, T[] a, T[] b, T[] c, T[] d) {
-        T[] left = field.newArray(3);
-        T[] right = field.newArray(3);
-        T[] sum = field.newArray(base.length);
-        right[0] = field.one();
-        for (int i = 0; i < sum.length; i++) {
-            left[0] = base[i];
-            left[1] = a[i];
-            right[1] = b[i];
-            left[2] = c[i];
-            right[2] = d[i];
-            sum[i] = field.dot(left, right, 3);
-        }
-        return sum;
     }
 }

@@ -4,7 +4,6 @@ import java.lang.reflect.Array;
 import org.lindstedt.field.Arithmetic;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.List;
 /** Arrays of numbers. */
 public final class Vectors {
     private Vectors() {}
@@ -28,19 +27,6 @@ public final class Vectors {
         T[][] matrix = (T[][]) Array.newInstance(numbers.newArray(0).getClass(), rows);
         Arrays.setAll(matrix, i -> zeros(numbers, columns));
         return matrix;
-    }
-
-    /** The sum of weights[r] rows[r], entry by entry, with one rounding each. */
-    public static <T> T[] combine(Arithmetic<T> numbers, int length, T[] weights, List<T[]> rows) {
-        T[] column = numbers.newArray(weights.length);
-        T[] sum = numbers.newArray(length);
-        for (int i = 0; i < length; i++) {
-            for (int r = 0; r < column.length; r++) {
-                column[r] = rows.get(r)[i];
-            }
-            sum[i] = numbers.dot(weights, column, column.length);
-        }
-        return sum;
     }
 
     /** log2 of the largest size of an entry. */

@@ -193,8 +193,12 @@ public final class Onset<T> {
         return multipliers;
     }
 
-    /** Delta(i omega), factored. */
-    public Elimination<Complex<T>> factors() {
-        return factors;
+    /** Delta(i k omega), factored. */
+    public Elimination<Complex<T>> factor(int k) {
+        return k == 1
+                ? factors
+                : linear.factor(
+                        complexes.imaginary(field.multiply(omega, field.valueOf(k))),
+                        Vectors.of(complexes, multipliers.length, lag -> complexes.power(multipliers[lag], k)));
     }
 }

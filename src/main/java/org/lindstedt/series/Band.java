@@ -1,193 +1,228 @@
 package org.lindstedt.series;
 
+import java.util.Iterator;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.field.Field;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.hopf.Linearization;
 import java.util.List;
 import java.util.Map;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.field.kernel.Tape;
+import org.lindstedt.parallel.Team;
 import java.util.TreeMap;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.series.QuadraticSystem.Kind;
 import org.lindstedt.series.QuadraticSystem.Signal;
 
 /**
- * The rates and delays on a run of harmonics k = first, first + step, ... On one harmonic each is a product of scalar
- * series, of its source by i k omega(eps) or by exp(-i k s(eps)), where s is the phase lag. Row r of a source is its
- * order first + r step, and row r of a multiplier is its order r step.
- *
- * <p>Row 0 of a source has only the band's first harmonic. That is the one place where the newest, provisional
- * coefficient of omega or s enters, so that end term is worked out whenever it is asked for.
+ * The linear part of the recursion on a run of harmonics k = first, first + step, ... On one harmonic a rate or a delay
+ * is a product of scalar series: of its source by i k omega(eps), or by E = exp(-i k s(eps)) where s is the phase lag.
+ * Row r of a source is its order first + r step, and row r of a multiplier is its order r step.
  */
 final class Band<T> {
     private final QuadraticSystem<T> system;
     private final Complexes<T> complexes;
     private final Field<T> field;
+    private final Signals<T> signals;
+    private final Lanes<T> lanes;
     private final int first;
     private final int step;
-    private final List<Complex<T>[]> heads = new ArrayList<>();
-    private final Map<Integer, Multiplier> multipliers = new TreeMap<>();
-    private final Map<Integer, ComplexTape> sources = new TreeMap<>();
-    private final List<Product> products = new ArrayList<>();
-    private Complex<T>[] start;
+    private final int width;
+    /** i k. */
+    private final Complex<Row<T>> slope;
+    /** The entries of the inverse of Delta(i k omega_0), row by row. */
+    private final List<Complex<Row<T>>> inverse = new ArrayList<>();
+
+    private final BitSet singular = new BitSet();
+    private final Map<Integer, Delay> delays = new TreeMap<>();
+    private final Map<Integer, Complex<Tape<T>>> sources = new TreeMap<>();
+    /** The signals that have tails, and those tails. */
+private final List<Integer> tailed = new ArrayList<>();
+
+private final IntFunction<List<Complex<Row<T>>>> products;
+    private final List<Complex<Row<T>>> tails;
+    private List<Complex<Row<T>>> start = List.of();
+    private List<Complex<Row<T>>> known = List.of();
+    private List<Complex<Row<T>>> solution = List.of();
     private int row;
 
-    /** The scalar series are omega and then each phase lag. The caller extends and revises them. */
-    Band(QuadraticSystem<T> system, Onset<T> onset, List<List<T>> scalars, int first, int step) {
+    Band(QuadraticSystem<T> system, Onset<T> onset, Timing<T> timing, int first, int step) {
         this.system = system;
         this.complexes = system.complexes();
         this.field = complexes.reals();
         this.first = first;
         this.step = step;
-        this.start = complexes.zeros(system.signals().size());
-        for (int lane = 0; lane < Tape.WIDTH; lane++) {
-            heads.add(system.heads(onset, harmonic(lane)));
-        }
+        this.width = timing.width();
+        this.signals = new Signals<>(system, onset, first, step, width);
+        this.lanes = signals.lanes();
+        this.slope = lanes.of(lane -> complexes.imaginary(field.valueOf(harmonic(lane))));
+        this.tails = new ArrayList<>(Collections.nCopies(system.signals().size(), lanes.zero()));
+        invert(onset);
+List<Complex<Tape<T>>> multipliers = new ArrayList<>();
+List<Complex<Tape<T>>> multiplied = new ArrayList<>();
         for (int s = 0; s < system.signals().size(); s++) {
             Signal<T> signal = system.signals().get(s);
-            int index = s;
+            Complex<Row<T>> head = signals.head(s);
             if (signal.hasTail()) {
-                products.add(new Product(
-                        s,
-                        multipliers.computeIfAbsent(
-                                signal.lag(), lag -> new Multiplier(scalars.get(lag + 1), index, signal.kind() == Kind.DELAYED)),
-                        sources.computeIfAbsent(signal.from(), from -> new ComplexTape())));
+                tailed.add(s);
+                multipliers.add(signal.kind() == Kind.RATE
+                        ? timing.tape(-1)
+                        : delays.computeIfAbsent(signal.lag(), lag -> new Delay(head, timing.tape(lag))).tape);
+                multiplied.add(sources.computeIfAbsent(signal.from(), from -> lanes.tape()));
             }
+        }
+        this.products = lanes.products(multipliers, multiplied);
+    }
+
+    /** For harmonic 1, whose matrix is singular, this gives one solution of a system that has any. */
+    private void invert(Onset<T> onset) {
+        int n = onset.state().length;
+        List<List<Complex<T>[]>> columns = Team.map(width, lane -> {
+            Elimination<Complex<T>> block = onset.factor(harmonic(lane));
+            int rank = harmonic(lane) == 1 ? n - 1 : block.rank(Linearization.negligible(field));
+            if (rank < n && harmonic(lane) > 1) {
+                synchronized (singular) {
+                    singular.set(harmonic(lane));
+                }
+            }
+            return IntStream.range(0, n)
+                    .mapToObj(j -> block.solve(Vectors.of(complexes, n, i -> i == j ? complexes.one() : complexes.zero()), rank))
+                    .toList();
+        });
+        for (int entry = 0; entry < n * n; entry++) {
+            int at = entry;
+            inverse.add(lanes.of(lane -> columns.get(lane).get(at % n)[at / n]));
         }
     }
 
-    int harmonic(int lane) {
+    private int harmonic(int lane) {
         return first + step * lane;
     }
 
     /** How many of the harmonics order m has. */
-    int lanes(int m) {
-        return m < first || (m - first) % step != 0 ? 0 : Math.min(Tape.WIDTH, (m - first) / step + 1);
+    int count(int m) {
+        return m < first || (m - first) % step != 0 ? 0 : Math.min(width, (m - first) / step + 1);
     }
 
-    Complex<T>[] heads(int lane) {
-        return heads.get(lane);
+    boolean holds(int k) {
+        return count(k) > 0 && k <= harmonic(width - 1);
     }
 
-    /** Computes the interior of each product for order m. */
+    boolean isSingular(int k) {
+        return singular.get(k);
+    }
+
+    /** Computes the tails of order m, and their share of the forcing. */
     void multiply(int m) {
         row = (m - first) / step;
-        if (row >= 2) {
-            multipliers.values().forEach(Multiplier::advance);
-            products.forEach(product -> product.interior = product.sums.apply(row - 2));
-        }
-    }
-
-    /** What the earlier orders give to each signal. */
-    Complex<T>[] tails(int lane) {
-        Complex<T>[] tails = complexes.zeros(system.signals().size());
-        for (Product product : products) {
-            tails[product.signal] = product.interior[lane];
-            if (lane == 0 && row > 0) {
-                Complex<T> source = start[system.signals().get(product.signal).from()];
-                tails[product.signal] =
-                        complexes.add(product.interior[0], complexes.multiply(product.multiplier.entry(row, 0), source));
+        if (row > 0) {
+            delays.values().forEach(Delay::advance);
+            Iterator<Complex<Row<T>>> sums = products.apply(row).iterator();
+            for (int s : tailed) {
+                tails.set(s, system.signals().get(s).kind() == Kind.RATE ? timesSlope(sums.next()) : sums.next());
             }
         }
-        return tails;
+        known = signals.forcing(tails);
     }
 
-    /** Records the final signals of this order, lane by lane. */
-    void record(List<Complex<T>[]> signals) {
-        if (row == 0) {
-            start = signals.get(0);
-        } else {
-            sources.forEach((s, tape) -> tape.append(lane -> lane < signals.size() ? signals.get(lane)[s] : complexes.zero()));
+    private Complex<Row<T>> timesSlope(Complex<Row<T>> z) {
+        return lanes.total().addProduct(slope, z).row();
+    }
+
+    /** That share on the first harmonic. */
+    Complex<T>[] known() {
+        return signals.first(known);
+    }
+
+    /**
+     * Adds these to the newest omega and phase lags. Only the band of harmonic 1 has used them, and only in the end term
+     * of each product, whose other factor is row 0 of the source.
+     */
+    void revise(T omega, T[] phases) {
+        delays.forEach((lag, delay) -> delay.revise(phases[lag]));
+        for (int s : tailed) {
+            Signal<T> signal = system.signals().get(s);
+            Lanes<T>.Total tail = lanes.total().add(tails.get(s));
+            tails.set(s, (signal.kind() == Kind.RATE
+                            ? tail.addTurned(omega, start.get(signal.from()))
+                            : tail.addTurned(field.negate(phases[signal.lag()]), start.get(s)))
+                    .row());
         }
     }
 
-    private final class Product {
-        final int signal;
-        final Multiplier multiplier;
-        final IntFunction<Complex<T>[]> sums;
-        Complex<T>[] interior = complexes.zeros(Tape.WIDTH);
-
-        Product(int signal, Multiplier multiplier, ComplexTape source) {
-            this.signal = signal;
-            this.multiplier = multiplier;
-            IntFunction<Complex<T>[]> byIm = source.times(multiplier.tape.im, true);
-            if (multiplier.isDelay) {
-                IntFunction<Complex<T>[]> byRe = source.times(multiplier.tape.re, false);
-                this.sums = n -> {
-                    Complex<T>[] a = byRe.apply(n);
-                    Complex<T>[] b = byIm.apply(n);
-                    return Vectors.of(complexes, Tape.WIDTH, lane -> complexes.add(a[lane], b[lane]));
-                };
-            } else {
-                this.sums = byIm;
+    /** Solves Delta Z = forcing, given the atoms' share by equation and harmonic, and puts Z by harmonic and variable. */
+    void solve(int m, List<Complex<T>[]> ofAtoms, Complex<T>[][] z) {
+        int n = ofAtoms.size();
+        List<Complex<Row<T>>> forcing = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            Complex<T>[] harmonics = ofAtoms.get(i);
+            Complex<Row<T>> share = lanes.of(lane -> lane < count(m) ? harmonics[harmonic(lane)] : complexes.zero());
+            forcing.add(lanes.total().add(share).add(known.get(i)).row());
+        }
+        solution = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            Lanes<T>.Total total = lanes.total();
+            for (int j = 0; j < n; j++) {
+                total.addProduct(inverse.get(i * n + j), forcing.get(j));
+            }
+            solution.add(total.row());
+            Complex<T>[] values = lanes.values(solution.get(i));
+            for (int lane = 0; lane < count(m); lane++) {
+                z[harmonic(lane)][i] = values[lane];
             }
         }
     }
 
-    /** i k omega(eps), or E = exp(-i k s(eps)) from dE = -i k E ds. The tapes start at row 1. */
-    private final class Multiplier {
-        final List<T> series;
-        final int signal;
-        final boolean isDelay;
-        final ComplexTape tape = new ComplexTape();
-        final Tape<T> angles = Tape.of(field, Tape.WIDTH);
-        final IntFunction<Complex<T>[]> sums = tape.times(angles, true);
-        Complex<T>[] interior = complexes.zeros(Tape.WIDTH);
-        T reciprocal = field.one();
+    /** Records the final signals of order m, and puts their share of each operand by operand and harmonic. */
+    void complete(int m, Complex<T>[][] z, List<Complex<T>[]> inputs) {
+        if (first == 1) { // the gauge has changed harmonic 1
+            solution = IntStream.range(0, z[1].length)
+                    .mapToObj(i -> lanes.of(lane -> lane < count(m) ? z[harmonic(lane)][i] : complexes.zero()))
+                    .toList();
+        }
+        List<Complex<Row<T>>> values = signals.evaluate(solution, tails);
+        start = row == 0 ? values : start;
+        sources.forEach((s, tape) -> Lanes.set(tape, row, values.get(s)));
+        for (int o = 0; o < inputs.size(); o++) {
+            if (inputs.get(o).length > 0) {
+                Complex<T>[] share = lanes.values(lanes.total().add(system.operands().get(o).form().signals(), values).row());
+                for (int lane = 0; lane < count(m); lane++) {
+                    inputs.get(o)[harmonic(lane)] = share[lane];
+                }
+            }
+        }
+    }
 
-        Multiplier(List<T> series, int signal, boolean isDelay) {
-            this.series = series;
-            this.signal = signal;
-            this.isDelay = isDelay;
+    /** E, from dE = -i k E ds. */
+    private final class Delay {
+        private final Complex<Tape<T>> tape = lanes.tape();
+        private final Complex<Row<T>> turnedHead;
+        private final IntFunction<List<Complex<Row<T>>>> sums;
+        private Complex<Row<T>> newest;
+
+        Delay(Complex<Row<T>> head, Complex<Tape<T>> weightedPhase) {
+            this.turnedHead = timesSlope(head);
+            this.sums = lanes.products(List.of(tape), List.of(weightedPhase));
+            this.newest = head;
+            Lanes.set(tape, 0, head);
         }
 
-        private T angle(int r, int lane) {
-            return field.multiply(series.get(r * step), field.valueOf((long) harmonic(lane) * (isDelay ? -r : 1)));
-        }
-
-        Complex<T> entry(int r, int lane) {
-            Complex<T> turn = complexes.imaginary(angle(r, lane));
-            return isDelay
-                    ? complexes.scale(complexes.add(interior[lane], complexes.multiply(turn, heads(lane)[signal])), reciprocal)
-                    : turn;
-        }
-
-        /** Records the row before the current one, which is now final. */
         void advance() {
-            tape.append(lane -> entry(row - 1, lane));
-            if (isDelay) {
-                angles.append(Vectors.of(field, Tape.WIDTH, lane -> angle(row - 1, lane)));
-                interior = sums.apply(row - 2);
-                reciprocal = field.divide(field.one(), field.valueOf(row));
-            }
-        }
-    }
-
-    private final class ComplexTape {
-        final Tape<T> re = Tape.of(field, Tape.WIDTH);
-        final Tape<T> im = Tape.of(field, Tape.WIDTH);
-
-        void append(IntFunction<Complex<T>> entry) {
-            Complex<T>[] entries = Vectors.of(complexes, Tape.WIDTH, entry);
-            re.append(Vectors.of(field, Tape.WIDTH, lane -> entries[lane].re()));
-            im.append(Vectors.of(field, Tape.WIDTH, lane -> entries[lane].im()));
+            T weight = field.divide(field.one(), field.valueOf(-row));
+            newest = lanes.total().add(weight, timesSlope(sums.apply(row).get(0))).row();
+            Lanes.set(tape, row, newest);
         }
 
-        /** The rows of the product with a real tape, or with i times it. */
-        IntFunction<Complex<T>[]> times(Tape<T> other, boolean imaginary) {
-            Tape.Product<T> ofRe = re.times(other);
-            Tape.Product<T> ofIm = im.times(other);
-            return n -> {
-                T[] x = ofRe.row(n);
-                T[] y = ofIm.row(n);
-                return Vectors.of(
-                        complexes,
-                        Tape.WIDTH,
-                        lane -> imaginary ? new Complex<>(field.negate(y[lane]), x[lane]) : new Complex<>(x[lane], y[lane]));
-            };
+        void revise(T phase) {
+            Lanes.set(tape, row, lanes.total().add(newest).add(field.negate(phase), turnedHead).row());
         }
     }
 }

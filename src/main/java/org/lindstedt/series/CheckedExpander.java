@@ -19,7 +19,7 @@ final class CheckedExpander<T> implements Expander {
     /** Zero is told from a small number at no fewer digits than this. */
     private static final int LEAST_DIGITS = 20;
 
-    private static final int TWIN_GAP = 12;
+    private static final int TWIN_GAP = 15;
     private static final int TWIN_ORDER = 6;
     /** Up to this order the twin alone checks the run. */
     private static final int SHORT = 30;
@@ -42,7 +42,7 @@ final class CheckedExpander<T> implements Expander {
 
     @Override
     public SeriesData extendTo(int order, IntConsumer progress) {
-        int digits = wanted + (order <= SHORT ? 22 : 14) + order / 30;
+        int digits = wanted + (order <= SHORT ? 22 : 11) + order / 100;
         int probeDigits = PROBE_DIGITS;
         boolean refused = false;
         for (int restart = 0; restart < RESTARTS; restart++) {
@@ -50,11 +50,11 @@ final class CheckedExpander<T> implements Expander {
                 Runs current = runs != null && runs.reserve(order) ? runs : new Runs(digits, probeDigits, order);
                 runs = current;
                 Noise<T> noise = current.advance(order, progress);
-                int missing = current.missing(noise, order);
+                int missing = current.missing(noise, order); if (Boolean.getBoolean("L")) System.err.println("W "+current.digits+" missing "+missing+" lost "+noise.lost(order)+" blind "+noise.isBlind()+" at "+current.main.order());
                 if (missing <= 0 && !noise.isBlind()) {
                     return SeriesData.of(recipe, crossing, current.reference, recipe.digits(), noise.rounded(recipe.digits()), null);
                 }
-                digits = current.digits + Math.max(missing + 4 + missing / 2, noise.isBlind() ? TWIN_GAP << restart : 0);
+                digits = current.digits + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);
                 probeDigits *= noise.isBlind() ? 2 : 1;
             } catch (MathematicsException e) {
                 // "Singular" is relative to the precision: a near miss looks different with three times the digits.
@@ -85,12 +85,14 @@ final class CheckedExpander<T> implements Expander {
         private final Recursion<T> twin;
         private @Nullable Recursion<T> probe;
 
-        Runs(int digits, int probeDigits, int order) {
+        Runs(int leastDigits, int probeDigits, int order) {
+Field<T> field = kind.withDigits(leastDigits);
+this.digits = field.digits();
             Footprint.check(Onset.polish(crossing, kind.withDigits(Math.min(digits, 30))), digits, recipe.gauge(), order);
             Onset<T> coarse = Onset.polish(crossing, kind.withDigits(digits - TWIN_GAP));
-            Onset<T> fine = coarse.in(kind.withDigits(digits));
+            Onset<T> fine = coarse.in(field);
             int twinOrder = order <= SHORT ? order : TWIN_ORDER;
-            this.digits = digits;
+            
             this.probeDigits = probeDigits;
             this.reference = Reference.choose(recipe, coarse, fine);
             this.main = new Recursion<>(fine, recipe.gauge(), reference, order);
@@ -134,10 +136,10 @@ final class CheckedExpander<T> implements Expander {
             return probe == null ? noise : noise.measure(probe.terms(), probe.onset().field().digits());
         }
 
-        /** The digits that are short by that order. The loss per order tends to fall, so its trend is discounted. */
+        /** The digits that are short by that order, if the loss goes on as it has. */
         int missing(Noise<T> noise, int order) {
             int reached = main.order();
-            double ahead = reached <= SHORT ? 0 : 0.7 * noise.lossPerOrder() * Math.max(0, order - reached);
+            double ahead = reached <= SHORT ? 0 : noise.lossPerOrder() * Math.max(0, order - reached);
             return (int) Math.ceil(wanted + 1 + noise.lost(reached) + ahead - digits);
         }
     }

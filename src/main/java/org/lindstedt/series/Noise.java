@@ -1,11 +1,11 @@
 package org.lindstedt.series;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
 import java.util.Collections;
 import org.lindstedt.field.decimal.Decimals;
-import java.util.function.DoubleUnaryOperator;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import java.util.List;
@@ -89,7 +89,9 @@ return this;
         double size = size(a);
         double difference = Vectors.log2Max(field, Vectors.of(field, a.size(), i -> field.subtract(a.get(i), b.get(i))));
         double error = Math.max(Math.max(difference - gap, size - bits), floor);
-        boolean vanishes = size == NONE || (difference > size - 10 && size <= error + MARGIN);
+        // A tiny value is real if both runs find it. At order 0 that proves nothing, since one run starts from the other.
+        boolean confirmed = place.order() > 0 && difference <= size - 10;
+        boolean vanishes = size == NONE || (!confirmed && size <= error + MARGIN);
         return new Estimate(place, size, error, vanishes, !vanishes && size(b) < size - 16);
     }
 
@@ -108,15 +110,14 @@ return this;
         return (estimates(0, order).mapToDouble(e -> e.error - e.size).max().orElse(-bits) + bits + MARGIN) / Decimals.LOG2_10;
     }
 
-    /** The digits lost per order over the later half of the orders, by the harmonics, whose loss grows smoothly. */
+    /** The digits that the harmonics lose per order, beyond the few that any sums of this length lose. */
     double lossPerOrder() {
-        int order = fine.order();
-        DoubleUnaryOperator lost = last -> estimates(0, (int) last)
+        IntToDoubleFunction lost = last -> estimates(0, last)
                 .filter(e -> e.place.kind() == Kind.HARMONICS)
                 .mapToDouble(e -> e.error - e.size)
                 .max()
                 .orElse(-bits);
-        return (lost.applyAsDouble(order) - lost.applyAsDouble(order / 2.0)) / Decimals.LOG2_10 / Math.max(1, order / 2.0);
+        return Math.max(0, (lost.applyAsDouble(fine.order()) - lost.applyAsDouble(2)) / Decimals.LOG2_10 - 2.5) / fine.order();
     }
 
     /** Each group with that many digits of its largest number, or as zeros if it vanishes. */

@@ -21,7 +21,7 @@ final class Normalization<T> {
         this.reference = reference;
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
-        Complex<T>[] v = onset.factors().nullVector();
+        Complex<T>[] v = onset.factor(1).nullVector();
         Complex<T>[] unit =
                 Vectors.of(complexes, v.length, i -> i == reference ? complexes.one() : complexes.divide(v[i], v[reference]));
         Complex<T> amplitude = gauge.isHarmonic() ? complexes.one() : risingAmplitude(unit);

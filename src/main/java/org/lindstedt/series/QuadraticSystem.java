@@ -1,13 +1,11 @@
 package org.lindstedt.series;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
 /**
  * The equations in deviations from the Hopf point, with every nonlinearity reduced to products of two series.
  *
@@ -60,53 +58,17 @@ record QuadraticSystem<T>(
     /** If it is integrated, order m of the product is divided by m. */
     record Atom(int left, int right, boolean integrated) {}
 
-    /** What each signal multiplies harmonic k of its source by, at the Hopf point. */
-    Complex<T>[] heads(Onset<T> onset, int k) {
-        Field<T> field = complexes.reals();
-        Complex<T>[] turns = Vectors.of(complexes, onset.multipliers().length, m -> complexes.power(onset.multipliers()[m], k));
-        Complex<T>[] heads = complexes.zeros(signals.size());
-        for (int s = 0; s < heads.length; s++) {
-            Signal<T> signal = signals.get(s);
-            if (signal.kind == Kind.RATE) {
-                heads[s] = complexes.imaginary(field.multiply(onset.omega(), field.valueOf(k)));
-            } else if (signal.power > 0) { // (-i k)^r / r! from the signal before
-                heads[s] = complexes.multiply(
-                        heads[s - 1], complexes.imaginary(field.divide(field.valueOf(-k), field.valueOf(signal.power))));
-            } else if (signal.lag >= 0) {
-                heads[s] = turns[signal.lag];
+    /** Room for the harmonics of the signals' share of each operand, with the mean filled in; none if it has no share. */
+    List<Complex<T>[]> inputs(Complex<T>[] meanSignals, int degree) {
+        List<Complex<T>[]> inputs = new ArrayList<>();
+        for (Operand<T> operand : operands) {
+            Complex<T>[] harmonics = complexes.zeros(operand.form.signals.isEmpty() ? 0 : degree + 1);
+            if (harmonics.length > 0) {
+                harmonics[0] = operand.form.signals.apply(complexes, meanSignals);
             }
+            inputs.add(harmonics);
         }
-        return heads;
-    }
-
-    /** One harmonic of one order of all signals: head times source, plus the tail that earlier orders give. */
-    Complex<T>[] signals(Complex<T>[] variables, Complex<T>[] heads, Complex<T>[] tails) {
-        Complex<T>[] values = complexes.newArray(signals.size());
-        for (int s = 0; s < values.length; s++) {
-            Signal<T> signal = signals.get(s);
-            values[s] = switch (signal.kind) {
-                case VARIABLE -> variables[s];
-                case COMBINATION -> signal.source.apply(complexes, values);
-                default -> complexes.add(complexes.multiply(heads[s], values[signal.from()]), tails[s]);
-            };
-        }
-        return values;
-    }
-
-    /** One harmonic of the right side of Delta Z = forcing: all that is known of g - x' before Z is. */
-    Complex<T>[] forcing(Complex<T>[] heads, Complex<T>[] tails, IntFunction<Complex<T>> ofAtoms) {
-        Complex<T>[] known = signals(complexes.zeros(equations.size()), heads, tails);
-        return Vectors.of(
-                complexes, equations.size(), i -> complexes.add(equations.get(i).signals.apply(complexes, known), ofAtoms.apply(i)));
-    }
-
-    /** The harmonics of the signals' share of each operand, or none if it has no share. */
-    List<Complex<T>[]> inputs(List<Complex<T>[]> signalsByHarmonic) {
-        return operands.stream()
-                .map(operand -> operand.form.signals)
-                .map(mix -> Vectors.of(
-                        complexes, mix.isEmpty() ? 0 : signalsByHarmonic.size(), k -> mix.apply(complexes, signalsByHarmonic.get(k))))
-                .toList();
+        return inputs;
     }
 
     /** How the operands of one order change with its signals, p and omega, while the atoms stay. */

@@ -1,23 +1,20 @@
 package org.lindstedt.series;
 
+import org.lindstedt.field.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.algebra.Elimination;
 import org.lindstedt.field.Field;
 import org.lindstedt.algebra.FourierBasis;
 import java.util.function.Function;
 import org.lindstedt.result.Gauge;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.lindstedt.hopf.Linearization;
 import java.util.List;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.hopf.Onset;
 import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.field.kernel.Tape;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.algebra.Vectors;
 /**
@@ -34,15 +31,12 @@ public final class Recursion<T> {
 
     private final QuadraticSystem<T> system;
     private final Normalization<T> gauge;
-    private final Complex<T>[] meanHeads;
+    private final Signals<T> means;
     private final List<Band<T>> bands = new ArrayList<>();
-    /** Delta(i k omega_0) for k = 1, 2, ... */
-    private final List<Elimination<Complex<T>>> blocks = new ArrayList<>();
-
-    private final List<T> parameter = new ArrayList<>();
-    /** Omega, then each phase lag. They run one provisional order ahead of the parameter. */
-    private final List<List<T>> scalars = new ArrayList<>();
-    /** Z by order, harmonic and variable. */
+    
+private final List<T> parameter = new ArrayList<>();
+    private final Timing<T> timing;
+/** Z by order, harmonic and variable. */
     private final List<Complex<T>[][]> terms = new ArrayList<>();
 
     private final RestingState<T> rest;
@@ -60,19 +54,22 @@ public final class Recursion<T> {
         this.capacity = capacity;
         this.system = TaylorRules.oscillating(onset, capacity + 1);
         this.gauge = new Normalization<>(onset, choice, reference);
-        this.meanHeads = system.heads(onset, 0);
-        this.rest = new RestingState<>(onset);
-        this.solvability = new Solvability<>(onset, system, rest, gauge.first());
+        this.means = new Signals<>(system, onset, 0);
+        this.timing = new Timing<>(onset, step, bandWidth(field, capacity, step));
+this.rest = new RestingState<>(onset);
+        this.solvability = new Solvability<>(onset, means, rest, gauge.first());
         this.sheet = new Sheet<>(system, FourierBasis.of(field, capacity + 1, step));
         parameter.add(onset.parameter());
-        for (int i = 0; i <= onset.multipliers().length; i++) {
-            scalars.add(new ArrayList<>(List.of(i == 0 ? onset.omega() : field.zero())));
-        }
-        blocks.add(onset.factors());
+        
         Complex<T>[][] first = Vectors.zeros(complexes, 2, dimension);
         first[1] = gauge.first();
         terms.add(first);
         complete(1, activeBands(1), first[0], Vectors.zeros(field, 2));
+    }
+
+    /** Bands are narrower than pieces of the grid, because each is part empty while it is the last. */
+    static int bandWidth(Field<?> field, int capacity, int step) {
+        return Math.min(Math.max(8, capacity / step + 1), Kernel.of(field).width() * Integer.getInteger("V", 43) / 100);
     }
 
     public int order() {
@@ -110,13 +107,11 @@ Onset<T> onset() {
     }
 
     private void advance(int m) {
-        blocks.add(factor(m));
         List<Band<T>> active = activeBands(m);
-        multiply(m, active);
-        List<Complex<T>[]> forcing = sheet.forcing(m, step);
+        List<Complex<T>[]> forcing = multiply(m, active);
+        T[] unknowns = m > 2 && (m - 1) % step == 0 ? makeSolvable(m, forcing) : Vectors.zeros(field, 2);
         Complex<T>[][] z = Vectors.zeros(complexes, m + 1, dimension);
-        T[] unknowns = m > 2 && (m - 1) % step == 0 ? solveFirstHarmonic(m, forcing, z) : Vectors.zeros(field, 2);
-        solveHigherHarmonics(m, active, forcing, z);
+        Team.forEach(active.size(), i -> active.get(i).solve(m, forcing, z));
         Complex<T>[] mean = rest.solve(forcing);
         Complex<T>[] equilibrium = rest.advance(m, unknowns[0], unknowns[1]);
         z[0] = Vectors.of(complexes, dimension, i -> complexes.subtract(mean[i], equilibrium[i]));
@@ -126,90 +121,56 @@ Onset<T> onset() {
         complete(m, active, mean, unknowns);
     }
 
-    private Elimination<Complex<T>> factor(int k) {
-        Complex<T>[] turns = onset.multipliers();
-        Elimination<Complex<T>> block = onset.linear().factor(
-                complexes.imaginary(field.multiply(onset.omega(), field.valueOf(k))),
-                Vectors.of(complexes, turns.length, lag -> complexes.power(turns[lag], k)));
-        if (block.rank(Linearization.negligible(field)) < dimension) {
-            throw Onset.failure(onset.crossing(), MathematicsException.Reason.RESONANCE, "a resonance at harmonic " + k,
-                    k + " i omega is a characteristic root too, so the series stops at order " + (k - 2)
+    /** The bands that order m has a part in. Its top harmonic is new, and must not resonate. */
+    private List<Band<T>> activeBands(int m) {
+        if (bands.stream().noneMatch(band -> band.holds(m))) {
+            bands.add(new Band<>(system, onset, timing, m, step));
+        }
+        if (bands.stream().anyMatch(band -> band.isSingular(m))) {
+            throw Onset.failure(onset.crossing(), MathematicsException.Reason.RESONANCE, "a resonance at harmonic " + m,
+                    m + " i omega is a characteristic root too, so the series has no order " + (m - 1)
                             + "; detune it by moving another parameter with --set");
         }
-        return block;
+        return bands.stream().filter(band -> band.count(m) > 0).toList();
     }
 
-    private List<Band<T>> activeBands(int m) {
-        if ((m - 1) % (step * Tape.WIDTH) < step) {
-            bands.add(new Band<>(system, onset, scalars, m, step));
-        }
-        return bands.stream().filter(band -> band.lanes(m) > 0).toList();
-    }
-
-    /** All the Cauchy sums of order m, which need only earlier orders. */
-    private void multiply(int m, List<Band<T>> active) {
-        Team.forEach(active.size() + sheet.pieces(), i -> {
-            if (i < active.size()) {
-                active.get(i).multiply(m);
+    /** All the Cauchy sums of order m, which need only earlier orders. Returns the atoms' share of the forcing. */
+    private List<Complex<T>[]> multiply(int m, List<Band<T>> active) {
+        List<Complex<T>[]> forcing = new ArrayList<>();
+        Team.forEach(active.size() + 1, i -> {
+            if (i == 0) {
+                forcing.addAll(sheet.multiply(m, m, step));
             } else {
-                sheet.multiply(i - active.size(), m);
+                active.get(i - 1).multiply(m);
             }
         });
+        return forcing;
     }
 
-    private Complex<T>[] forcing(Band<T> band, int lane, List<Complex<T>[]> ofAtoms) {
-        return system.forcing(band.heads(lane), band.tails(lane), i -> ofAtoms.get(i)[band.harmonic(lane)]);
-    }
-
-    /** Finds p and omega of order m - 1, and a solution for harmonic 1. */
-    private T[] solveFirstHarmonic(int m, List<Complex<T>[]> ofAtoms, Complex<T>[][] z) {
-        Complex<T>[] forcing = forcing(bands.get(0), 0, ofAtoms);
-        T[] unknowns = solvability.solve(forcing);
-        z[1] = blocks.get(0).solve(solvability.corrected(forcing, unknowns), dimension - 1);
-        T[] phases = rest.phaseShifts(unknowns[0], unknowns[1], m - 1);
-        for (int i = 0; i < scalars.size(); i++) {
-            scalars.get(i).set(m - 1, field.add(scalars.get(i).get(m - 1), i == 0 ? unknowns[1] : phases[i - 1]));
+    /** Finds p and omega of order m - 1, and adds their effect to harmonic 1 of the forcing and to the delays. */
+    private T[] makeSolvable(int m, List<Complex<T>[]> forcing) {
+        Complex<T>[] known = bands.get(0).known();
+        T[] unknowns = solvability.solve(Vectors.of(complexes, dimension, i -> complexes.add(known[i], forcing.get(i)[1])));
+        for (int i = 0; i < dimension; i++) {
+            forcing.get(i)[1] = complexes.add(forcing.get(i)[1], solvability.correction(i, unknowns));
         }
+        T[] phases = rest.phaseShifts(unknowns[0], unknowns[1], m - 1);
+        timing.revise(unknowns[1], phases);
+        bands.get(0).revise(unknowns[1], phases);
         return unknowns;
-    }
-
-    private void solveHigherHarmonics(int m, List<Band<T>> active, List<Complex<T>[]> ofAtoms, Complex<T>[][] z) {
-        Team.forEach(active.size(), i -> {
-            Band<T> band = active.get(i);
-            for (int lane = 0; lane < band.lanes(m); lane++) {
-                int k = band.harmonic(lane);
-                if (k > 1) {
-                    z[k] = blocks.get(k - 1).solve(forcing(band, lane, ofAtoms));
-                }
-            }
-        });
     }
 
     /** Carries the new order through the signals to the operands. */
     private void complete(int m, List<Band<T>> active, Complex<T>[] mean, T[] unknowns) {
-        Complex<T>[][] z = terms.get(m - 1);
-        Complex<T>[] none = complexes.zeros(meanHeads.length);
-        List<Complex<T>[]> signals = new ArrayList<>(Collections.nCopies(m + 1, none));
-        signals.set(0, system.signals(mean, meanHeads, none));
-        Team.forEach(active.size(), i -> {
-            Band<T> band = active.get(i);
-            List<Complex<T>[]> lanes = new ArrayList<>();
-            for (int lane = 0; lane < band.lanes(m); lane++) {
-                lanes.add(system.signals(z[band.harmonic(lane)], band.heads(lane), band.tails(lane)));
-                signals.set(band.harmonic(lane), lanes.get(lane));
-            }
-            band.record(lanes);
-        });
-        sheet.complete(m, rest.shifts(system, meanHeads, unknowns[0], unknowns[1], m - 1), system.inputs(signals));
-        T[] phases = rest.latestPhases();
-        for (int i = 0; i < scalars.size(); i++) {
-            scalars.get(i).add(i == 0 ? field.zero() : phases[i - 1]);
-        }
+        List<Complex<T>[]> inputs = system.inputs(means.evaluate(mean), m);
+        Team.forEach(active.size(), i -> active.get(i).complete(m, terms.get(m - 1), inputs));
+        sheet.complete(m, rest.shifts(means, unknowns[0], unknowns[1], m - 1), inputs);
+        timing.extend(rest.latestPhases());
     }
 
     /** The coefficients so far. */
     public Terms<T> terms() {
-        T[] omega = scalars.get(0).subList(0, terms.size()).toArray(field::newArray);
+        T[] omega = timing.omega().subList(0, terms.size()).toArray(field::newArray);
         return new Terms<>(
                 List.copyOf(parameter),
                 List.of(omega),

@@ -16,8 +16,8 @@ final class Reference {
     /** A variable oscillates if its entry in the null vector is the same at two precisions, whatever its size. */
     static <T> int choose(Recipe recipe, Onset<T> coarse, Onset<T> fine) {
         Complexes<T> complexes = new Complexes<>(fine.field());
-        Complex<T>[] a = coarse.factors().nullVector();
-        Complex<T>[] b = fine.factors().nullVector();
+        Complex<T>[] a = coarse.factor(1).nullVector();
+        Complex<T>[] b = fine.factor(1).nullVector();
         double[] weights = fine.linear().scales().weights();
         int largest = IntStream.range(0, a.length)
                 .boxed()

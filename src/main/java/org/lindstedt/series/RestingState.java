@@ -16,8 +16,8 @@ final class RestingState<T> {
     private final Field<T> field;
     private final Complexes<T> complexes;
     private final QuadraticSystem<T> system;
+    private final Signals<T> means;
     private final Sheet<T> sheet;
-    private final Complex<T>[] heads;
     private final Elimination<T> atZero;
     private final T[] drift;
 
@@ -25,15 +25,15 @@ final class RestingState<T> {
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
         this.system = TaylorRules.resting(onset);
+        this.means = new Signals<>(system, onset, 0);
         this.sheet = new Sheet<>(system, new Grid<>(field, 1));
-        this.heads = system.heads(onset, 0);
         this.atZero = onset.linear().atZero(field.log2Abs(onset.omega()));
         if (atZero.rank(Linearization.negligible(field)) < onset.state().length) {
             throw Onset.failure(onset.crossing(), MathematicsException.Reason.ZERO_ROOT, "a zero root",
                     "the mean of the cycle is not determined; move another parameter a little with --set");
         }
         this.drift = onset.linear().drift(atZero);
-        sheet.complete(1, field.newArray(0), inputs(complexes.zeros(drift.length)));
+        complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
     }
 
     /** The x with Delta(0) x = the mean of the forcing. */
@@ -43,16 +43,15 @@ final class RestingState<T> {
     }
 
     /** How much each operand of a system shifts when p and omega of that order change, and the equilibrium with them. */
-    T[] shifts(QuadraticSystem<T> of, Complex<T>[] itsHeads, T parameter, T omega, int order) {
+    T[] shifts(Signals<T> itsMeans, T parameter, T omega, int order) {
         Complex<T>[] moved = Vectors.of(complexes, drift.length, i -> complexes.real(field.multiply(drift[i], parameter)));
-        Complex<T>[] signals = of.signals(moved, itsHeads, complexes.zeros(itsHeads.length));
-        Complex<T>[] shifts = of.response(signals, parameter, omega, order);
+        Complex<T>[] shifts = itsMeans.system().response(itsMeans.evaluate(moved), parameter, omega, order);
         return Vectors.of(field, shifts.length, o -> shifts[o].re());
     }
 
     /** How much each phase lag shifts. */
     T[] phaseShifts(T parameter, T omega, int order) {
-        T[] shifts = shifts(system, heads, parameter, omega, order);
+        T[] shifts = shifts(means, parameter, omega, order);
         return phases(o -> shifts[o]);
     }
 
@@ -68,13 +67,12 @@ final class RestingState<T> {
 
     /** Order m of the equilibrium, given p and omega of order m - 1 and taking those of order m as zero. */
     Complex<T>[] advance(int m, T parameter, T omega) {
-        sheet.multiply(0, m);
-        Complex<T>[] state = solve(sheet.forcing(0, 1));
-        sheet.complete(m, shifts(system, heads, parameter, omega, m - 1), inputs(state));
+        Complex<T>[] state = solve(sheet.multiply(m, 0, 1));
+        complete(m, state, parameter, omega);
         return state;
     }
 
-    private List<Complex<T>[]> inputs(Complex<T>[] state) {
-        return system.inputs(List.<Complex<T>[]>of(system.signals(state, heads, complexes.zeros(heads.length))));
+    private void complete(int m, Complex<T>[] state, T parameter, T omega) {
+        sheet.complete(m, shifts(means, parameter, omega, m - 1), system.inputs(means.evaluate(state), 0));
     }
 }

@@ -18,12 +18,12 @@ final class Solvability<T> {
     private final Complex<T>[] byParameter;
     private final Complex<T>[] byOmega;
 
-    Solvability(Onset<T> onset, QuadraticSystem<T> system, RestingState<T> rest, Complex<T>[] first) {
+    Solvability(Onset<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first) {
         Field<T> field = onset.field();
-        this.complexes = system.complexes();
-        this.left = onset.factors().leftNullVector();
-        this.byParameter = response(onset, system, rest, first, field.one(), field.zero());
-        this.byOmega = response(onset, system, rest, first, field.zero(), field.one());
+        this.complexes = means.system().complexes();
+        this.left = onset.factor(1).leftNullVector();
+        this.byParameter = response(onset, means, rest, first, field.one(), field.zero());
+        this.byOmega = response(onset, means, rest, first, field.zero(), field.one());
         double relative = field.log2Abs(speed()) + Decimals.log2(onset.crossing().scale()) - field.log2Abs(onset.omega());
         if (relative <= Linearization.negligible(field)) {
             throw Onset.noCrossing(onset.crossing());
@@ -32,12 +32,13 @@ final class Solvability<T> {
 
     /** Harmonic 1 of the forcing at order 2, if p_1 and omega_1 had these values. */
     private Complex<T>[] response(
-            Onset<T> onset, QuadraticSystem<T> system, RestingState<T> rest, Complex<T>[] first, T parameter, T omega) {
+            Onset<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first, T parameter, T omega) {
         Field<T> field = onset.field();
-        Complex<T>[] heads = system.heads(onset, 1);
-        Complex<T>[] signals = system.signals(first, heads, complexes.zeros(heads.length));
-        Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
-        T[] shifts = rest.shifts(system, system.heads(onset, 0), parameter, omega, 1);
+        QuadraticSystem<T> system = means.system();
+Signals<T> harmonic = new Signals<>(system, onset, 1);
+Complex<T>[] signals = harmonic.evaluate(first);
+Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
+        T[] shifts = rest.shifts(means, parameter, omega, 1);
         T[] phases = rest.phaseShifts(parameter, omega, 1);
         Complex<T>[] atoms = Vectors.of(complexes, system.atoms().size(), a -> {
             QuadraticSystem.Atom atom = system.atoms().get(a);
@@ -46,7 +47,7 @@ final class Solvability<T> {
                     complexes.scale(operands[atom.right()], shifts[atom.left()]));
             return atom.integrated() ? complexes.scale(sum, field.valueOf(new BigDecimal("0.5"))) : sum;
         });
-        Complex<T>[] tails = Vectors.of(complexes, heads.length, s -> {
+        Complex<T>[] tails = Vectors.of(complexes, signals.length, s -> {
             QuadraticSystem.Signal<T> signal = system.signals().get(s);
             return switch (signal.kind()) {
                 case RATE -> complexes.multiply(complexes.imaginary(omega), signals[signal.from()]);
@@ -54,7 +55,9 @@ final class Solvability<T> {
                 default -> complexes.zero();
             };
         });
-        return system.forcing(heads, tails, i -> system.equations().get(i).atoms().apply(complexes, atoms));
+        Complex<T>[] ofTails = harmonic.first(harmonic.forcing(harmonic.rows(tails)));
+        return Vectors.of(
+                complexes, first.length, i -> complexes.add(ofTails[i], system.equations().get(i).atoms().apply(complexes, atoms)));
     }
 
     private Complex<T> project(Complex<T>[] forcing) {
@@ -71,10 +74,8 @@ final class Solvability<T> {
         return Onset.realSolution(complexes, project(byParameter), project(byOmega), complexes.negate(project(forcing)));
     }
 
-    /** The forcing with them. */
-    Complex<T>[] corrected(Complex<T>[] forcing, T[] unknowns) {
-        return Vectors.of(complexes, forcing.length, i -> complexes.add(
-                forcing[i],
-                complexes.add(complexes.scale(byParameter[i], unknowns[0]), complexes.scale(byOmega[i], unknowns[1]))));
+    /** What they add to the forcing of one equation. */
+    Complex<T> correction(int equation, T[] unknowns) {
+        return complexes.add(complexes.scale(byParameter[equation], unknowns[0]), complexes.scale(byOmega[equation], unknowns[1]));
     }
 }

@@ -13,7 +13,7 @@ import static org.lindstedt.field.binary.BinaryFloat.ZERO;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
- * half a unit in the last place plus 2^-bits times the largest term (for up to 2^16 limb products in a column).
+ * half a unit in the last place plus, for each term, 2^-bits times the largest one.
  */
 public final class BinaryField implements Field<BinaryFloat>, Serializable {
     private static final long serialVersionUID = 1;
@@ -23,17 +23,21 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
 
     private final int digits;
     private final int bits;
-    /** Limbs kept below the first limb of the largest term. */
-    private final int depth;
+    /** The most limbs that a number has. */
+private final int depth;
+/** Bits that cover the limb products dropped from one product. */
+private final int guard;
 
     private final transient BinaryFloat one;
     private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
-    private transient @Nullable Residues residues;
+    private transient @Nullable BinaryKernel kernel;
 
-    public BinaryField(int digits) {
-        this.digits = digits;
-        this.bits = (int) Math.ceil(digits * Decimals.LOG2_10) + 1;
-        this.depth = (bits + 17 + BITS - 1) / BITS + 1;
+    /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
+    public BinaryField(int leastDigits) {
+        this.bits = DigitRow.DIGIT * (int) Math.ceil((Math.max(1, leastDigits) * Decimals.LOG2_10 + 1) / DigitRow.DIGIT);
+        this.digits = (int) ((bits - 1) / Decimals.LOG2_10);
+        this.depth = (bits + BITS) / BITS + 1;
+this.guard = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
         this.one = valueOf(1);
     }
 
@@ -41,12 +45,12 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         return new BinaryField(digits);
     }
 
-    /** The tables of the kernel, which are made on first use. */
-    synchronized Residues residues() {
-        if (residues == null) {
-            residues = new Residues(bits);
+    /** The tuned kernel, whose tables are made on first use. */
+    public synchronized BinaryKernel kernel() {
+        if (kernel == null) {
+            kernel = new BinaryKernel(bits);
         }
-        return residues;
+        return kernel;
     }
 
     @Override
@@ -187,23 +191,30 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         if (a.sign == 0 || b.sign == 0) {
             return ZERO;
         }
-        long[] columns = new long[depth + 3];
+        long[] columns = new long[productColumns(a.top() + b.top(), a.exponent + b.exponent + 2)];
         addProduct(columns, 2, a, b);
         return BinaryFloat.of(columns, a.exponent + b.exponent + 2, bits);
+    }
+
+    /** Columns from the top one down to the first whose products, once dropped, stay below the last bit of a term of that size. */
+    private int productColumns(int size, int top) {
+        return (BITS * top - size + bits + guard + BITS - 1) / BITS + 2;
     }
 
     @Override
     public BinaryFloat dot(BinaryFloat[] a, BinaryFloat[] b, int length) {
         int top = Integer.MIN_VALUE;
+        int size = Integer.MIN_VALUE;
         for (int i = 0; i < length; i++) {
             if (a[i].sign != 0 && b[i].sign != 0) {
                 top = Math.max(top, a[i].exponent + b[i].exponent + 2);
+                size = Math.max(size, a[i].top() + b[i].top());
             }
         }
         if (top == Integer.MIN_VALUE) {
             return ZERO;
         }
-        long[] columns = new long[depth + 3];
+        long[] columns = new long[productColumns(size, top)];
         int load = 0;
         for (int i = 0; i < length; i++) {
             if (a[i].sign != 0 && b[i].sign != 0) {
@@ -218,24 +229,22 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         return BinaryFloat.of(columns, top, bits);
     }
 
-    /** Adds a b, whose leading limb product belongs to the column at the offset, down to the last column. */
+    /** Adds a b down to the last column. The low half of its leading limb product belongs to the column at the offset. */
     private static void addProduct(long[] columns, int offset, BinaryFloat a, BinaryFloat b) {
-        long[] x = a.limbs;
         long[] y = b.limbs;
-        int sign = a.sign * b.sign;
-        int diagonals = Math.min(a.length + b.length - 1, columns.length - offset);
-        for (int d = 0; d < diagonals; d++) {
-            int mirror = a.start + b.start + d;
-            int end = a.start + Math.min(d + 1, a.length);
-            long high = 0;
-            long wrapped = 0;
-            for (int i = a.start + Math.max(0, d - b.length + 1); i < end; i++) {
-                high += Math.multiplyHigh(x[i] << 8, y[mirror - i] << 8);
-                wrapped += x[i] * y[mirror - i];
+        int rows = Math.min(a.length, columns.length - offset);
+        for (int i = 0; i < rows; i++) {
+            // With each factor shifted by 8 bits, the high word of the product is its high limb.
+            long x = a.sign * b.sign * a.limbs[a.start + i] << 8;
+            int shift = offset + i - 1 - b.start;
+            int end = b.start + Math.min(b.length, columns.length - offset - i);
+            long low = 0;
+            for (int j = b.start; j < end; j++) {
+                long limb = y[j] << 8;
+                columns[shift + j] += Math.multiplyHigh(x, limb) + low;
+                low = (x * limb) >>> 16;
             }
-            // The sum of the low halves fits in a long, so it is right although both terms here overflow.
-            columns[offset + d] += sign * (wrapped - (high << BITS));
-            columns[offset + d - 1] += sign * high;
+            columns[shift + end] += low;
         }
     }
 

@@ -58,7 +58,7 @@ public final class BinaryFloat {
         while (columns[last] == 0) {
             last--;
         }
-        if (Math.abs(exponent) > 1 << 24) {
+        if (Math.abs(exponent) > 1 << 22) {
             throw new ArithmeticException("the exponent is out of range");
         }
         return new BinaryFloat(sign, exponent - first, columns, first, last - first + 1);
@@ -114,5 +114,10 @@ public final class BinaryFloat {
     @Override
     public String toString() {
         return new BinaryField(15 * length + 1).toBigDecimal(this).toString();
+    }
+
+    /** The position of the leading bit. */
+    int top() {
+        return BITS * exponent + Long.SIZE - 1 - Long.numberOfLeadingZeros(limbs[start]);
     }
 }

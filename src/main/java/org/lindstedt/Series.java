@@ -1,5 +1,7 @@
 package org.lindstedt;
 
+import org.lindstedt.result.Method;
+import org.lindstedt.orbit.Request;
 import java.math.BigDecimal;
 import org.lindstedt.output.Format;
 import java.util.function.Function;
@@ -10,14 +12,12 @@ import org.lindstedt.model.Limits;
 import java.util.List;
 import org.lindstedt.model.Names;
 import java.nio.file.Path;
-import java.io.Serializable;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.output.SeriesOutput;
 import org.lindstedt.output.SeriesReader;
 import org.lindstedt.model.SourceText;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.Terms;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 /**
  * The Poincaré-Lindstedt series of a limit cycle. With theta = omega t,
@@ -28,17 +28,14 @@ import java.io.Writer;
  *
  * <p>where the parameter p, omega and the period are power series in eps too. Immutable and thread-safe.
  */
-public final class Series implements Serializable {
+public final class Series extends Result {
     private static final long serialVersionUID = 1;
 
     /** The coefficients and their origin. */
     private final SeriesData data;
-    /** The threads that later work may use, or 0 for all. */
-    private final int threads;
-
     Series(SeriesData data, int threads) {
-        this.data = data;
-        this.threads = threads;
+        super(threads);
+this.data = data;
     }
 
     /**
@@ -165,43 +162,22 @@ public final class Series implements Serializable {
     }
 
     /**
-     * Writes the series as JSON that stands alone and that every later release reads.
+     * {@return the orbit at that value of the parameter, to a relative error of 1e-12} {@link #branch()} has more choices.
      *
-     * @param out where to write; it is not closed
-     * @throws IOException if writing fails
+     * @param value a constant
+     * @throws MathematicsException if there is no cycle there
      */
-    public void writeJson(Writer out) throws IOException {
-        write(Format.JSON, out);
+    public Orbit orbitAt(String value) {
+        return branch().orbitAt(value);
     }
 
-    /**
-     * Writes one CSV row for each coefficient.
-     *
-     * @param out where to write; it is not closed
-     * @throws IOException if writing fails
-     */
-    public void writeCsv(Writer out) throws IOException {
-        write(Format.CSV, out);
+    /** {@return the branch of cycles that starts here, for orbits and diagrams} */
+    public Branch branch() {
+        return new Branch(data, new Request(Method.AUTO, null, false, false, false), threads);
     }
 
-    private void write(Format format, Writer out) throws IOException {
-        try {
-            Team.run(threads, () -> {
-                try {
-                    SeriesOutput.write(data, format, out);
-                    return out;
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    /** {@return a readable summary with the leading coefficients} */
     @Override
-    public String toString() {
-        return SeriesOutput.text(data);
+    void write(Format format, Writer out) throws IOException {
+        SeriesOutput.write(data, format, out);
     }
 }

@@ -1,5 +1,7 @@
 package org.lindstedt.cli;
 
+import org.lindstedt.output.Format;
+import org.lindstedt.Result;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.nio.file.Files;
@@ -33,6 +35,16 @@ final class Destination {
         } else if (folder != null && !Files.isWritable(Files.exists(this.file) ? this.file : folder)) {
             throw new InputException("cannot write " + file + ": permission denied");
         }
+    }
+
+    void write(Result result, Format format) {
+        write(out -> {
+            switch (format) {
+                case TEXT -> out.write(result.toString());
+                case JSON -> result.writeJson(out);
+                case CSV -> result.writeCsv(out);
+            }
+        });
     }
 
     void write(Content content) {

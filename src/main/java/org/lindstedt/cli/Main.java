@@ -28,7 +28,7 @@ import picocli.CommandLine;
         footer = {"", "Example:", "  lindstedt series examples/car-following.ode --order 100 --digits 50", "",
             "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("hopf", "series");
+    private static final List<String> COMMANDS = List.of("hopf", "series", "orbit", "diagram");
 
     private Main() {}
 
@@ -41,7 +41,9 @@ public final class Main {
     private static Callable<Integer> command(String name, Console console) {
         return switch (name) {
             case "hopf" -> new HopfCommand(console);
-            default -> new SeriesCommand(console);
+            case "orbit" -> new OrbitCommand(console);
+case "diagram" -> new DiagramCommand(console);
+default -> new SeriesCommand(console);
         };
     }
 

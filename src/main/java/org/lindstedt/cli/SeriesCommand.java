@@ -27,13 +27,7 @@ final class SeriesCommand implements Callable<Integer> {
     public Integer call() {
         Destination destination = new Destination(console, output.file);
         Series series = source.series(console, choice, Source.DEFAULT_ORDER);
-        destination.write(out -> {
-            switch (output.format()) {
-                case TEXT -> out.write(series.toString());
-                case JSON -> series.writeJson(out);
-                case CSV -> series.writeCsv(out);
-            }
-        });
-        return 0;
+        destination.write(series, output.format());
+return 0;
     }
 }

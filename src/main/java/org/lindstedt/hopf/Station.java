@@ -1,8 +1,8 @@
 package org.lindstedt.hopf;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.model.Equations;
@@ -130,20 +130,18 @@ public final class Station {
         return spectrum().isCounted() ? spectrum().unstable() == 0 : null;
     }
 
-    /** This equilibrium with that many right digits. */
-    public <T> Optional<Equilibrium> polish(Field<T> kind, Constant at, int digits, boolean withStability) {
-        Field<T> coarse = kind.withDigits(digits + 15);
-        Field<T> fine = kind.withDigits(digits + 27);
+    /** This equilibrium with the digits on which two precisions agree, and at most that many. */
+    public <T> Optional<Equilibrium> polish(Field<T> coarse, Field<T> fine, Function<Field<T>, T> at, int digits, boolean withStability) {
         T[] guess = Vectors.of(coarse, state.length, i -> coarse.approximate(state[i]));
-        return Equilibria.solve(equations, coarse, at.valueIn(coarse), guess, 20)
-                .flatMap(x -> Equilibria.solve(equations, fine, at.valueIn(fine), x, 20).map(y -> {
+        return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
+                .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20).map(y -> {
                     Map<String, BigDecimal> values = new LinkedHashMap<>();
                     for (int i = 0; i < y.length; i++) {
                         double floor = linear.scales().state(i) - (coarse.digits() - 2) * Decimals.LOG2_10;
 values.put(equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
 }
                     return new Equilibrium(
-                            Decimals.trusted(fine, at.valueIn(fine), digits, Double.NEGATIVE_INFINITY),
+                            Decimals.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY),
                             values,
                             withStability ? isStable() : null);
                 }));

@@ -47,12 +47,18 @@ public final class Survey {
             throw failures.get(0);
         }
         Field<?> field = recipe.field().isExact() || recipe.field().equals(Fields.doubles()) ? Fields.binary(1) : recipe.field();
-        List<Equilibrium> equilibria = search.equilibria().stream()
-                .flatMap(station -> station.polish(field, equations.value(), recipe.digits(), true).stream())
-                .toList();
-        return new HopfSurvey(
+        List<Equilibrium> equilibria = polished(search, equations, field, recipe.digits());
+return new HopfSurvey(
                 equations.parameter(), found.from(), found.to(), equilibria, points,
                 failures.stream().map(failure -> String.valueOf(failure.getMessage())).toList());
+    }
+
+    private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Field<T> kind, int digits) {
+        Field<T> coarse = kind.withDigits(digits + 15);
+        Field<T> fine = kind.withDigits(coarse.digits() + 12);
+        return search.equilibria().stream()
+                .flatMap(station -> station.polish(coarse, fine, equations.value()::valueIn, digits, true).stream())
+                .toList();
     }
 
     private record Outcome(@Nullable HopfPoint point, @Nullable MathematicsException failure) {}

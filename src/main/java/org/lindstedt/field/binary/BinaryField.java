@@ -1,5 +1,7 @@
 package org.lindstedt.field.binary;
 
+import org.lindstedt.field.Elementary;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +33,8 @@ private final int guard;
     private final transient BinaryFloat one;
     private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
     private transient @Nullable BinaryKernel kernel;
+private transient @Nullable Anchors anchors;
+private transient @Nullable BinaryFloat pi;
 
     /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
     public BinaryField(int leastDigits) {
@@ -51,6 +55,27 @@ this.guard = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
             kernel = new BinaryKernel(bits);
         }
         return kernel;
+    }
+
+    private synchronized Anchors anchors() {
+        if (anchors == null) {
+            anchors = new Anchors(digits);
+        }
+        return anchors;
+    }
+
+    @Override
+    public synchronized BinaryFloat pi() {
+        if (pi == null) {
+            pi = Field.super.pi();
+        }
+        return pi;
+    }
+
+    @Override
+    public BinaryFloat apply(Elementary function, BinaryFloat a) {
+        Optional<BinaryFloat> wide = a.sign == 0 ? Optional.empty() : anchors().apply(function, a);
+        return wide.isPresent() ? add(wide.get(), ZERO) : Field.super.apply(function, a);
     }
 
     @Override

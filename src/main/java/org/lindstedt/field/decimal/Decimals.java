@@ -182,4 +182,22 @@ public final class Decimals {
     public static <T> BigDecimal agreed(Field<T> field, T coarse, T fine, int digits, double log2Floor) {
         return trusted(field, fine, digits, Math.max(field.log2Abs(field.subtract(coarse, fine)), log2Floor));
     }
+
+    /** 2^log2Size with that many digits. */
+    public static BigDecimal figure(double log2Size, int digits) {
+        return power(log2Size, new MathContext(digits));
+    }
+
+    /** 2^log2Size, rounded up to two digits. */
+    public static BigDecimal bound(double log2Size) {
+        return power(log2Size, new MathContext(2, RoundingMode.UP));
+    }
+
+    private static BigDecimal power(double log2Size, MathContext rounding) {
+        if (log2Size == Double.NEGATIVE_INFINITY) {
+            return BigDecimal.ZERO;
+        }
+        double exponent = Math.min(log2Size, 1000) / LOG2_10;
+        return new BigDecimal(Math.pow(10, exponent - Math.floor(exponent)), rounding).scaleByPowerOfTen((int) Math.floor(exponent));
+    }
 }

@@ -1,0 +1,42 @@
+package org.lindstedt;
+
+import org.lindstedt.orbit.DiagramData;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.output.Format;
+import java.io.IOException;
+import java.util.List;
+import org.lindstedt.output.OrbitOutput;
+import org.lindstedt.result.StabilityChange;
+import java.io.Writer;
+/** A bifurcation diagram: the equilibrium, and the cycles along the branch. */
+public final class Diagram extends Result {
+    private static final long serialVersionUID = 1;
+
+    /** The values. */
+    private final DiagramData data;
+
+    Diagram(DiagramData data, int threads) {
+        super(threads);
+        this.data = data;
+    }
+
+    /** {@return the cycles in their order along the branch, which may turn at folds} */
+    public List<Orbit> orbits() {
+        return data.points().stream().map(orbit -> new Orbit(orbit, 0, threads)).toList();
+    }
+
+    /** {@return the equilibrium at any values before the Hopf point, and then at those of the cycles} */
+    public List<Equilibrium> equilibria() {
+        return data.equilibria();
+    }
+
+    /** {@return where the cycle loses or gains stability, if the diagram was made {@linkplain Branch#stability() with it}} */
+    public List<StabilityChange> stabilityChanges() {
+        return data.changes() == null ? List.of() : data.changes();
+    }
+
+    @Override
+    void write(Format format, Writer out) throws IOException {
+        OrbitOutput.write(data, format, out);
+    }
+}

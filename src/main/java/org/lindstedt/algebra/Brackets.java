@@ -1,0 +1,35 @@
+package org.lindstedt.algebra;
+
+import java.math.BigDecimal;
+import org.lindstedt.field.Field;
+import java.util.function.UnaryOperator;
+/** The root of a function between two points at which its signs differ. */
+public final class Brackets {
+    private Brackets() {}
+
+    /** By the Illinois method, until a step is below 2^goal of the root's size. */
+    public static <T> T root(Field<T> field, UnaryOperator<T> f, T from, T to, double goal) {
+        T half = field.valueOf(new BigDecimal("0.5"));
+        T kept = from;
+        T keptValue = f.apply(from);
+        T x = to;
+        T value = f.apply(to);
+        for (int i = 0; i < 300 && !field.isZero(value); i++) {
+            T step = field.divide(field.multiply(value, field.subtract(x, kept)), field.subtract(value, keptValue));
+            T next = field.subtract(x, step);
+            T nextValue = f.apply(next);
+            if (field.signum(nextValue) == field.signum(value)) {
+                keptValue = field.multiply(half, keptValue);
+            } else {
+                kept = x;
+                keptValue = value;
+            }
+            x = next;
+            value = nextValue;
+            if (field.log2Abs(step) <= field.log2Abs(x) + goal) {
+                break;
+            }
+        }
+        return x;
+    }
+}

@@ -1,0 +1,55 @@
+package org.lindstedt.cli;
+
+import org.lindstedt.Branch;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.lindstedt.Diagram;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+@Command(
+        description = "Follow the equilibrium and the cycle along the branch.",
+        footer = {"", "Example:", "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"})
+final class DiagramCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--to", required = true, paramLabel = "P", description = "The last value of the parameter.")
+    String to = "";
+
+    @Option(names = "--from", paramLabel = "P", description = "The first value (default: the Hopf point).")
+    @Nullable String from;
+
+    @Option(names = "--points", paramLabel = "M", description = "The number of cycles (default: 200).")
+    int points = 200;
+
+    @Option(names = "--stability", description = "Mark where the cycle loses or gains stability, and how.")
+    boolean stability;
+
+    @Mixin
+    BranchOptions options = new BranchOptions();
+
+    @Mixin
+    SeriesOptions choice = new SeriesOptions();
+
+    @Mixin
+    Source source = new Source();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    DiagramCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Destination destination = new Destination(console, output.file);
+        Branch branch = options.branch(console, source, choice);
+        Diagram diagram;
+        try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
+            diagram = (stability ? branch.stability() : branch).diagram(from, to, points, bar::reached);
+        }
+        destination.write(diagram, output.format());
+        return 0;
+    }
+}

@@ -1,0 +1,50 @@
+package org.lindstedt.cli;
+
+import org.lindstedt.Branch;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.lindstedt.Orbit;
+@Command(
+        description = "Give the oscillation at one value of the parameter, with its error and stability.",
+        footer = {"", "Example:", "  lindstedt orbit examples/car-following.ode --at 1.8 --tolerance 1e-30"})
+final class OrbitCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--at", required = true, paramLabel = "P", description = "The value of the parameter.")
+    String at = "";
+
+    @Mixin
+    BranchOptions options = new BranchOptions();
+
+    @Option(names = "--compare", description = "Measure the error against a time integration too.")
+    boolean compare;
+
+    @Option(names = "--samples", paramLabel = "M", description = "Add M samples of one period (default for CSV: 200).")
+    @Nullable Integer samples;
+
+    @Mixin
+    SeriesOptions choice = new SeriesOptions();
+
+    @Mixin
+    Source source = new Source();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    OrbitCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Destination destination = new Destination(console, output.file);
+        Branch branch = options.branch(console, source, choice);
+        Orbit orbit = (compare ? branch.compare() : branch).orbitAt(at);
+        destination.write(samples == null ? orbit : orbit.withSamples(samples), output.format());
+        orbit.notes().forEach(console::warn);
+        return 0;
+    }
+}

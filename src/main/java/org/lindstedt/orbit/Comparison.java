@@ -1,0 +1,123 @@
+package org.lindstedt.orbit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.lindstedt.algebra.Brackets;
+import java.util.function.DoubleUnaryOperator;
+import org.lindstedt.field.Fields;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.lindstedt.hopf.Station;
+import java.util.stream.Stream;
+/**
+ * The paper's e_r: the distance of an orbit from a time integration that has settled, over that motion's distance from the
+ * equilibrium. Both clocks start where the reference variable rises through its equilibrium value.
+ */
+final class Comparison {
+    private static final double STEP_TOLERANCE = 1e-11;
+    private static final double SETTLED = 1e-8;
+    private static final int STEPS = 4_000_000;
+    private static final int SAMPLES = 2000;
+
+    private final Problem problem;
+    private final Profile orbit;
+    private final double period;
+    private final double[] units;
+    private final double[] centre;
+    private final double level;
+    private final Integrator integrator;
+
+    private Comparison(Problem problem, Profile orbit) {
+        this.problem = problem;
+        this.orbit = orbit;
+        this.period = 2 * Math.PI / orbit.omega();
+        this.units = problem.units(orbit);
+        double[] means = Arrays.stream(orbit.waves()).mapToDouble(wave -> wave[0]).toArray();
+        this.centre = problem.crossing.station().moveTo(orbit.parameter()).map(Station::state).orElse(means);
+        int r = problem.reference;
+        this.level = rise(t -> value(r, t, 0) - centre[r], 0).isPresent() ? centre[r] : means[r];
+        // The start is the orbit, disturbed. It picks the basin, and is forgotten as the motion settles.
+        Integrator.Past start = (i, t, derivative) -> 0.98 * value(i, t, derivative) + (derivative == 0 ? 0.02 * means[i] : 0);
+        this.integrator = new Integrator(
+                problem.equations, orbit.parameter(), start, Arrays.stream(units).map(unit -> STEP_TOLERANCE * unit).toArray(), period / 1000);
+    }
+
+    /** Empty if the motion does not settle on a cycle. */
+    static OptionalDouble error(Problem problem, Profile orbit) {
+        try {
+            return new Comparison(problem, orbit).run();
+        } catch (ArithmeticException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private double value(int variable, double time, int derivative) {
+        double[] basis = orbit.basis(orbit.omega() * time);
+        return derivative == 0 ? orbit.value(variable, basis) : orbit.omega() * orbit.value(variable, Profile.derivative(basis));
+    }
+
+    /** The time nearest that one, within a period, at which a function rises through zero. */
+    private OptionalDouble rise(DoubleUnaryOperator f, double near) {
+        double spacing = period / 64;
+        for (int i = 0; i < 128; i++) {
+            double from = near + spacing * (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
+            if (f.applyAsDouble(from) <= 0 && f.applyAsDouble(from + spacing) > 0) {
+                return OptionalDouble.of(from - spacing + Brackets.root(Fields.doubles(), s -> f.applyAsDouble(from - spacing + s), spacing, 2 * spacing, -40));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private OptionalDouble run() {
+        int r = problem.reference;
+        double origin = rise(t -> value(r, t, 0) - level, 0).orElse(0);
+        List<double[]> returns = new ArrayList<>();
+        double last = origin + period;
+        while (integrator.stepsTaken() < STEPS) {
+            integrator.advanceTo(last + 3 * period, 4 * period);
+            OptionalDouble next = rise(t -> integrator.at(r, t, 0) - level, last + period);
+            if (next.isEmpty() || next.getAsDouble() < last + period / 4) {
+                break;
+            }
+            double start = last;
+            last = next.getAsDouble();
+            double[] mark = new double[units.length + 1];
+            for (int i = 0; i < units.length; i++) {
+                mark[i] = integrator.at(i, (start + 3 * last) / 4, 0) / units[i];
+            }
+            mark[units.length] = (last - start) / period;
+            returns.add(mark);
+            if (isSettled(returns)) {
+                return OptionalDouble.of(distance(start, last - start, origin));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Whether the latest return agrees with the one before it and with one a quarter of the run earlier. */
+    private static boolean isSettled(List<double[]> returns) {
+        int count = returns.size();
+        double[] latest = returns.get(count - 1);
+        return count > 8
+                && Stream.of(returns.get(count - 2), returns.get(3 * count / 4 - 1))
+                        .allMatch(old -> IntStream.range(0, old.length).allMatch(i -> Math.abs(old[i] - latest[i]) < SETTLED));
+    }
+
+    private double distance(double start, double length, double origin) {
+        double error = 0;
+        double size = 0;
+        for (int n = 0; n <= SAMPLES; n++) {
+            double t = length * n / SAMPLES;
+            double gap = 0;
+            double reach = 0;
+            for (int i = 0; i < units.length; i++) {
+                gap = Math.hypot(gap, integrator.at(i, start + t, 0) - value(i, origin + t, 0));
+                reach = Math.hypot(reach, integrator.at(i, start + t, 0) - centre[i]);
+            }
+            error = Math.max(error, gap);
+            size = Math.max(size, reach);
+        }
+        return error / size;
+    }
+}

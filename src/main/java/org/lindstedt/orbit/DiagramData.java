@@ -1,0 +1,18 @@
+package org.lindstedt.orbit;
+
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.HopfPoint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import org.lindstedt.result.StabilityChange;
+/**
+ * A finished bifurcation diagram.
+ *
+ * @param points the cycles in their order along the branch
+ * @param equilibria the equilibrium at their values, after those before the Hopf point
+ * @param changes where stability changes, or null if it was not examined
+ */
+public record DiagramData(
+        HopfPoint hopf, List<OrbitData> points, List<Equilibrium> equilibria, @Nullable List<StabilityChange> changes)
+        implements Serializable {}

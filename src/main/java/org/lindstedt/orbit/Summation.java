@@ -1,0 +1,197 @@
+package org.lindstedt.orbit;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import org.lindstedt.algebra.Brackets;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Equilibria;
+import org.lindstedt.field.Field;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.result.Method;
+import java.util.Optional;
+import org.lindstedt.algebra.Pade;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.hopf.Station;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.series.Terms;
+import java.util.function.UnaryOperator;
+import org.lindstedt.algebra.Vectors;
+/** Sums a series at a value of the parameter: plainly, as in the paper, or by Padé approximants. */
+final class Summation<T> {
+    private static final double SCAN = 1.04;
+    private static final int SCANNED = 400;
+
+    private final Problem problem;
+    private final Field<T> field;
+    private final Terms<T> terms;
+    private final int digits;
+    /** The orders of a coefficient's series lie this far apart. */
+    private final int step;
+    /** log2 of the size of each order's largest coefficient, relative to its natural unit. */
+    private final double[] sizes;
+
+    record Summed<T>(Cycle<T> cycle, Method method, int order, T epsilon) {}
+
+    Summation(Problem problem, SeriesData series, Field<T> field) {
+        this.problem = problem;
+        this.field = field;
+        this.terms = series.terms().map(field::valueOf);
+        this.digits = Math.min(series.digits(), field.digits());
+        this.step = series.recipe().gauge().isHarmonic() ? 2 : 1;
+        this.sizes = new double[terms.order() + 1];
+        Arrays.setAll(sizes, j -> Math.max(
+                size(problem.reference, j) - size(problem.reference, 0),
+                field.log2Abs(terms.period().get(j)) - field.log2Abs(terms.period().get(0))));
+    }
+
+    private double size(int variable, int j) {
+        return Vectors.log2Max(field, terms.group(new Terms.Place(Terms.Kind.HARMONICS, variable, j)).toArray(field::newArray));
+    }
+
+    int digits() {
+return digits;
+}
+
+int order() {
+        return terms.order();
+    }
+
+    /** The order of the first p_j after p_0 that is not zero, or 0 if there is none. */
+    int leadingOrder() {
+        return IntStream.rangeClosed(1, order()).filter(j -> !field.isZero(terms.parameter().get(j))).findFirst().orElse(0);
+    }
+
+    /** Whether the branch starts toward that value. */
+    boolean startsToward(T value) {
+        return leadingOrder() > 0 && field.signum(terms.parameter().get(leadingOrder())) == field.signum(offset(value));
+    }
+
+    private T offset(T value) {
+        return field.subtract(value, terms.parameter().get(0));
+    }
+
+    /** log2 of the eps at which some term would be as large as the first. */
+    double radius() {
+        double scale = Decimals.log2(problem.crossing.scale());
+        return IntStream.rangeClosed(1, order())
+                .mapToDouble(j -> -Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - scale) / j)
+                .min()
+                .orElse(0);
+    }
+
+    /** log2 of the largest relative effect of the orders from ... to, on the profile, on the period or, through p, on eps. */
+    double effect(T epsilon, int from, int to) {
+        double size = field.log2Abs(epsilon);
+        T[] slope = PowerSeries.derivative(field, terms.parameter().toArray(field::newArray));
+        double lever = field.log2Abs(PowerSeries.sum(field, slope, epsilon)) + size;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int j = Math.max(1, from); j <= Math.min(to, order()); j++) {
+            largest = Math.max(largest, Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - lever) + j * size);
+        }
+        return largest;
+    }
+
+    /** The bits by which the terms fall per order, near the end of the series. Negative if they grow. */
+    double decay(T epsilon, int order) {
+        int span = Math.max(4, order / 4);
+        double late = effect(epsilon, order - span + 1, order);
+        return late == Double.NEGATIVE_INFINITY ? 100 : (effect(epsilon, order - 2 * span + 1, order - span) - late) / span;
+    }
+
+    /** The sum to that order at a value, if p(eps) reaches it. */
+    Optional<Summed<T>> at(T value, int order, Method method) {
+        T[] series = thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order);
+        T offset = offset(value);
+        UnaryOperator<T> sum = summed(series, method);
+        UnaryOperator<T> gap = epsilon -> field.subtract(sum.apply(power(epsilon, step)), offset);
+        // No root of a polynomial lies below half of the least of these.
+        double least = IntStream.rangeClosed(1, order)
+                .mapToDouble(j -> (field.log2Abs(offset) - field.log2Abs(terms.parameter().get(j))) / j)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (!Double.isFinite(least)) {
+            return Optional.empty();
+        }
+        T low = field.approximate(Math.pow(2, least - 1.1));
+        T factor = field.approximate(SCAN);
+        for (int i = 0; i < SCANNED; i++) {
+            T high = field.multiply(low, factor);
+            if (field.signum(gap.apply(high)) != field.signum(gap.apply(low))) {
+                T epsilon = Brackets.root(field, gap, low, high, 6 - field.digits() * Decimals.LOG2_10);
+                if (field.log2Abs(gap.apply(epsilon)) < field.log2Abs(offset) - 20) { // else it is a pole
+                    return Optional.of(new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
+                }
+            }
+            low = high;
+        }
+        return Optional.empty();
+    }
+
+    /** The partial sum at an eps. */
+    Cycle<T> atEpsilon(T epsilon) {
+        T value = PowerSeries.sum(field, terms.parameter().toArray(field::newArray), epsilon);
+        return cycle(epsilon, value, order(), Method.SERIES);
+    }
+
+    private T power(T x, int exponent) {
+        Complexes<T> complexes = new Complexes<>(field);
+        return complexes.power(complexes.real(x), exponent).re();
+    }
+
+    private T[] thinned(IntFunction<T> coefficient, int first, int order) {
+        return Vectors.of(field, first > order ? 0 : (order - first) / step + 1, i -> coefficient.apply(first + step * i));
+    }
+
+    private UnaryOperator<T> summed(T[] series, Method method) {
+        return method == Method.PADE ? Pade.of(field, series, digits)::at : z -> PowerSeries.sum(field, series, z);
+    }
+
+    private Cycle<T> cycle(T epsilon, T value, int order, Method method) {
+        T z = power(epsilon, step);
+        T[] equilibrium = equilibrium(value);
+        int n = equilibrium.length;
+        List<Complex<T>> sums = Team.map(n * (order + 2), index -> {
+            int i = index % n;
+            int k = index / n;
+            int first = Math.abs(k - 1);
+            T lead = power(epsilon, first + 1);
+            Function<List<List<List<T>>>, T> part = table ->
+                    field.multiply(lead, summed(thinned(j -> table.get(i).get(j).get(k), first, order), method).apply(z));
+            return new Complex<>(
+                    field.add(k == 0 ? equilibrium[i] : field.zero(), part.apply(terms.cos())), field.negate(part.apply(terms.sin())));
+        });
+        T period = summed(thinned(terms.period()::get, 0, order), method).apply(z); // the paper sums T, not omega
+T omega = field.divide(field.add(field.pi(), field.pi()), period);
+        Cycle<T> cycle = new Cycle<>(field, value, omega, Cycle.table(field, n, order + 1, (i, k) -> sums.get(k * n + i)));
+        return method == Method.PADE ? cycle.resized(smallest(cycle)) : cycle;
+    }
+
+    /** High harmonics have few terms, and beyond the radius their approximants grow. Stop where they are least. */
+    private int smallest(Cycle<T> cycle) {
+        Complexes<T> complexes = new Complexes<>(field);
+        Complex<T>[] harmonics = cycle.harmonics()[problem.reference];
+        IntToDoubleFunction size = k -> Math.max(complexes.log2Abs(harmonics[k - 1]), complexes.log2Abs(harmonics[k]));
+        int least = Math.min(3, cycle.degree());
+        for (int k = least; k <= cycle.degree() && size.applyAsDouble(k) < size.applyAsDouble(least) + 6; k++) {
+            least = size.applyAsDouble(k) < size.applyAsDouble(least) ? k : least;
+        }
+        return least;
+    }
+
+    private T[] equilibrium(T value) {
+        return problem.crossing.station().moveTo(field.doubleValue(value))
+                .map(Station::state)
+                .flatMap(x -> Equilibria.solve(problem.equations, field, value, Vectors.of(field, x.length, i -> field.approximate(x[i])), 30))
+                .orElseThrow(() -> new MathematicsException(
+                        MathematicsException.Reason.NO_EQUILIBRIUM,
+                        "the equilibrium that the series is about does not reach " + problem.name(field.doubleValue(value))
+                                + "; try --method newton"));
+    }
+}

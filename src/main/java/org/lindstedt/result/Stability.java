@@ -1,0 +1,12 @@
+package org.lindstedt.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+/**
+ * The stability of an orbit.
+ *
+ * @param stable the verdict, or null if a multiplier is too near the unit circle to tell
+ * @param multipliers the leading Floquet multipliers but the trivial one, largest first
+ */
+public record Stability(@Nullable Boolean stable, List<Multiplier> multipliers) implements Serializable {}

@@ -1,13 +1,8 @@
 package org.lindstedt;
 
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.orbit.Diagrams;
-import org.lindstedt.field.Fields;
-import org.lindstedt.error.InputException;
 import java.util.function.IntConsumer;
-import org.lindstedt.model.Limits;
 import org.lindstedt.result.Method;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.orbit.Orbits;
@@ -56,16 +51,7 @@ public final class Branch implements Serializable {
      * @param tolerance a decimal such as {@code 1e-40}; the default is {@code 1e-12}
      */
     public Branch tolerance(String tolerance) {
-        BigDecimal value;
-        try {
-            value = new BigDecimal(tolerance.strip());
-        } catch (NumberFormatException e) {
-            value = Constant.parse(tolerance).valueIn(Fields.bigDecimal(10));
-        }
-        if (value.signum() <= 0 || value.compareTo(BigDecimal.ONE) >= 0 || Decimals.exponent(value) < -Limits.DIGITS) {
-            throw new InputException("the tolerance must lie between the limit of 1e-" + Limits.DIGITS + " and 1, not " + tolerance);
-        }
-        return with(request.method(), value, request.fixedOrder(), request.compare(), request.stability());
+        return with(request.method(), Request.tolerance(tolerance), request.fixedOrder(), request.compare(), request.stability());
     }
 
     /** {@return a copy whose sums never go beyond the order of the series} */

@@ -1,8 +1,10 @@
 package org.lindstedt;
 
+import org.lindstedt.result.Format;
+import org.lindstedt.output.Figures;
+import org.lindstedt.output.Svg;
 import org.lindstedt.orbit.DiagramData;
 import org.lindstedt.result.Equilibrium;
-import org.lindstedt.output.Format;
 import java.io.IOException;
 import java.util.List;
 import org.lindstedt.output.OrbitOutput;
@@ -35,8 +37,13 @@ public final class Diagram extends Result {
         return data.changes() == null ? List.of() : data.changes();
     }
 
-    @Override
-    void write(Format format, Writer out) throws IOException {
+    /** {@return the extrema of the reference variable, and the period, as an SVG picture} */
+public String toSvg() {
+return Svg.of(Figures.diagram(data));
+}
+
+@Override
+    void render(Format format, Writer out) throws IOException {
         OrbitOutput.write(data, format, out);
     }
 }

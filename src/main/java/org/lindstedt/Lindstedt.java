@@ -1,5 +1,9 @@
 package org.lindstedt;
 
+import java.util.List;
+import org.lindstedt.study.PrecisionLoss;
+import org.lindstedt.result.PrecisionStudy;
+import org.lindstedt.study.SweepPlan;
 import org.lindstedt.model.Constant;
 import org.lindstedt.series.Expander;
 import org.lindstedt.field.Field;
@@ -192,5 +196,29 @@ public final class Lindstedt implements Serializable {
     /** {@return an expansion at the Hopf point, which can be extended step by step} */
     public Expansion expansion() {
         return new Expansion(Expander.of(recipe, recipe.search(new HopfSearch(recipe.equations()))), threads);
+    }
+
+    /**
+     * {@return the digits that survive, order by order, when the expansion runs in each field as it stands}
+     *
+     * @param order the order
+     * @param fields the fields, each at its own precision
+     */
+    public PrecisionStudy precision(int order, List<? extends Field<?>> fields) {
+        return Team.run(threads, () -> PrecisionLoss.of(recipe, order, List.copyOf(fields)));
+    }
+
+    /**
+     * {@return a sweep over evenly spaced values of a second parameter, ready to run} It follows the Hopf point that these
+     * settings pick at the first value.
+     *
+     * @param name the second parameter
+     * @param from its first value
+     * @param to its last value
+     * @param count the number of values
+     * @param order the order of each series
+     */
+    public Sweep sweep(String name, String from, String to, int count, int order) {
+        return new Sweep(SweepPlan.of(recipe, name, from, to, count, order), threads);
     }
 }

@@ -1,10 +1,12 @@
 package org.lindstedt;
 
+import org.lindstedt.result.Format;
+import org.lindstedt.output.Figures;
+import org.lindstedt.output.Svg;
 import java.math.BigDecimal;
 import org.lindstedt.model.Constant;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.Fields;
-import org.lindstedt.output.Format;
 import java.io.IOException;
 import org.lindstedt.model.Limits;
 import java.util.List;
@@ -154,8 +156,13 @@ public final class Orbit extends Result {
         return new Orbit(data, Limits.check("the number of samples", count, 1, Limits.POINTS), threads);
     }
 
-    @Override
-    void write(Format format, Writer out) throws IOException {
+    /** {@return the waveform and the phase portrait as an SVG picture} */
+public String toSvg() {
+return Svg.of(Figures.orbit(data));
+}
+
+@Override
+void render(Format format, Writer out) throws IOException {
         OrbitOutput.write(data, samples, format, out);
     }
 }

@@ -1,6 +1,6 @@
 package org.lindstedt;
 
-import org.lindstedt.output.Format;
+import org.lindstedt.result.Format;
 import java.io.IOException;
 import java.util.Optional;
 import java.io.Serializable;
@@ -8,7 +8,7 @@ import java.io.StringWriter;
 import org.lindstedt.parallel.Team;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-/** A result that can be written as text (by {@code toString}), as JSON and as CSV. Immutable and thread-safe. */
+/** A result that can be written as text, as JSON and as CSV. Immutable and thread-safe. */
 public abstract sealed class Result implements Serializable permits Series, Orbit, Diagram {
     private static final long serialVersionUID = 1;
 
@@ -19,52 +19,56 @@ public abstract sealed class Result implements Serializable permits Series, Orbi
         this.threads = threads;
     }
 
-    abstract void write(Format format, Writer out) throws IOException;
+    /** Work that writes. */
+    interface Writing {
+        void run() throws IOException;
+    }
+
+    abstract void render(Format format, Writer out) throws IOException;
 
     /**
-     * Writes this as JSON, as the command does.
+     * Writes this as the command does. A series in JSON stands alone, and every later release reads it.
      *
+     * @param format the form
      * @param out where to write; it is not closed
      * @throws IOException if writing fails
      */
-    public final void writeJson(Writer out) throws IOException {
-        writeInTeam(Format.JSON, out);
+    public final void write(Format format, Writer out) throws IOException {
+        inTeam(threads, () -> render(format, out));
     }
 
-    /**
-     * Writes this as CSV, as the command does.
-     *
-     * @param out where to write; it is not closed
-     * @throws IOException if writing fails
-     */
-    public final void writeCsv(Writer out) throws IOException {
-        writeInTeam(Format.CSV, out);
-    }
-
-    private void writeInTeam(Format format, Writer out) throws IOException {
-        IOException failure = Team.<Optional<IOException>>run(threads, () -> {
-                    try {
-                        write(format, out);
-                        return Optional.empty();
-                    } catch (IOException e) {
-                        return Optional.of(e);
-                    }
-                })
-                .orElse(null);
-        if (failure != null) {
-            throw failure;
+    static void inTeam(int threads, Writing writing) throws IOException {
+        Optional<IOException> failure = Team.run(threads, () -> {
+            try {
+                writing.run();
+                return Optional.empty();
+            } catch (IOException e) {
+                return Optional.of(e);
+            }
+        });
+        if (failure.isPresent()) {
+            throw failure.get();
         }
     }
 
-    /** {@return a readable summary} */
-    @Override
-    public final String toString() {
+    /**
+     * {@return this in that form}
+     *
+     * @param format the form
+     */
+    public final String toString(Format format) {
         StringWriter text = new StringWriter();
         try {
-            write(Format.TEXT, text);
+            write(format, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
+
+    /** {@return a readable summary} */
+    @Override
+    public final String toString() {
+return toString(Format.TEXT);
+}
 }

@@ -1,9 +1,15 @@
 package org.lindstedt;
 
+import org.lindstedt.result.Format;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.output.Export;
+import org.lindstedt.result.Language;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.output.Report;
 import org.lindstedt.result.Method;
 import org.lindstedt.orbit.Request;
 import java.math.BigDecimal;
-import org.lindstedt.output.Format;
 import java.util.function.Function;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
@@ -155,6 +161,15 @@ this.data = data;
     }
 
     /**
+     * {@return the same series, whose later work uses that many threads}
+     *
+     * @param count the number of threads
+     */
+    public Series threads(int count) {
+        return new Series(data, Limits.check("the number of threads", count, 1, Limits.THREADS));
+    }
+
+    /**
      * {@return the model and settings of this series, from which it can be computed again}
      */
     public Lindstedt model() {
@@ -176,8 +191,42 @@ this.data = data;
         return new Branch(data, new Request(Method.AUTO, null, false, false, false), threads);
     }
 
+    /** {@return the radius of convergence, the nearest singularities, and what they mean for the parameter} */
+    public Convergence convergence() {
+        return convergence(null, "1e-12");
+    }
+
+    /**
+     * {@return the same, with the order that a plain sum needs at one value}
+     *
+     * @param at the value, or null for a few across the interval of convergence
+     * @param tolerance the relative error that the order is for
+     */
+    public Convergence convergence(@Nullable String at, String tolerance) {
+        return Team.run(threads, () -> ConvergenceStudy.of(data, at, Request.tolerance(tolerance)));
+    }
+
+    /**
+     * {@return the explicit solution as a formula, or as a function x(t, p) that states its range of validity}
+     *
+     * @param language the language
+     */
+    public String export(Language language) {
+        return Team.run(threads, () -> Export.of(data, language));
+    }
+
+    /**
+     * {@return one HTML page with the equations, the series and their plots, which works offline}
+     *
+     * @param to where the diagram ends, or null for well past the radius of convergence
+     * @throws InputException if the optional library org.webjars.npm:d3 is missing
+     */
+    public String report(@Nullable String to) {
+        return Team.run(threads, () -> Report.of(data, to));
+    }
+
     @Override
-    void write(Format format, Writer out) throws IOException {
+    void render(Format format, Writer out) throws IOException {
         SeriesOutput.write(data, format, out);
     }
 }

@@ -1,7 +1,6 @@
 package org.lindstedt.cli;
 
-import org.lindstedt.output.Format;
-import org.lindstedt.Result;
+import java.util.Optional;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.nio.file.Files;
@@ -37,22 +36,17 @@ final class Destination {
         }
     }
 
-    void write(Result result, Format format) {
-        write(out -> {
-            switch (format) {
-                case TEXT -> out.write(result.toString());
-                case JSON -> result.writeJson(out);
-                case CSV -> result.writeCsv(out);
-            }
-        });
+    /** The file, unless this is standard output, a device or a pipe. */
+    Optional<Path> regularFile() {
+        return Optional.ofNullable(file).filter(path -> !Files.exists(path) || Files.isRegularFile(path));
     }
 
     void write(Content content) {
         try {
             if (file == null) {
                 write(console.out(), content);
-            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
-                writeTo(file, content); // a device or a pipe
+            } else if (regularFile().isEmpty()) {
+                writeTo(file, content); 
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
             }

@@ -1,5 +1,6 @@
 package org.lindstedt.cli;
 
+import java.util.function.Consumer;
 import org.lindstedt.Branch;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,10 @@ final class DiagramCommand implements Callable<Integer> {
     BranchOptions options = new BranchOptions();
 
     @Mixin
-    SeriesOptions choice = new SeriesOptions();
+PlotOption plot = new PlotOption();
+
+@Mixin
+SeriesOptions choice = new SeriesOptions();
 
     @Mixin
     Source source = new Source();
@@ -44,12 +48,14 @@ final class DiagramCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destination destination = new Destination(console, output.file);
-        Branch branch = options.branch(console, source, choice);
+        Consumer<Destination.Content> drawing = plot.open(console);
+Branch branch = options.branch(console, source, choice);
         Diagram diagram;
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
             diagram = (stability ? branch.stability() : branch).diagram(from, to, points, bar::reached);
         }
-        destination.write(diagram, output.format());
+        destination.write(out -> diagram.write(output.format(), out));
+drawing.accept(out -> out.write(diagram.toSvg()));
         return 0;
     }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine;
         footer = {"", "Example:", "  lindstedt series examples/car-following.ode --order 100 --digits 50", "",
             "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("hopf", "series", "orbit", "diagram");
+    private static final List<String> COMMANDS = List.of("hopf", "series", "orbit", "diagram", "convergence", "precision", "report", "export", "sweep");
 
     private Main() {}
 
@@ -43,6 +43,11 @@ public final class Main {
             case "hopf" -> new HopfCommand(console);
             case "orbit" -> new OrbitCommand(console);
 case "diagram" -> new DiagramCommand(console);
+case "convergence" -> new ConvergenceCommand(console);
+case "precision" -> new PrecisionCommand(console);
+case "report" -> new ReportCommand(console);
+case "export" -> new ExportCommand(console);
+case "sweep" -> new SweepCommand(console);
 default -> new SeriesCommand(console);
         };
     }

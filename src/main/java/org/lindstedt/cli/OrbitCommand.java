@@ -1,5 +1,6 @@
 package org.lindstedt.cli;
 
+import java.util.function.Consumer;
 import org.lindstedt.Branch;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +27,10 @@ final class OrbitCommand implements Callable<Integer> {
     @Nullable Integer samples;
 
     @Mixin
-    SeriesOptions choice = new SeriesOptions();
+PlotOption plot = new PlotOption();
+
+@Mixin
+SeriesOptions choice = new SeriesOptions();
 
     @Mixin
     Source source = new Source();
@@ -41,9 +45,12 @@ final class OrbitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destination destination = new Destination(console, output.file);
-        Branch branch = options.branch(console, source, choice);
+        Consumer<Destination.Content> drawing = plot.open(console);
+Branch branch = options.branch(console, source, choice);
         Orbit orbit = (compare ? branch.compare() : branch).orbitAt(at);
-        destination.write(samples == null ? orbit : orbit.withSamples(samples), output.format());
+        Orbit sampled = samples == null ? orbit : orbit.withSamples(samples);
+destination.write(out -> sampled.write(output.format(), out));
+drawing.accept(out -> out.write(orbit.toSvg()));
         orbit.notes().forEach(console::warn);
         return 0;
     }

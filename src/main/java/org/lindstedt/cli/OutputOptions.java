@@ -1,6 +1,6 @@
 package org.lindstedt.cli;
 
-import org.lindstedt.output.Format;
+import org.lindstedt.result.Format;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

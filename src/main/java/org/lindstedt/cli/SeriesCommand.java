@@ -27,7 +27,7 @@ final class SeriesCommand implements Callable<Integer> {
     public Integer call() {
         Destination destination = new Destination(console, output.file);
         Series series = source.series(console, choice, Source.DEFAULT_ORDER);
-        destination.write(series, output.format());
+        destination.write(out -> series.write(output.format(), out));
 return 0;
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 /** The options that choose a series at a Hopf point. */
 final class SeriesOptions {
-    @Option(names = "--order", paramLabel = "N", description = "The order of the series (default: 20; 100 for convergence and precision).")
+    @Option(names = "--order", paramLabel = "N", description = "The order of the series (default: 20; 60 for report; 100 for convergence, precision and Pade sums).")
     @Nullable Integer order;
 
     @Option(names = "--gauge", paramLabel = "GAUGE", description = "harmonic (default), or casal-freedman as in the paper.")

@@ -28,20 +28,20 @@ final class Source {
         return model;
     }
 
-    /** Whether the source is a series that the options leave as it is. */
-    boolean isSaved(Console console, SeriesOptions choice) {
-        model(console);
-        return saved != null && !options.changesModel() && !choice.changesGauge();
+    Series series(Console console, SeriesOptions choice, int defaultOrder) {
+        return series(console, choice, defaultOrder, 0);
     }
 
-    /** The saved series if it has what the options ask for, and otherwise a new one. */
-    Series series(Console console, SeriesOptions choice, int defaultOrder) {
-        Lindstedt chosen = choice.apply(model(console));
+    /** The saved series if it has what the options ask for, and otherwise a new one, by default with those digits. */
+    Series series(Console console, SeriesOptions choice, int defaultOrder, int defaultDigits) {
+        Lindstedt plain = choice.apply(model(console));
+        Lindstedt chosen = options.digits == null && defaultDigits > 0 ? plain.digits(defaultDigits) : plain;
         int order = choice.orderOr(saved == null ? defaultOrder : saved.order());
-        if (saved != null && isSaved(console, choice) && options.field == null && order <= saved.order()) {
+        if (saved != null && !options.changesModel() && !choice.changesGauge() && options.field == null && order <= saved.order()) {
             int digits = options.digits == null ? saved.digits() : options.digits;
             if (digits <= saved.digits() || saved.isExact()) {
-                return saved.truncate(order).round(digits);
+                Series kept = saved.truncate(order).round(digits);
+return options.threads == null ? kept : kept.threads(options.threads);
             }
         }
         try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {

@@ -42,7 +42,7 @@ public interface Field<T> extends Arithmetic<T> {
      */
     BigDecimal toBigDecimal(T a);
 
-    /** {@return whether nothing is ever rounded} */
+    /** {@return whether nothing is ever rounded} The elements of such a field must print as formulas, like {@code pi/2}. */
     default boolean isExact() {
         return digits() == Integer.MAX_VALUE;
     }

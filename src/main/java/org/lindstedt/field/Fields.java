@@ -1,5 +1,6 @@
 package org.lindstedt.field;
 
+import org.lindstedt.field.exact.ExactField;
 import org.apfloat.Apfloat;
 import java.math.BigDecimal;
 import org.lindstedt.field.binary.BinaryField;
@@ -46,6 +47,19 @@ public final class Fields {
     }
 
     /**
+     * {@return the rational functions of pi, in which nothing is rounded}
+     *
+     * @throws InputException if the optional library cc.redberry:rings is missing
+     */
+    public static Field<?> exact() {
+        try {
+            return new ExactField();
+        } catch (NoClassDefFoundError e) {
+            throw new InputException("the exact field needs the library cc.redberry:rings:2.5.8 on the class path");
+        }
+    }
+
+    /**
      * {@return the built-in field of that name}
      *
      * @param name {@code binary}, {@code bigdecimal}, {@code apfloat}, {@code double} or {@code exact}
@@ -58,6 +72,7 @@ public final class Fields {
             case "bigdecimal" -> bigDecimal(digits);
             case "apfloat" -> apfloat(digits);
             case "double" -> doubles();
+case "exact" -> exact();
             default -> throw new InputException(
                     "unknown field '" + name + "': choose binary, bigdecimal, apfloat, double or exact");
         };

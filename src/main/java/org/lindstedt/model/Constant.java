@@ -15,8 +15,13 @@ public record Constant(Graph graph) {
 
     /** A coefficient of an exact series, whose integers may have any size. */
     public static Constant formula(String text) {
-        return of(new ExpressionParser(Lexer.value(text), true).rest());
-    }
+        return of(formulaSyntax(text));
+}
+
+/** One expression as it is written, with integers of any size. */
+public static Syntax formulaSyntax(String text) {
+return new ExpressionParser(Lexer.value(text), true).rest();
+}
 
     private static Constant of(Syntax syntax) {
         return new Constant(new Translator(Map.of(), List.of(), List.of()).translate(List.of(syntax), Translator.Scope.CONSTANT));

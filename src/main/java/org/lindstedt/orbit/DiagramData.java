@@ -14,5 +14,5 @@ import org.lindstedt.result.StabilityChange;
  * @param changes where stability changes, or null if it was not examined
  */
 public record DiagramData(
-        HopfPoint hopf, List<OrbitData> points, List<Equilibrium> equilibria, @Nullable List<StabilityChange> changes)
+        HopfPoint hopf, String reference, List<OrbitData> points, List<Equilibrium> equilibria, @Nullable List<StabilityChange> changes)
         implements Serializable {}

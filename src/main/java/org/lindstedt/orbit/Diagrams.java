@@ -84,7 +84,7 @@ public final class Diagrams<T> {
             return Orbits.finished(solver, estimate, stability, null, List.of());
         });
         return new DiagramData(
-                problem.series.hopf(), List.copyOf(orbits), equilibria(from, points, withStability),
+                problem.series.hopf(), problem.equations.variables().get(problem.reference), List.copyOf(orbits), equilibria(from, points, withStability),
                 withStability ? changes(examined, points.get(0), from == null) : null);
     }
 

@@ -101,8 +101,8 @@ Problem problem = solver.problem;
                     field.round(extrema.get(0), places), field.round(extrema.get(1), places), List.copyOf(cos), List.copyOf(sin), error));
         }
         T period = field.divide(field.add(field.pi(), field.pi()), cycle.omega());
-        // The eps of a sum solves that sum's own equation, so it keeps a few digits however poor the sum is.
-        double epsilonError = Math.min(estimate.error(), estimate.method() == Method.NEWTON ? 0 : -22);
+        // The eps of a plain sum solves that sum's own equation, so it keeps a few digits however poor the sum is.
+        double epsilonError = Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
         return new OrbitData(
                 problem.equations.parameter(),
                 Decimals.trusted(field, cycle.parameter(), solver.field.digits() - 1, Double.NEGATIVE_INFINITY),

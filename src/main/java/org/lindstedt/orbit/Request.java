@@ -1,5 +1,9 @@
 package org.lindstedt.orbit;
 
+import org.lindstedt.model.Constant;
+import org.lindstedt.field.Fields;
+import org.lindstedt.error.InputException;
+import org.lindstedt.model.Limits;
 import java.math.BigDecimal;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.result.Method;
@@ -14,6 +18,20 @@ import java.io.Serializable;
  */
 public record Request(Method method, @Nullable BigDecimal tolerance, boolean fixedOrder, boolean compare, boolean stability) implements Serializable {
     private static final BigDecimal DEFAULT = new BigDecimal("1e-12");
+
+    /** Reads a tolerance, which may be far smaller than a literal of a model. */
+    public static BigDecimal tolerance(String text) {
+        BigDecimal value;
+        try {
+            value = new BigDecimal(text.strip());
+        } catch (NumberFormatException e) {
+            value = Constant.parse(text).valueIn(Fields.bigDecimal(10));
+        }
+        if (value.signum() <= 0 || value.compareTo(BigDecimal.ONE) >= 0 || Decimals.exponent(value) < -Limits.DIGITS) {
+            throw new InputException("the tolerance must lie between the limit of 1e-" + Limits.DIGITS + " and 1, not " + text);
+        }
+        return value;
+    }
 
     /** log2 of the error to aim for. Cutting a value to its right digits can multiply its error by 11. */
     double goal() {

@@ -59,7 +59,7 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         double nearness = Math.max(0, Decimals.log2(Math.max(problem.crossing.scale(), Math.abs(problem.crossing.parameter()))) - offset);
         Terms<BigDecimal> terms = problem.series.terms();
         double amplitude = terms.order() < 2 ? 0 : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
-        return nearness + Math.max(nearness / 2, Decimals.log2Abs(terms.equilibrium().get(problem.reference)) - amplitude);
+        return nearness + Math.max(nearness / 2, Decimals.log2Abs(terms.equilibrium().get(problem.reference).get(0)) - amplitude);
     }
 
     /** log2 of the distance from the Hopf point, which may need more of its digits than the series has. */
@@ -313,6 +313,6 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
                 least = residual;
             }
         }
-        return best == null ? Optional.empty() : Optional.of(measured(best, least, value));
+        return best == null ? Optional.empty() : Optional.of(measured(best, least, value)).filter(estimate -> estimate.error() < -3);
     }
 }

@@ -107,10 +107,20 @@ int order() {
 
     /** The sum to that order at a value, if p(eps) reaches it. */
     Optional<Summed<T>> at(T value, int order, Method method) {
-        T[] series = thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order);
+        return epsilon(value, order, method).map(epsilon -> new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
+    }
+
+    /** p - p_0 as a function of eps. */
+    UnaryOperator<T> offset(int order, Method method) {
+        UnaryOperator<T> sum = summed(thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order), method);
+        return epsilon -> sum.apply(power(epsilon, step));
+    }
+
+    /** The least positive eps at which p has that value. */
+    Optional<T> epsilon(T value, int order, Method method) {
         T offset = offset(value);
-        UnaryOperator<T> sum = summed(series, method);
-        UnaryOperator<T> gap = epsilon -> field.subtract(sum.apply(power(epsilon, step)), offset);
+        UnaryOperator<T> sum = offset(order, method);
+        UnaryOperator<T> gap = epsilon -> field.subtract(sum.apply(epsilon), offset);
         // No root of a polynomial lies below half of the least of these.
         double least = IntStream.rangeClosed(1, order)
                 .mapToDouble(j -> (field.log2Abs(offset) - field.log2Abs(terms.parameter().get(j))) / j)
@@ -126,8 +136,8 @@ int order() {
             if (field.signum(gap.apply(high)) != field.signum(gap.apply(low))) {
                 T epsilon = Brackets.root(field, gap, low, high, 6 - field.digits() * Decimals.LOG2_10);
                 if (field.log2Abs(gap.apply(epsilon)) < field.log2Abs(offset) - 20) { // else it is a pole
-                    return Optional.of(new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
-                }
+                    return Optional.of(epsilon);
+}
             }
             low = high;
         }

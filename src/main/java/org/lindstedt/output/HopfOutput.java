@@ -1,5 +1,6 @@
 package org.lindstedt.output;
 
+import org.lindstedt.result.Format;
 import org.lindstedt.result.Equilibrium;
 import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.HopfSurvey;

@@ -1,5 +1,6 @@
 package org.lindstedt.output;
 
+import org.lindstedt.result.Format;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.Collections;

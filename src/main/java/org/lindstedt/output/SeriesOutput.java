@@ -1,5 +1,6 @@
 package org.lindstedt.output;
 
+import org.lindstedt.result.Format;
 import java.math.BigDecimal;
 import java.io.IOException;
 import java.util.function.IntFunction;
@@ -40,9 +41,8 @@ public final class SeriesOutput {
         return value instanceof BigDecimal number ? Notation.of(number) : value.toString();
     }
 
-    static void json(Json json, SeriesData series) throws IOException {
-        Recipe recipe = series.recipe();
-        Terms<?> terms = shown(series);
+    private static void json(Json json, SeriesData series) throws IOException {
+Recipe recipe = series.recipe();
         json.name("format").count(FORMAT).name("parameter").text(series.hopf().parameter());
         json.name("gauge").text(recipe.gauge().toString()).name("reference").text(recipe.reference());
         if (!recipe.gauge().isHarmonic()) {
@@ -52,9 +52,15 @@ public final class SeriesOutput {
         json.name("order").count(series.order()).name("digits").count(series.digits());
         json.name("field").text(series.field()).name("model").text(recipe.model());
         json.name("settings").map(recipe.settings(), Json::text);
-        json.name("hopf").object(hopf -> {
+        coefficients(json, series);
+}
+
+/** The entries "hopf" and "series". */
+static void coefficients(Json json, SeriesData series) throws IOException {
+Terms<?> terms = shown(series);
+json.name("hopf").object(hopf -> {
             hopf.name("value").text(cell(terms.parameter().get(0))).name("omega").text(cell(terms.omega().get(0)));
-            byVariable(hopf.name("equilibrium"), series, (j, i) -> j.text(cell(terms.equilibrium().get(i))));
+            byVariable(hopf.name("equilibrium"), series, (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
             hopf.name("lyapunov").text(cell(terms.lyapunov().get(0)));
             HopfOutput.verdicts(hopf, series.hopf());
         });
@@ -62,7 +68,8 @@ public final class SeriesOutput {
             all.name("parameter").array(terms.parameter(), (j, value) -> j.text(cell(value)));
             all.name("omega").array(terms.omega(), (j, value) -> j.text(cell(value)));
             all.name("period").array(terms.period(), (j, value) -> j.text(cell(value)));
-            byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
+            byVariable(all.name("equilibrium"), series, (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
+byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
                 state.name("cos").array(inBatches(series.order(), order -> row(terms.cos().get(i).get(order))), Json::raw);
                 state.name("sin").array(inBatches(series.order(), order -> row(terms.sin().get(i).get(order))), Json::raw);
             }));
@@ -101,8 +108,8 @@ public final class SeriesOutput {
         out.write("quantity,name,order,harmonic,value\n");
         for (String rows : inBatches(series.order(), j -> {
             Table table = new Table();
-            for (int i = 0; j == 0 && i < names.size(); i++) {
-                table.row("equilibrium", names.get(i), j, null, spreadsheet(terms.equilibrium().get(i)));
+            for (int i = 0; i < names.size(); i++) {
+                table.row("equilibrium", names.get(i), j, null, spreadsheet(terms.equilibrium().get(i).get(j)));
             }
             table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(terms.parameter().get(j)));
             table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));

@@ -148,7 +148,7 @@ public final class SeriesReader {
                 scalars.apply("parameter"),
                 scalars.apply("omega"),
                 scalars.apply("period"),
-                variables.stream().map(name -> entry(entry(hopf, "equilibrium"), name).getAsString()).toList(),
+                variables.stream().map(name -> sized(strings(entry(entry(series, "equilibrium"), name)), order + 1, "the equilibrium of " + name)).toList(),
                 List.of(entry(hopf, "lyapunov").getAsString()),
                 harmonics.apply("cos"),
                 harmonics.apply("sin"));

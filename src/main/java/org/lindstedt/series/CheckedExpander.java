@@ -50,8 +50,7 @@ final class CheckedExpander<T> implements Expander {
                 Runs current = runs != null && runs.reserve(order) ? runs : new Runs(digits, probeDigits, order);
                 runs = current;
                 Noise<T> noise = current.advance(order, progress);
-                int missing = current.missing(noise, order); if (Boolean.getBoolean("L")) System.err.println("W "+current.digits+" missing "+missing+" lost "+noise.lost(order)+" blind "+noise.isBlind()+" at "+current.main.order());
-                if (missing <= 0 && !noise.isBlind()) {
+                int missing = current.missing(noise, order); if (missing <= 0 && !noise.isBlind()) {
                     return SeriesData.of(recipe, crossing, current.reference, recipe.digits(), noise.rounded(recipe.digits()), null);
                 }
                 digits = current.digits + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);

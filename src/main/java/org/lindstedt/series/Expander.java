@@ -13,7 +13,7 @@ public interface Expander {
     /** The expander that suits the recipe's field. */
     static Expander of(Recipe recipe, Crossing crossing) {
         Field<?> field = recipe.field();
-        Expander expander = field.withDigits(field.digits() + 1).digits() > field.digits()
+        Expander expander = field.isExact() ? new ExactExpander<>(recipe, field, crossing) : field.withDigits(field.digits() + 1).digits() > field.digits()
                 ? new CheckedExpander<>(recipe, field, crossing)
                 : new FixedPrecisionExpander<>(recipe, field, crossing);
         return (order, progress) -> {
@@ -24,7 +24,7 @@ public interface Expander {
             } catch (UnsupportedOperationException | ArithmeticException e) {
                 throw new MathematicsException(
                         MathematicsException.Reason.OUTSIDE_FIELD,
-                        "the " + field.name() + " field cannot hold this series; use the binary field with --digits\n" + e.getMessage());
+                        "the " + field.name() + " field cannot hold this series; leave out --field and ask for --digits. The cause: " + e.getMessage());
             }
         };
     }

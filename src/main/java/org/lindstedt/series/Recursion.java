@@ -69,7 +69,7 @@ this.rest = new RestingState<>(onset);
 
     /** Bands are narrower than pieces of the grid, because each is part empty while it is the last. */
     static int bandWidth(Field<?> field, int capacity, int step) {
-        return Math.min(Math.max(8, capacity / step + 1), Kernel.of(field).width() * Integer.getInteger("V", 43) / 100);
+        return Math.min(Math.max(8, capacity / step + 1), Kernel.of(field).width() * 3 / 7);
     }
 
     public int order() {
@@ -175,7 +175,7 @@ Onset<T> onset() {
                 List.copyOf(parameter),
                 List.of(omega),
                 List.of(PowerSeries.quotient(field, field.add(field.pi(), field.pi()), omega)),
-                List.of(onset.state()),
+                rest.series(),
                 order() < 2 ? List.of() : List.of(lyapunov()),
                 harmonics(Complex::re),
                 harmonics(c -> field.negate(c.im())));

@@ -1,5 +1,7 @@
 package org.lindstedt.series;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.algebra.Elimination;
@@ -20,6 +22,8 @@ final class RestingState<T> {
     private final Sheet<T> sheet;
     private final Elimination<T> atZero;
     private final T[] drift;
+/** The orders so far. The last is provisional. */
+private final List<T[]> orders = new ArrayList<>();
 
     RestingState(Onset<T> onset) {
         this.field = onset.field();
@@ -33,7 +37,8 @@ final class RestingState<T> {
                     "the mean of the cycle is not determined; move another parameter a little with --set");
         }
         this.drift = onset.linear().drift(atZero);
-        complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
+        orders.add(onset.state());
+complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
     }
 
     /** The x with Delta(0) x = the mean of the forcing. */
@@ -73,6 +78,16 @@ final class RestingState<T> {
     }
 
     private void complete(int m, Complex<T>[] state, T parameter, T omega) {
+        T[] provisional = orders.get(m - 1);
+        orders.set(m - 1, Vectors.of(field, drift.length, i -> field.add(provisional[i], field.multiply(drift[i], parameter))));
+        orders.add(Vectors.of(field, drift.length, i -> state[i].re()));
         sheet.complete(m, shifts(means, parameter, omega, m - 1), system.inputs(means.evaluate(state), 0));
+    }
+
+    /** The final orders of each variable. */
+    List<List<T>> series() {
+        return IntStream.range(0, drift.length)
+                .mapToObj(i -> orders.subList(0, orders.size() - 1).stream().map(order -> order[i]).toList())
+                .toList();
     }
 }

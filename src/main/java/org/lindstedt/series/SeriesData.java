@@ -1,5 +1,6 @@
 package org.lindstedt.series;
 
+import org.lindstedt.field.Field;
 import java.math.BigDecimal;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Equations;
@@ -28,14 +29,14 @@ public record SeriesData(
         Equations equations = crossing.station().equations();
         HopfPoint point = point(equations, terms, crossing.changesStability());
         return new SeriesData(
-                recipe.settled(point, equations.variables().get(reference)), digits, recipe.field().name(), point, terms, formulas);
+                recipe.settled(point, equations.variables().get(reference)), digits, formulas == null ? recipe.field().name() : "exact", point, terms, formulas);
     }
 
     /** The Hopf point that the first terms of a series describe. */
     public static HopfPoint point(Equations equations, Terms<BigDecimal> terms, boolean changesStability) {
         Map<String, BigDecimal> equilibrium = new LinkedHashMap<>();
         for (int i = 0; i < equations.dimension(); i++) {
-            equilibrium.put(equations.variables().get(i), terms.equilibrium().get(i));
+            equilibrium.put(equations.variables().get(i), terms.equilibrium().get(i).get(0));
         }
         return new HopfPoint(
                 equations.parameter(), terms.parameter().get(0), terms.omega().get(0), equilibrium, terms.lyapunov().get(0), changesStability);
@@ -75,6 +76,20 @@ public record SeriesData(
                 point(recipe.equations(), rounded, hopf.changesStability()),
                 rounded,
                 formulas);
+    }
+
+    /** The same if it has that many digits, and otherwise computed again with them. */
+    public SeriesData withDigits(int least) {
+        if (digits >= least || formulas != null) {
+            return digits >= least ? this : rounded(least);
+        }
+        return Expander.of(recipe.with(recipe.gauge(), least, field(least)), crossing()).extendTo(order(), j -> {});
+    }
+
+    /** A field of this series' kind with that many digits, or the binary one if that kind has none. */
+    public Field<?> field(int least) {
+        Field<?> own = recipe.field().withDigits(least);
+        return own.isExact() || own.digits() < least ? Fields.binary(least) : own;
     }
 
     /** The Hopf point in the model, found again from the digits here. */

@@ -1,5 +1,6 @@
 package org.lindstedt.series;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import org.lindstedt.parallel.Team;
 /**
  * The coefficients of a series, as numbers of a field, decimals or formulas.
  *
+ * @param equilibrium the series of x*(p(eps)), by variable
  * @param cos a_jk, by variable, order j and harmonic k
  * @param lyapunov the first Lyapunov coefficient, or nothing below order 2
  */
@@ -16,7 +18,7 @@ public record Terms<E>(
         List<E> parameter,
         List<E> omega,
         List<E> period,
-        List<E> equilibrium,
+        List<List<E>> equilibrium,
         List<E> lyapunov,
         List<List<List<E>>> cos,
         List<List<List<E>>> sin)
@@ -45,7 +47,7 @@ public record Terms<E>(
             case PARAMETER -> parameter.subList(j, j + 1);
             case OMEGA -> omega.subList(j, j + 1);
             case PERIOD -> period.subList(j, j + 1);
-            case EQUILIBRIUM -> equilibrium.subList(place.variable, place.variable + 1);
+            case EQUILIBRIUM -> equilibrium.get(place.variable).subList(j, j + 1);
             case LYAPUNOV -> lyapunov;
             case HARMONICS -> {
                 List<E> both = new ArrayList<>(cos.get(place.variable).get(j));
@@ -60,7 +62,7 @@ public record Terms<E>(
         List<Place> places = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             boolean perVariable = kind == Kind.EQUILIBRIUM || kind == Kind.HARMONICS;
-            boolean present = kind == Kind.EQUILIBRIUM ? j == 0 : kind != Kind.LYAPUNOV || j == 2;
+            boolean present = kind != Kind.LYAPUNOV || j == 2;
             for (int i = 0; present && i < (perVariable ? cos.size() : 1); i++) {
                 places.add(new Place(kind, i, j));
             }
@@ -71,10 +73,8 @@ public record Terms<E>(
     /** Converts group by group, on all threads. */
     public <F> Terms<F> convert(BiFunction<Place, List<E>, List<F>> conversion) {
         Function<Place, List<F>> at = place -> List.copyOf(conversion.apply(place, group(place)));
-        Function<Kind, List<F>> scalars = kind -> List.copyOf(Team.map(
-                kind == Kind.EQUILIBRIUM ? cos.size() : order() + 1,
-                i -> at.apply(kind == Kind.EQUILIBRIUM ? new Place(kind, i, 0) : new Place(kind, 0, i)).get(0)));
-        List<List<List<F>>> cosines = new ArrayList<>();
+        BiFunction<Kind, Integer, List<F>> scalars = (kind, i) -> List.copyOf(Team.map(order() + 1, j -> at.apply(new Place(kind, i, j)).get(0)));
+List<List<List<F>>> cosines = new ArrayList<>();
         List<List<List<F>>> sines = new ArrayList<>();
         for (int i = 0; i < cos.size(); i++) {
             int variable = i;
@@ -83,10 +83,10 @@ public record Terms<E>(
             sines.add(rows.stream().map(row -> List.copyOf(row.subList(row.size() / 2, row.size()))).toList());
         }
         return new Terms<>(
-                scalars.apply(Kind.PARAMETER),
-                scalars.apply(Kind.OMEGA),
-                scalars.apply(Kind.PERIOD),
-                scalars.apply(Kind.EQUILIBRIUM),
+                scalars.apply(Kind.PARAMETER, 0),
+                scalars.apply(Kind.OMEGA, 0),
+                scalars.apply(Kind.PERIOD, 0),
+                IntStream.range(0, cos.size()).mapToObj(i -> scalars.apply(Kind.EQUILIBRIUM, i)).toList(),
                 lyapunov.isEmpty() ? List.of() : at.apply(new Place(Kind.LYAPUNOV, 0, 2)),
                 cosines,
                 sines);
@@ -102,7 +102,7 @@ public record Terms<E>(
                 head(parameter, n),
                 head(omega, n),
                 head(period, n),
-                equilibrium,
+equilibrium.stream().map(series -> head(series, n)).toList(),
                 lyapunov,
                 cos.stream().map(rows -> head(rows, n)).toList(),
                 sin.stream().map(rows -> head(rows, n)).toList());

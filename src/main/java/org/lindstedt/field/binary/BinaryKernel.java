@@ -33,7 +33,7 @@ public final class BinaryKernel implements Kernel<BinaryFloat> {
 
     @Override
     public int width() {
-        return Integer.getInteger("W", 112);
+        return 112;
     }
 
     @Override

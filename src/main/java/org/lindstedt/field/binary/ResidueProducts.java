@@ -19,8 +19,8 @@ import org.lindstedt.parallel.Team;
  * rows of the tapes at a time for all products and all rows of the block.
  */
 final class ResidueProducts {
-    /** Values of i in each step of a pass: their rows fit the first-level cache. */
-    private static final int CHUNK = Integer.getInteger("C", 12);
+    /** Values of i in each step of a pass: their rows stay in cache. */
+    private static final int CHUNK = 24;
 
     private final BinaryKernel kernel;
     private final Residues residues;

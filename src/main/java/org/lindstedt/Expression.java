@@ -1,0 +1,115 @@
+package org.lindstedt;
+
+import org.lindstedt.model.Constant;
+import org.lindstedt.field.Elementary;
+import java.util.Locale;
+import java.io.Serializable;
+/** A formula for a {@link ModelBuilder}. Immutable. */
+public final class Expression implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The formula in the syntax of a model. */
+    private final String text;
+
+    private Expression(String text) {
+        this.text = text;
+    }
+
+    /**
+     * {@return a name, a number or any formula}
+     *
+     * @param text one expression in the syntax of a model, such as {@code x}, {@code 0.25} or {@code pi/2}
+     * @throws InputException if it is not one expression
+     */
+    public static Expression of(String text) {
+        Constant.formulaSyntax(text);
+        return new Expression(text.matches("[\\w.]+'*") ? text : "(" + text + ")");
+    }
+
+    /**
+     * {@return an integer}
+     *
+     * @param value its value
+     */
+    public static Expression of(long value) {
+        return of(Long.toString(value));
+    }
+
+    private Expression with(String operator, Expression other) {
+        return new Expression("(" + text + operator + other.text + ")");
+    }
+
+    /**
+     * {@return this + other}
+     *
+     * @param other a term
+     */
+    public Expression plus(Expression other) {
+        return with(" + ", other);
+    }
+
+    /**
+     * {@return this - other}
+     *
+     * @param other a term
+     */
+    public Expression minus(Expression other) {
+        return with(" - ", other);
+    }
+
+    /**
+     * {@return this * other}
+     *
+     * @param other a factor
+     */
+    public Expression times(Expression other) {
+        return with("*", other);
+    }
+
+    /**
+     * {@return this / other}
+     *
+     * @param other the divisor
+     */
+    public Expression div(Expression other) {
+        return with("/", other);
+    }
+
+    /**
+     * {@return this to a power}
+     *
+     * @param exponent the exponent
+     */
+    public Expression pow(Expression exponent) {
+        return with("^", exponent);
+    }
+
+    /** {@return minus this} */
+    public Expression negate() {
+        return new Expression("(-" + text + ")");
+    }
+
+    /**
+     * {@return a function of this}
+     *
+     * @param function the function
+     */
+    public Expression apply(Elementary function) {
+        return new Expression(function.name().toLowerCase(Locale.ROOT) + "(" + text + ")");
+    }
+
+    /**
+     * {@return this at time t - delay}
+     *
+     * @param delay the delay, which may depend on the state
+     */
+    public Expression delayed(Expression delay) {
+        return new Expression("delay(" + text + ", " + delay.text + ")");
+    }
+
+    /** {@return the formula in the syntax of a model} */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,54 @@
+package org.lindstedt.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.util.function.Consumer;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.output.Figures;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.lindstedt.Series;
+import org.lindstedt.output.StudyOutput;
+import org.lindstedt.output.Svg;
+@Command(
+        description = "Estimate the radius of convergence and the nearest singularities.",
+        footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
+final class ConvergenceCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--at", paramLabel = "P", description = "Say what order is needed at this value.")
+    @Nullable String at;
+
+    @Option(names = "--tolerance", paramLabel = "REL", description = "The relative error that the order is for (default: 1e-12).")
+    String tolerance = "1e-12";
+
+    @Mixin
+    PlotOption plot = new PlotOption();
+
+    @Mixin
+    SeriesOptions choice = new SeriesOptions();
+
+    @Mixin
+    Source source = new Source();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    ConvergenceCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Destination destination = new Destination(console, output.file);
+        Consumer<Destination.Content> drawing = plot.open(console);
+        Series series = source.series(console, choice, 100, ConvergenceStudy.DIGITS);
+        Convergence study = series.convergence(at, tolerance);
+        destination.write(out -> StudyOutput.write(study, series.hopfPoint().parameter(), output.format(), out));
+        drawing.accept(out -> out.write(Svg.of(List.of(Figures.singularities(study)))));
+        return 0;
+    }
+}

@@ -1,0 +1,126 @@
+package org.lindstedt.orbit;
+
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import org.lindstedt.model.Constant;
+import org.lindstedt.field.decimal.Decimals;
+import java.util.DoubleSummaryStatistics;
+import org.lindstedt.field.Field;
+import java.util.stream.IntStream;
+import org.lindstedt.result.Method;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.series.SeriesData;
+import java.util.function.UnaryOperator;
+/** What the studies need to know of the sums of a series. */
+public final class PartialSums<T> {
+    private static final int SCAN = 64;
+
+    private final Problem problem;
+    private final Field<T> field;
+    private final Summation<T> sums;
+
+    private PartialSums(SeriesData series, Field<T> field) {
+        this.problem = new Problem(series);
+        this.field = field;
+        this.sums = new Summation<>(problem, series, field);
+    }
+
+    public static PartialSums<?> of(SeriesData series) {
+        return new PartialSums<>(series, series.field(series.digits() + 10));
+    }
+
+    /** The least and greatest p for eps from 0 to the radius, by Padé approximants, and the doubt of the far one. */
+    public double[] reach(double radius, double uncertainty) {
+        UnaryOperator<T> whole = sums.offset(sums.order(), Method.PADE);
+        UnaryOperator<T> shorter = sums.offset(Math.max(2, 2 * sums.order() / 3), Method.PADE);
+        BiFunction<UnaryOperator<T>, Double, Double> at = (p, epsilon) -> field.doubleValue(p.apply(field.approximate(epsilon)));
+        // A hair inside, since a pole may lie on the circle itself.
+        double edge = radius * (1 - 1e-7);
+        DoubleSummaryStatistics range = IntStream.rangeClosed(0, SCAN).mapToDouble(i -> at.apply(whole, edge * i / SCAN)).summaryStatistics();
+        double end = at.apply(whole, edge);
+        double span = range.getMax() - range.getMin();
+        double doubt = 4 * Math.abs(end - at.apply(shorter, edge)) + Math.abs(end - at.apply(whole, edge - uncertainty));
+        double hopf = problem.crossing.parameter();
+        return new double[] {hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20))};
+    }
+
+    /** The order after which the terms stay below 2^goal, or null if they do not. Past the series they fall as the radius says. */
+    public @Nullable Integer orderFor(BigDecimal value, double goal, double radius) {
+        T epsilon = sums.epsilon(field.valueOf(value), sums.order(), Method.PADE).orElse(null);
+        double fall = epsilon == null ? 0 : Decimals.log2(radius) - field.log2Abs(epsilon);
+        if (epsilon == null || fall <= 0) {
+            return null;
+        }
+        // The tail is its first term over 1 - eps / radius.
+        double wanted = goal + Decimals.log2(1 - Math.pow(2, -fall));
+        int order = sums.order();
+        double last = sums.effect(epsilon, order - 1, order);
+        if (last > wanted) {
+            return order + (int) Math.ceil((last - wanted) / fall);
+        }
+        while (order > 2 && sums.effect(epsilon, order, order) <= wanted) {
+            order--;
+        }
+        return order;
+    }
+
+    /** The largest eps up to which p is monotonic and the last terms of the series stay below 2^goal. */
+    public double validEpsilon(double goal) {
+        double largest = Math.pow(2, Math.min(sums.radius() + 1, 500));
+        double low = largest * 1e-9;
+        UnaryOperator<T> offset = sums.offset(sums.order(), Method.SERIES);
+        while (low < largest) {
+            T next = field.approximate(1.01 * low);
+            T here = offset.apply(field.approximate(low));
+            // A short series has nothing to judge by but its own last terms, which are larger than those left out.
+            if (sums.effect(next, Math.max(3, sums.order() - 3), sums.order()) > goal
+                    || (sums.order() < 4 && 3 * (field.log2Abs(next) - sums.radius()) > goal)
+                    || field.signum(field.subtract(offset.apply(next), here)) != field.signum(here)) {
+                break;
+            }
+            low *= 1.01;
+        }
+        return low;
+    }
+
+    /** The true cycle at a value, to measure sums against. */
+    public Target against(BigDecimal value) {
+        Constant constant = Constant.parse(value.toString());
+        Request request = new Request(Method.NEWTON, new BigDecimal("1e-30"), true, false, false);
+        Solver<T> solver = new Solver<>(problem, field, request, constant, constant);
+        return new Target(field.valueOf(value), solver.solve(solver.field.valueOf(value), null));
+    }
+
+    /** A true cycle. */
+    public final class Target {
+        private final T value;
+        private final Estimate<T> truth;
+
+        private Target(T value, Estimate<T> truth) {
+            this.value = value;
+            this.truth = truth;
+        }
+
+        /** The relative error of a sum, or NaN if there is no such sum. */
+        public double error(int order, Method method) {
+            return sums.at(value, order, method).map(sum -> Math.pow(2, Estimate.against(problem, sum, 0, truth).error())).orElse(Double.NaN);
+        }
+
+        /** The reference variable over one period. */
+        public double[] wave(int samples) {
+            return wave(truth.cycle(), samples);
+        }
+
+        /** The same for a partial sum, or nothing if there is none. */
+        public double[] wave(int order, int samples) {
+            return sums.at(value, order, Method.SERIES).map(sum -> wave(sum.cycle(), samples)).orElse(new double[0]);
+        }
+
+        private double[] wave(Cycle<T> cycle, int samples) {
+            Profile profile = cycle.profile().aligned(problem.reference);
+            return IntStream.rangeClosed(0, samples)
+                    .mapToDouble(n -> profile.value(problem.reference, profile.basis(2 * Math.PI * n / samples)))
+                    .toArray();
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package org.lindstedt.output;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.lindstedt.model.Constant;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.Fields;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.lindstedt.result.Language;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.orbit.PartialSums;
+import org.lindstedt.algebra.PowerSeries;
+import java.math.RoundingMode;
+import org.lindstedt.series.SeriesData;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import org.lindstedt.model.Syntax;
+import org.lindstedt.series.Terms;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+/** The explicit solution as a formula or as code. The model's names enter only as ASCII letters, digits and underscores. */
+public final class Export {
+    /** A function states as valid the range in which the last terms of the series stay below this. */
+    private static final double VALID = 1e-6;
+
+    private static final int LATEX_DIGITS = 15;
+    private static final Set<String> RESERVED = Set.of("eps", "theta", "omega", "period", "pi", "t");
+
+    private final SeriesData series;
+    private final Terms<String> texts;
+
+    /** One term: a coefficient, a power of eps, and cos or sin of a harmonic, or no wave. */
+    private record Term(String coefficient, int power, String wave, int harmonic) {}
+
+    private Export(SeriesData series) {
+        this.series = series;
+        this.texts = series.formulas() == null ? series.terms().map(Notation::of) : series.formulas();
+    }
+
+    public static String of(SeriesData series, Language language) {
+        return switch (language) {
+            case EXPRESSION -> new Export(series).expression();
+            case LATEX -> new Export(series.rounded(Math.max(1, Math.min(series.digits(), LATEX_DIGITS)))).latex();
+            case PYTHON -> code(series.withDigits(17), "solution.py", ",\n    ");
+            case MATLAB -> code(series.withDigits(17), "solution.m", ", ...\n    ");
+        };
+    }
+
+    static String ascii(String name) {
+        return name.codePoints()
+                .mapToObj(c -> c == '\'' ? "_prime" : c < 128 && (Character.isLetterOrDigit(c) || c == '_') ? Character.toString(c) : "u" + Integer.toHexString(c))
+                .collect(Collectors.joining());
+    }
+
+    private static List<Term> powers(List<String> coefficients) {
+        return IntStream.range(0, coefficients.size())
+                .mapToObj(j -> new Term(coefficients.get(j), j, "", 0))
+                .filter(term -> !term.coefficient.equals("0"))
+                .toList();
+    }
+
+    private List<Term> variable(int i) {
+        List<Term> terms = new ArrayList<>(powers(texts.equilibrium().get(i)));
+        for (int j = 0; j <= series.order(); j++) {
+            for (int k = 0; k <= j + 1; k++) {
+                terms.add(new Term(texts.cos().get(i).get(j).get(k), j + 1, k == 0 ? "" : "cos", k));
+                terms.add(new Term(texts.sin().get(i).get(j).get(k), j + 1, "sin", k));
+            }
+        }
+        return terms.stream().filter(term -> !term.coefficient.equals("0")).sorted(Comparator.comparingInt(Term::power)).toList();
+    }
+
+    private String expression() {
+        Set<String> taken = new HashSet<>(RESERVED);
+        UnaryOperator<String> fresh = name -> {
+            String safe = ascii(name);
+            while (!taken.add(safe)) {
+                safe += "_";
+            }
+            return safe;
+        };
+        StringBuilder text = new StringBuilder(fresh.apply(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
+        text.append("omega = " + plain(powers(texts.omega()))).append("period = " + plain(powers(texts.period())));
+        text.append("theta = 2*pi*t/period\n");
+        for (int i = 0; i < series.variables().size(); i++) {
+            text.append(fresh.apply(series.variables().get(i)) + " = " + plain(variable(i)));
+        }
+        return text.toString();
+    }
+
+    /** Terms are grouped by power, since parsers choke on one very long sum. */
+    private static String plain(List<Term> terms) {
+        Map<Integer, String> orders = terms.stream().collect(Collectors.groupingBy(
+                Term::power,
+                TreeMap::new,
+                Collectors.mapping(
+                        term -> term.wave.isEmpty()
+                                ? term.coefficient
+                                : "(" + term.coefficient + ")*" + term.wave + (term.harmonic == 1 ? "(theta)" : "(" + term.harmonic + "*theta)"),
+                        Collectors.joining(" + "))));
+        String sum = orders.entrySet().stream()
+                .map(order -> "(" + order.getValue() + ")" + (order.getKey() == 0 ? "" : order.getKey() == 1 ? "*eps" : "*eps^" + order.getKey()))
+                .collect(Collectors.joining(" + "));
+        return (sum.isEmpty() ? "0" : sum.replace("+ -", "- ").replace("^", "**")) + "\n";
+    }
+
+    private String latex() {
+        Typesetter latex = Typesetter.LATEX;
+        StringJoiner lines = new StringJoiner(" \\\\[1ex]\n");
+        lines.add(latex(latex.name(series.hopf().parameter()), powers(texts.parameter())));
+        lines.add(latex("\\omega", powers(texts.omega()))).add(latex("T", powers(texts.period())));
+        for (int i = 0; i < series.variables().size(); i++) {
+            lines.add(latex(latex.name(series.variables().get(i)), variable(i)));
+        }
+        return Markup.filled("solution.tex", Map.of("ORDER", "" + series.order(), "GAUGE", "" + series.recipe().gauge(), "LINES", lines.toString()));
+    }
+
+    private static String latex(String left, List<Term> terms) {
+        StringBuilder text = new StringBuilder(left + " ={}&" + (terms.isEmpty() ? " 0" : ""));
+        int length = 0;
+        for (Term term : terms) {
+            int width = term.coefficient.length() + (term.wave.isEmpty() ? 4 : 10);
+            text.append(length > 0 && length + width > 70 ? " \\\\\n  &" : "").append(set(Typesetter.LATEX, term, length == 0));
+            length = length + width > 70 ? width : length + width;
+        }
+        return text.toString();
+    }
+
+    private static String set(Typesetter type, Term term, boolean isFirst) {
+        Syntax value = Constant.formulaSyntax(term.coefficient);
+        boolean isSum = value instanceof Syntax.Chain chain && chain.isSum() && chain.parts().size() > 1;
+        String coefficient = isSum ? type.arguments(Stream.of(type.set(value))) : type.set(value);
+        return (isFirst || (!isSum && term.coefficient.startsWith("-")) ? "" : type.operator("+"))
+                + (term.power > 0 && term.coefficient.equals("1") ? "" : coefficient)
+                + (term.power == 0 ? "" : type.epsilon(term.power))
+                + (term.wave.isEmpty() ? "" : type.wave(term.wave, term.harmonic));
+    }
+
+    /** The first terms of the parameter, the period and a few variables, as lines of MathML. */
+    static List<String> leadingTerms(SeriesData series) {
+        Export export = new Export(series);
+        Typesetter math = Typesetter.MATHML;
+        BiFunction<String, List<Term>, String> line = (name, terms) -> math.name(name) + math.operator("=")
+                + IntStream.range(0, Math.min(4, terms.size())).mapToObj(i -> set(math, terms.get(i), i == 0)).collect(Collectors.joining())
+                + (terms.isEmpty() ? math.number(BigDecimal.ZERO) : "") + math.operator("+") + math.operator("&#8943;");
+        return Stream.concat(
+                        Stream.of(line.apply(series.hopf().parameter(), powers(export.texts.parameter())), line.apply("period", powers(export.texts.period()))),
+                        IntStream.range(0, Math.min(4, series.variables().size())).mapToObj(i -> line.apply(series.variables().get(i), export.variable(i))))
+                .toList();
+    }
+
+    /** The coefficients are those of u = eps / (its largest valid value), so that none leaves the range of a double. */
+    private static String code(SeriesData series, String template, String separator) {
+        Terms<BigDecimal> terms = series.terms();
+        if (terms.parameter().stream().skip(1).allMatch(value -> value.signum() == 0)) {
+            throw new MathematicsException(
+                    MathematicsException.Reason.ACCURACY, "to order " + series.order() + " the parameter does not depend on eps; raise --order");
+        }
+        BigDecimal largest = new BigDecimal(PartialSums.of(series).validEpsilon(Decimals.log2(VALID)), new MathContext(4, RoundingMode.DOWN));
+        MathContext context = new MathContext(30);
+        BiFunction<BigDecimal, Integer, BigDecimal> scaled = (value, power) -> value.multiply(largest.pow(power, context), context);
+        Function<List<BigDecimal>, String> row = values -> IntStream.range(0, values.size())
+                .mapToObj(j -> "" + scaled.apply(values.get(j), j).doubleValue())
+                .collect(Collectors.joining(separator));
+        List<String> rows = new ArrayList<>();
+        for (int i = 0; i < terms.cos().size(); i++) {
+            for (int power = 0; power <= series.order() + 1; power++) {
+                for (int k = 0; k <= power; k++) {
+                    BigDecimal rest = k == 0 && power <= series.order() ? terms.equilibrium().get(i).get(power) : BigDecimal.ZERO;
+                    BigDecimal a = power == 0 ? rest : rest.add(terms.cos().get(i).get(power - 1).get(k));
+                    BigDecimal b = power == 0 ? BigDecimal.ZERO : terms.sin().get(i).get(power - 1).get(k);
+                    if (a.signum() != 0 || b.signum() != 0) {
+                        rows.add("[" + i + ", " + power + ", " + k + ", " + scaled.apply(a, power).doubleValue() + ", " + scaled.apply(b, power).doubleValue() + "]");
+                    }
+                }
+            }
+        }
+        double hopf = series.hopf().value().doubleValue();
+        double end = PowerSeries.sum(Fields.bigDecimal(30), terms.parameter().toArray(BigDecimal[]::new), largest).doubleValue();
+        return Markup.filled(template, Map.of(
+                "NAME", ascii(series.hopf().parameter()),
+                "VARIABLES", series.variables().stream().map(Export::ascii).collect(Collectors.joining(", ")),
+                "COUNT", "" + series.variables().size(),
+                "ORDER", "" + series.order(),
+                "LOW", "" + Math.min(hopf, end),
+                "HIGH", "" + Math.max(hopf, end),
+                "PARAMETER", row.apply(terms.parameter()),
+                "PERIOD", row.apply(terms.period()),
+                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)));
+    }
+}

@@ -1,0 +1,148 @@
+package org.lindstedt.output;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.lindstedt.model.Constant;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Definition;
+import org.lindstedt.orbit.DiagramData;
+import org.lindstedt.orbit.Diagrams;
+import org.lindstedt.field.Fields;
+import java.io.IOException;
+import org.lindstedt.error.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.result.Method;
+import org.lindstedt.model.Model;
+import org.lindstedt.field.decimal.Notation;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.orbit.PartialSums;
+import org.lindstedt.orbit.Request;
+import org.lindstedt.series.SeriesData;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+/** One HTML file that works offline. The figures go in as data, and D3, which is embedded, draws them. */
+public final class Report {
+    private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
+    private static final int POINTS = 60;
+    private static final int LEADING_DIGITS = 12;
+
+    private final SeriesData series;
+    private final Convergence convergence;
+    private final double hopf;
+    /** The signed length of the interval in which plain sums converge. */
+    private final double reach;
+
+    private Report(SeriesData series) {
+        this.series = series;
+        this.convergence = ConvergenceStudy.of(series, null, new BigDecimal("1e-12"));
+        this.hopf = series.hopf().value().doubleValue();
+        double side = series.terms().parameter().stream().skip(1).mapToInt(BigDecimal::signum).filter(s -> s != 0).findFirst().orElse(1);
+        BigDecimal end = side > 0 ? convergence.to() : convergence.from();
+        double span = end == null ? 0 : Math.abs(end.doubleValue() - hopf);
+        this.reach = side * (span == 0 ? 0.2 * series.crossing().scale() : Math.min(span, series.crossing().scale()));
+    }
+
+    /** The diagram runs to the value given, or else well past the radius of convergence. */
+    public static String of(SeriesData series, @Nullable String to) {
+        ClassLoader loader = Report.class.getClassLoader();
+        if (loader.getResource(D3 + "dist/d3.min.js") == null) {
+            throw new InputException("a report needs the plotting library org.webjars.npm:d3:7.9.0 on the class path");
+        }
+        Report report = new Report(series.withDigits(ConvergenceStudy.DIGITS));
+        return Markup.filled("report.html", Map.of(
+                "EQUATIONS", report.equations(),
+                "HOPF", Markup.escaped(HopfOutput.text(series.hopf())),
+                "TERMS", report.leadingTerms(),
+                "CONVERGENCE", Markup.escaped(String.join("\nNote: ", Stream.concat(
+                        Stream.of(StudyOutput.verdict(report.convergence, series.hopf().parameter())), report.convergence.notes().stream()).toList())),
+                "MODEL", Markup.escaped(series.recipe().model()),
+                "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),
+                "LICENCE", Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
+                "LIBRARY", Markup.read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),
+                "SCRIPT", Markup.filled("report.js", Map.of())));
+    }
+
+    private BigDecimal beyondHopf(double multiple) {
+        return Decimals.trusted(Fields.doubles(), hopf + multiple * reach, 15, Decimals.log2(Math.abs(reach) / 400));
+    }
+
+    private DiagramData diagram(@Nullable String to) {
+        Request request = new Request(Method.AUTO, new BigDecimal("1e-7"), false, false, true);
+        double own = (series.recipe().equations().start() - hopf) / reach;
+        for (double multiple = Math.max(3, own); ; multiple /= 2) {
+            try {
+                String end = to == null ? Notation.of(beyondHopf(multiple)) : to;
+                double length = Constant.parse(end).doubleValue() - hopf;
+                String from = Notation.of(hopf - length / 4, 12);
+                return Diagrams.of(series, request, from, end, POINTS, done -> {});
+            } catch (MathematicsException e) {
+                if (to != null || multiple < 0.1) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private String data(DiagramData diagram) {
+        PartialSums<?> sums = PartialSums.of(series);
+        Map<String, PartialSums<?>.Target> targets = new LinkedHashMap<>();
+        for (double multiple : new double[] {0.6, 1.5, 0.2}) {
+            try {
+                if (targets.size() < 2) {
+                    targets.put(series.hopf().parameter() + " = " + Notation.of(beyondHopf(multiple)), sums.against(beyondHopf(multiple)));
+                }
+            } catch (MathematicsException e) {
+                continue; // the branch does not get there, so try the next value
+            }
+        }
+        List<Figure> figures = new ArrayList<>();
+        targets.entrySet().stream().limit(1).forEach(first -> figures.add(Figures.partialSums(series, first.getValue(), first.getKey())));
+        figures.addAll(List.of(Figures.errors(series, targets), Figures.decay(series), Figures.singularities(convergence)));
+        StringWriter text = new StringWriter();
+        try {
+            Json.write(text, false, json -> {
+                Json.Item<Figure> figure = (j, f) -> f.json(j);
+                json.name("diagram").objects(Figures.diagram(diagram), figure);
+                json.name("series").objects(figures, figure);
+                json.name("orbits").objects(diagram.points(), (j, orbit) -> {
+                    String verdict = orbit.stability() == null ? "" : HopfOutput.stability(orbit.stability().stable());
+                    j.name("label").text(orbit.parameter() + " = " + Notation.of(orbit.at()) + ", period " + Notation.of(orbit.period()) + ", " + verdict);
+                    j.name("figures").objects(Figures.orbit(orbit), figure);
+                });
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private String equations() {
+        Typesetter math = Typesetter.MATHML;
+        StringBuilder text = new StringBuilder();
+        List<String> constants = new ArrayList<>();
+        for (Definition definition : new Model(series.recipe().model()).definitions()) {
+            String setting = series.recipe().settings().get(definition.name());
+            String line = "<math displaystyle=\"true\">" + math.name(definition.name() + "'".repeat(definition.order()))
+                    + (definition.formals().isEmpty() ? "" : math.arguments(definition.formals().stream().map(math::name)))
+                    + math.operator("=") + math.set(setting == null ? definition.body() : Constant.formulaSyntax(setting)) + "</math>";
+            if (definition.kind() != Definition.Kind.PARAMETER && definition.kind() != Definition.Kind.NUMBER) {
+                text.append("<p>").append(line).append("</p>\n");
+            } else if (!definition.name().equals(series.hopf().parameter())) {
+                constants.add(line);
+            }
+        }
+        return text + (constants.isEmpty() ? "" : "<p>with " + String.join(", &ensp;", constants) + "</p>");
+    }
+
+    private String leadingTerms() {
+        SeriesData brief = series.truncated(6).rounded(LEADING_DIGITS);
+        return Export.leadingTerms(brief).stream().map(line -> "<p><math displaystyle=\"true\">" + line + "</math></p>\n").collect(Collectors.joining());
+    }
+}

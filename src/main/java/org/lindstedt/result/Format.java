@@ -1,0 +1,11 @@
+package org.lindstedt.result;
+
+/** The forms in which a result can be written. */
+public enum Format {
+    /** A readable summary. */
+    TEXT,
+    /** JSON, in which real numbers are decimal strings. */
+    JSON,
+    /** Comma-separated values with a header. */
+    CSV
+}

@@ -1,0 +1,126 @@
+package org.lindstedt.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.Comparator;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.field.Field;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Optional;
+import org.lindstedt.algebra.Pade;
+import org.lindstedt.algebra.PolynomialRoots;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.algebra.Vectors;
+/**
+ * Fits the last coefficients of a series to the equation: the sum of Q_i(z) (z d/dz)^i f over i = 0 ... K is a polynomial.
+ * The roots of Q_K are its singularities. Each fit also has spurious ones, so only those count that most fits share, and
+ * their spread is the uncertainty.
+ */
+final class DifferentialApproximants<T> {
+    private static final int UNKNOWNS = 54;
+    /** Estimates of one singularity lie within this relative distance. */
+    private static final double SAME = 0.03;
+
+    private final Field<T> field;
+    private final T[] c;
+    private final int digits;
+
+    DifferentialApproximants(Field<T> field, T[] coefficients, int digits) {
+        this.field = field;
+        this.c = coefficients;
+        this.digits = digits;
+    }
+
+    /** Nearest first. */
+    List<Pole> singularities() {
+        int last = c.length - 1;
+        if (last < 10) {
+            return List.of();
+        }
+        // Equations of order 1, 2 and 3, each on four lengths of the series.
+        List<List<Pole>> fits = Team.map(12, i -> fit(1 + i % 3, last - i / 3 * Math.max(1, last / 16)));
+        List<Pole> found = new ArrayList<>();
+        fits.stream()
+                .flatMap(List::stream)
+                .flatMap(seed -> consensus(seed, fits).stream())
+                .sorted(Comparator.comparingDouble(Pole::doubt))
+                .filter(pole -> found.stream().noneMatch(known -> known.distance(pole) < 2 * SAME))
+                .forEachOrdered(found::add);
+        found.sort(Comparator.comparingDouble(Pole::modulus));
+        return found;
+    }
+
+    private static Optional<Pole> consensus(Pole seed, List<List<Pole>> fits) {
+        List<Pole> votes = fits.stream()
+                .flatMap(fit -> fit.stream().min(Comparator.comparingDouble(seed::distance)).stream())
+                .filter(pole -> seed.distance(pole) < SAME)
+                .sorted(Comparator.comparingDouble(seed::distance))
+                .toList();
+        int quorum = 3 * fits.size() / 4;
+        if (votes.size() < quorum) {
+            return Optional.empty();
+        }
+        double doubt = 5 * seed.distance(votes.get(quorum - 1));
+        double exponentDoubt = 5 * votes.stream().mapToDouble(v -> Math.abs(v.exponent() - seed.exponent())).sorted().toArray()[quorum - 1];
+        return Optional.of(new Pole(seed.re(), seed.im() < doubt * seed.modulus() ? 0 : seed.im(), doubt, seed.exponent(), exponentDoubt));
+    }
+
+    /** The singularities of one fit. If the series satisfies an equation of lower degree, that one is taken. */
+    private List<Pole> fit(int order, int last) {
+        double growth = Pade.growth(field, c);
+        int degree = Math.min((last - order) / (order + 2), UNKNOWNS / (order + 1) - 1);
+        for (; degree >= 1; degree--) {
+            int width = degree + 1;
+            int size = (order + 1) * width - 1;
+            // Unknown u is coefficient u % width of Q_(u / width), skipping the first of Q_K, which is 1.
+            IntUnaryOperator slot = u -> u < order * width ? u : u + 1;
+            T[][] matrix = Vectors.zeros(field, size, size);
+            double[] rows = new double[size];
+            double[] columns = new double[size];
+            for (int e = 0; e < size; e++) {
+                int n = last - e;
+                rows[e] = Vectors.log2Max(field, Vectors.of(field, 2, k -> term(n - k, 0)));
+                columns[e] = growth * (slot.applyAsInt(e) % width) - Decimals.log2(last) * (double) (slot.applyAsInt(e) / width);
+                Arrays.setAll(matrix[e], u -> term(n - slot.applyAsInt(u) % width, slot.applyAsInt(u) / width));
+            }
+            Elimination<T> system = new Elimination<>(field, matrix, Arrays.stream(rows).map(r -> Math.max(r, -1e9)).toArray(), columns);
+            if (system.rank(-(digits - 4) * Decimals.LOG2_10) == size) {
+                T[] q = system.solve(Vectors.of(field, size, e -> field.negate(term(last - e, order))));
+                return roots(
+                        order,
+                        Vectors.of(field, width, k -> k == 0 ? field.one() : q[order * width + k - 1]),
+                        Arrays.copyOfRange(q, (order - 1) * width, order * width));
+            }
+        }
+        return order > 1 ? fit(order - 1, last) : List.of();
+    }
+
+    /** n^power c_n. */
+    private T term(int n, int power) {
+        return n < 0 ? field.zero() : field.multiply(c[n], field.valueOf((long) Math.pow(n, power)));
+    }
+
+    /** At a simple root of Q_K the exponent is K - 1 - Q_(K-1) / (z Q_K'). */
+    private List<Pole> roots(int order, T[] leading, T[] next) {
+        Complexes<T> complexes = new Complexes<>(field);
+        int length = leading.length;
+        while (length > 1 && field.isZero(leading[length - 1])) {
+            length--;
+        }
+        BiFunction<T[], Complex<T>, Complex<T>> at =
+                (polynomial, z) -> PowerSeries.sum(complexes, Vectors.of(complexes, polynomial.length, k -> complexes.real(polynomial[k])), z);
+        List<Pole> poles = new ArrayList<>();
+        for (Complex<T> z : length < 2 ? List.<Complex<T>>of() : PolynomialRoots.of(field, Arrays.copyOf(leading, length), -56)) {
+            Complex<T> slope = complexes.multiply(z, at.apply(PowerSeries.derivative(field, leading), z));
+            double ratio = complexes.isZero(slope) ? 0 : field.doubleValue(complexes.divide(at.apply(next, z), slope).re());
+            poles.add(new Pole(field.doubleValue(z.re()), Math.abs(field.doubleValue(z.im())), 0, order - 1 - ratio, 0));
+        }
+        return poles;
+    }
+}

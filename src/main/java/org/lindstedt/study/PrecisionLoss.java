@@ -1,0 +1,112 @@
+package org.lindstedt.study;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.series.Expander;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.series.FixedPrecisionExpander;
+import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.error.InputException;
+import java.util.stream.IntStream;
+import org.lindstedt.model.Limits;
+import java.util.List;
+import org.lindstedt.algebra.Pade;
+import org.lindstedt.result.PrecisionStudy;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.series.Terms;
+import org.lindstedt.algebra.Vectors;
+/** Runs one expansion in several fields as they stand, and measures each against a longer, checked run. */
+public final class PrecisionLoss {
+    private final SeriesData truth;
+    private final Crossing crossing;
+    private final Field<BigDecimal> decimals;
+    private final int step;
+    private final BigDecimal epsilon;
+    private final List<BigDecimal> sums;
+
+    private PrecisionLoss(SeriesData truth, Crossing crossing) {
+        this.truth = truth;
+        this.crossing = crossing;
+        this.decimals = Fields.bigDecimal(truth.digits());
+        this.step = truth.recipe().gauge().isHarmonic() ? 2 : 1;
+        double growth = Pade.growth(decimals, truth.terms().parameter().toArray(BigDecimal[]::new));
+        this.epsilon = Decimals.figure(1 - growth, 2);
+        this.sums = padeSums(Fields.binary(truth.digits()), truth.terms());
+    }
+
+    public static PrecisionStudy of(Recipe recipe, int order, List<Field<?>> fields) {
+        if (fields.isEmpty() || fields.stream().anyMatch(Field::isExact)) {
+            throw new InputException("a precision study needs fields that round, such as double,binary:50");
+        }
+        Limits.check("the order", order, 2, Limits.ORDER);
+        int digits = fields.stream().mapToInt(Field::digits).max().orElseThrow() + 20 + order / 2;
+        Crossing crossing = recipe.search(new HopfSearch(recipe.equations()));
+        SeriesData truth = Expander.of(recipe.with(recipe.gauge(), digits, Fields.binary(1)), crossing).extendTo(order, j -> {});
+        PrecisionLoss study = new PrecisionLoss(truth, crossing);
+        return new PrecisionStudy(digits, study.epsilon, fields.stream().map(study::run).toList());
+    }
+
+    /** The Padé sum of p - p_0 to each order. */
+    private <T> List<BigDecimal> padeSums(Field<T> field, Terms<BigDecimal> terms) {
+        T[] series = Vectors.of(field, terms.order() / step + 1, n -> n == 0 ? field.zero() : field.valueOf(terms.parameter().get(n * step)));
+        return Team.map(series.length, n -> {
+            try {
+                return field.toBigDecimal(Pade.of(field, Arrays.copyOf(series, n + 1), field.digits()).at(field.valueOf(epsilon.pow(step))));
+            } catch (ArithmeticException e) {
+                return BigDecimal.ZERO; // a pole or an overflow: no digit survives
+            }
+        });
+    }
+
+    private PrecisionStudy.Run run(Field<?> field) {
+        for (int order = truth.order(); order >= 2; order = order * 9 / 10) {
+            try {
+                Terms<BigDecimal> terms = FixedPrecisionExpander.unchecked(truth.truncated(order), crossing, field);
+                List<BigDecimal> own = padeSums(field, terms);
+                return new PrecisionStudy.Run(field.name(), field.digits(), IntStream.range(0, own.size())
+                        .mapToObj(n -> new PrecisionStudy.Row(
+                                n * step,
+                                digits(field, terms.parameter().get(n * step), truth.terms().parameter().get(n * step)),
+                                smallestHarmonic(field, terms, n * step),
+                                digits(field, own.get(n), sums.get(n))))
+                        .toList());
+            } catch (ArithmeticException e) {
+                continue; // the coefficients leave the field's range before that order
+            }
+        }
+        return new PrecisionStudy.Run(field.name(), field.digits(), List.of());
+    }
+
+    private double digits(Field<?> field, BigDecimal value, BigDecimal right) {
+        return digits(field, decimals.log2Abs(decimals.subtract(value, right)), decimals.log2Abs(right));
+    }
+
+    private static double digits(Field<?> field, double error, double size) {
+        return size == Double.NEGATIVE_INFINITY ? Double.NaN : Math.max(0, Math.min(field.digits() + 1.0, (size - error) / Decimals.LOG2_10));
+    }
+
+    private double smallestHarmonic(Field<?> field, Terms<BigDecimal> terms, int j) {
+        Complexes<BigDecimal> complexes = new Complexes<>(decimals);
+        int r = truth.reference();
+        BiFunction<Terms<BigDecimal>, Integer, Complex<BigDecimal>> harmonic =
+                (of, k) -> new Complex<>(of.cos().get(r).get(j).get(k), of.sin().get(r).get(j).get(k));
+        return IntStream.rangeClosed(0, j + 1)
+                .boxed()
+                .filter(k -> !complexes.isZero(harmonic.apply(truth.terms(), k)))
+                .min(Comparator.comparingDouble(k -> complexes.log2Abs(harmonic.apply(truth.terms(), k))))
+                .map(k -> digits(
+                        field,
+                        complexes.log2Abs(complexes.subtract(harmonic.apply(terms, k), harmonic.apply(truth.terms(), k))),
+                        complexes.log2Abs(harmonic.apply(truth.terms(), k))))
+                .orElse(Double.NaN);
+    }
+}

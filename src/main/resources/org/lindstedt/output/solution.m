@@ -1,0 +1,31 @@
+function [state, period] = x(t, p)
+% A limit cycle as its Poincare-Lindstedt series of order @ORDER@, from lindstedt. Save it as x.m.
+% state has a row for each of @VARIABLES@ and a column for each time in t; p is @NAME@.
+% It is valid for @LOW@ <= p <= @HIGH@,
+% where the last terms of the series are below 1e-6 of the amplitude.
+if ~(p >= @LOW@ && p <= @HIGH@)
+    error('this series is valid for @LOW@ <= p <= @HIGH@, not for %g', p);
+end
+% Series in u, which is eps over its largest valid value.
+parameters = [ ...
+    @PARAMETER@];
+periods = [ ...
+    @PERIOD@];
+% variable, power of u, harmonic, coefficient of cos, coefficient of sin
+terms = [ ...
+    @TERMS@];
+low = 0;
+high = 1;
+for step = 1:64
+    u = (low + high) / 2;
+    if abs(u * polyval(fliplr(parameters(2:end)), u)) < abs(p - parameters(1))
+        low = u;
+    else
+        high = u;
+    end
+end
+period = polyval(fliplr(periods), low);
+angles = terms(:, 3) * (2 * pi * t(:).' / period);
+weights = bsxfun(@times, bsxfun(@eq, (0:@COUNT@ - 1).', terms(:, 1).'), (low .^ terms(:, 2)).');
+state = weights * (bsxfun(@times, terms(:, 4), cos(angles)) + bsxfun(@times, terms(:, 5), sin(angles)));
+end

@@ -103,6 +103,11 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <testResources>
+      <testResource>
+        <directory>precision-tests/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -113,7 +118,7 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-serial,-processing</arg>
+            <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-serial,-processing,-classfile</arg>
             <!-- Bootstrapping indified concatenation costs a short run some tens of milliseconds. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

@@ -1,15 +1,16 @@
 package org.lindstedt;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.lindstedt.orbit.Diagrams;
 import java.util.function.IntConsumer;
-import org.lindstedt.result.Method;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.orbit.Diagrams;
 import org.lindstedt.orbit.Orbits;
 import org.lindstedt.orbit.Request;
-import java.io.Serializable;
-import org.lindstedt.series.SeriesData;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Method;
+import org.lindstedt.series.SeriesData;
+
 /**
  * The branch of cycles that a series starts, with settings for getting its orbits. Immutable and thread-safe: each
  * setting returns a copy. If the series has too few digits or orders for a tolerance, it is computed again from its model.
@@ -30,7 +31,8 @@ public final class Branch implements Serializable {
         this.threads = threads;
     }
 
-    private Branch with(Method method, @Nullable BigDecimal tolerance, boolean fixed, boolean compare, boolean stability) {
+    private Branch with(
+            Method method, @Nullable BigDecimal tolerance, boolean fixed, boolean compare, boolean stability) {
         return new Branch(series, new Request(method, tolerance, fixed, compare, stability), threads);
     }
 
@@ -51,7 +53,12 @@ public final class Branch implements Serializable {
      * @param tolerance a decimal such as {@code 1e-40}; the default is {@code 1e-12}
      */
     public Branch tolerance(String tolerance) {
-        return with(request.method(), Request.tolerance(tolerance), request.fixedOrder(), request.compare(), request.stability());
+        return with(
+                request.method(),
+                Request.tolerance(tolerance),
+                request.fixedOrder(),
+                request.compare(),
+                request.stability());
     }
 
     /** {@return a copy whose sums never go beyond the order of the series} */

@@ -1,12 +1,13 @@
 package org.lindstedt;
 
-import java.util.AbstractList;
-import org.apfloat.Apfloat;
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.lindstedt.field.Fields;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.io.Serializable;
+import org.apfloat.Apfloat;
+import org.lindstedt.field.Fields;
+
 /** An unmodifiable list of coefficients. Each is right to one unit in its last place. */
 public final class Coefficients extends AbstractList<BigDecimal> implements RandomAccess, Serializable {
     private static final long serialVersionUID = 1;

@@ -1,15 +1,16 @@
 package org.lindstedt;
 
-import org.lindstedt.result.Format;
-import org.lindstedt.output.Figures;
-import org.lindstedt.output.Svg;
-import org.lindstedt.orbit.DiagramData;
-import org.lindstedt.result.Equilibrium;
 import java.io.IOException;
-import java.util.List;
-import org.lindstedt.output.OrbitOutput;
-import org.lindstedt.result.StabilityChange;
 import java.io.Writer;
+import java.util.List;
+import org.lindstedt.orbit.DiagramData;
+import org.lindstedt.output.Figures;
+import org.lindstedt.output.OrbitOutput;
+import org.lindstedt.output.Svg;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.Format;
+import org.lindstedt.result.StabilityChange;
+
 /** A bifurcation diagram: the equilibrium, and the cycles along the branch. */
 public final class Diagram extends Result {
     private static final long serialVersionUID = 1;
@@ -38,11 +39,11 @@ public final class Diagram extends Result {
     }
 
     /** {@return the extrema of the reference variable, and the period, as an SVG picture} */
-public String toSvg() {
-return Svg.of(Figures.diagram(data));
-}
+    public String toSvg() {
+        return Svg.of(Figures.diagram(data));
+    }
 
-@Override
+    @Override
     void render(Format format, Writer out) throws IOException {
         OrbitOutput.write(data, format, out);
     }

@@ -1,8 +1,9 @@
 package org.lindstedt;
 
-import org.lindstedt.series.Expander;
 import java.util.function.IntConsumer;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.series.Expander;
+
 /**
  * An expansion that can be carried to higher orders without starting again. It holds the working memory of the
  * recursion, so let it go when you are done. Calls on one expansion take turns.

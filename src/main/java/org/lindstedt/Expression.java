@@ -1,9 +1,10 @@
 package org.lindstedt;
 
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.Elementary;
-import java.util.Locale;
 import java.io.Serializable;
+import java.util.Locale;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.model.Constant;
+
 /** A formula for a {@link ModelBuilder}. Immutable. */
 public final class Expression implements Serializable {
     private static final long serialVersionUID = 1;

@@ -1,27 +1,28 @@
 package org.lindstedt;
 
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
-import org.lindstedt.study.PrecisionLoss;
-import org.lindstedt.result.PrecisionStudy;
-import org.lindstedt.study.SweepPlan;
-import org.lindstedt.model.Constant;
-import org.lindstedt.series.Expander;
+import java.util.Map;
+import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.result.Gauge;
 import org.lindstedt.hopf.HopfSearch;
-import org.lindstedt.result.HopfSurvey;
-import org.lindstedt.error.InputException;
+import org.lindstedt.model.Constant;
 import org.lindstedt.model.Limits;
-import java.util.Map;
 import org.lindstedt.model.Model;
 import org.lindstedt.model.Names;
-import java.nio.file.Path;
-import org.lindstedt.series.Recipe;
-import java.io.Serializable;
 import org.lindstedt.model.SourceText;
-import org.lindstedt.series.Survey;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfSurvey;
+import org.lindstedt.result.PrecisionStudy;
+import org.lindstedt.series.Expander;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.Survey;
+import org.lindstedt.study.PrecisionLoss;
+import org.lindstedt.study.SweepPlan;
+
 /**
  * A model with its settings, and the way into the library. Immutable and thread-safe: each setting returns a copy.
  *
@@ -56,7 +57,16 @@ public final class Lindstedt implements Serializable {
     public static Lindstedt of(String text) {
         new Model(text);
         return new Lindstedt(
-                new Recipe(text, Map.of(), null, null, Gauge.HARMONIC, null, DEFAULT_DIGITS, Fields.binary(DEFAULT_DIGITS)), 0);
+                new Recipe(
+                        text,
+                        Map.of(),
+                        null,
+                        null,
+                        Gauge.HARMONIC,
+                        null,
+                        DEFAULT_DIGITS,
+                        Fields.binary(DEFAULT_DIGITS)),
+                0);
     }
 
     /**
@@ -76,7 +86,8 @@ public final class Lindstedt implements Serializable {
     public Lindstedt parameter(String name) {
         Recipe r = recipe;
         String known = Names.resolve("parameter", name, new Model(r.model()).constants());
-        return with(new Recipe(r.model(), r.settings(), known, r.near(), r.gauge(), r.reference(), r.digits(), r.field()));
+        return with(
+                new Recipe(r.model(), r.settings(), known, r.near(), r.gauge(), r.reference(), r.digits(), r.field()));
     }
 
     /**
@@ -97,7 +108,15 @@ public final class Lindstedt implements Serializable {
      */
     public Lindstedt near(String value) {
         Recipe r = recipe;
-        return with(new Recipe(r.model(), r.settings(), r.parameter(), checked(value), r.gauge(), r.reference(), r.digits(), r.field()));
+        return with(new Recipe(
+                r.model(),
+                r.settings(),
+                r.parameter(),
+                checked(value),
+                r.gauge(),
+                r.reference(),
+                r.digits(),
+                r.field()));
     }
 
     /**
@@ -107,7 +126,8 @@ public final class Lindstedt implements Serializable {
      */
     public Lindstedt reference(String variable) {
         Recipe r = recipe;
-        return with(new Recipe(r.model(), r.settings(), r.parameter(), r.near(), r.gauge(), variable, r.digits(), r.field()));
+        return with(new Recipe(
+                r.model(), r.settings(), r.parameter(), r.near(), r.gauge(), variable, r.digits(), r.field()));
     }
 
     /**

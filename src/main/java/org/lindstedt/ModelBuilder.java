@@ -1,7 +1,8 @@
 package org.lindstedt;
 
-import org.lindstedt.error.InputException;
 import java.io.Serializable;
+import org.lindstedt.error.InputException;
+
 /** Builds a model from {@link Expression}s, for programs that generate their equations. Immutable: each step returns a copy. */
 public final class ModelBuilder implements Serializable {
     private static final long serialVersionUID = 1;

@@ -1,24 +1,25 @@
 package org.lindstedt;
 
-import org.lindstedt.result.Format;
-import org.lindstedt.output.Figures;
-import org.lindstedt.output.Svg;
-import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Fields;
 import java.io.IOException;
-import org.lindstedt.model.Limits;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.result.Method;
-import org.lindstedt.model.Names;
 import java.util.Objects;
 import java.util.Optional;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Limits;
+import org.lindstedt.model.Names;
 import org.lindstedt.orbit.OrbitData;
+import org.lindstedt.output.Figures;
 import org.lindstedt.output.OrbitOutput;
+import org.lindstedt.output.Svg;
+import org.lindstedt.result.Format;
+import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
-import java.io.Writer;
+
 /** The limit cycle at one value of the parameter. Digits beyond the accuracy reached are left off. */
 public final class Orbit extends Result {
     private static final long serialVersionUID = 1;
@@ -135,7 +136,8 @@ public final class Orbit extends Result {
     }
 
     private OrbitData.Wave wave(String variable) {
-        return Objects.requireNonNull(data.state().get(Names.resolve("variable", variable, data.state().keySet())));
+        return Objects.requireNonNull(data.state()
+                .get(Names.resolve("variable", variable, data.state().keySet())));
     }
 
     /**
@@ -144,7 +146,8 @@ public final class Orbit extends Result {
      * @param time a constant
      */
     public Map<String, BigDecimal> stateAt(String time) {
-        return data.atTime(Constant.parse(time).valueIn(Fields.bigDecimal(data.omega().precision() + 10)));
+        return data.atTime(
+                Constant.parse(time).valueIn(Fields.bigDecimal(data.omega().precision() + 10)));
     }
 
     /**
@@ -157,12 +160,12 @@ public final class Orbit extends Result {
     }
 
     /** {@return the waveform and the phase portrait as an SVG picture} */
-public String toSvg() {
-return Svg.of(Figures.orbit(data));
-}
+    public String toSvg() {
+        return Svg.of(Figures.orbit(data));
+    }
 
-@Override
-void render(Format format, Writer out) throws IOException {
+    @Override
+    void render(Format format, Writer out) throws IOException {
         OrbitOutput.write(data, samples, format, out);
     }
 }

@@ -1,13 +1,14 @@
 package org.lindstedt;
 
-import org.lindstedt.result.Format;
 import java.io.IOException;
-import java.util.Optional;
 import java.io.Serializable;
 import java.io.StringWriter;
-import org.lindstedt.parallel.Team;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Optional;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Format;
+
 /** A result that can be written as text, as JSON and as CSV. Immutable and thread-safe. */
 public abstract sealed class Result implements Serializable permits Series, Orbit, Diagram {
     private static final long serialVersionUID = 1;
@@ -69,6 +70,6 @@ public abstract sealed class Result implements Serializable permits Series, Orbi
     /** {@return a readable summary} */
     @Override
     public final String toString() {
-return toString(Format.TEXT);
-}
+        return toString(Format.TEXT);
+    }
 }

@@ -1,30 +1,31 @@
 package org.lindstedt;
 
-import org.lindstedt.result.Format;
-import org.lindstedt.result.Convergence;
-import org.lindstedt.study.ConvergenceStudy;
-import org.lindstedt.output.Export;
-import org.lindstedt.result.Language;
-import org.jspecify.annotations.Nullable;
-import org.lindstedt.output.Report;
-import org.lindstedt.result.Method;
-import org.lindstedt.orbit.Request;
-import java.math.BigDecimal;
-import java.util.function.Function;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.result.HopfPoint;
 import java.io.IOException;
-import org.lindstedt.model.Limits;
-import java.util.List;
-import org.lindstedt.model.Names;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import org.lindstedt.series.SeriesData;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.model.Limits;
+import org.lindstedt.model.Names;
+import org.lindstedt.model.SourceText;
+import org.lindstedt.orbit.Request;
+import org.lindstedt.output.Export;
+import org.lindstedt.output.Report;
 import org.lindstedt.output.SeriesOutput;
 import org.lindstedt.output.SeriesReader;
-import org.lindstedt.model.SourceText;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.result.Format;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.Language;
+import org.lindstedt.result.Method;
+import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
-import java.io.Writer;
+import org.lindstedt.study.ConvergenceStudy;
+
 /**
  * The Poincaré-Lindstedt series of a limit cycle. With theta = omega t,
  *
@@ -39,9 +40,10 @@ public final class Series extends Result {
 
     /** The coefficients and their origin. */
     private final SeriesData data;
+
     Series(SeriesData data, int threads) {
         super(threads);
-this.data = data;
+        this.data = data;
     }
 
     /**
@@ -112,7 +114,8 @@ this.data = data;
      */
     public Coefficients cos(String variable, int j) {
         int i = index(variable);
-        return coefficients(terms -> terms.cos().get(i).get(j), terms -> terms.cos().get(i).get(j));
+        return coefficients(
+                terms -> terms.cos().get(i).get(j), terms -> terms.cos().get(i).get(j));
     }
 
     /**
@@ -123,7 +126,8 @@ this.data = data;
      */
     public Coefficients sin(String variable, int j) {
         int i = index(variable);
-        return coefficients(terms -> terms.sin().get(i).get(j), terms -> terms.sin().get(i).get(j));
+        return coefficients(
+                terms -> terms.sin().get(i).get(j), terms -> terms.sin().get(i).get(j));
     }
 
     private int index(String variable) {
@@ -133,7 +137,9 @@ this.data = data;
     private Coefficients coefficients(
             Function<Terms<BigDecimal>, List<BigDecimal>> values, Function<Terms<String>, List<String>> formulas) {
         return new Coefficients(
-                values.apply(data.terms()), data.formulas() == null ? List.of() : formulas.apply(data.formulas()), digits());
+                values.apply(data.terms()),
+                data.formulas() == null ? List.of() : formulas.apply(data.formulas()),
+                digits());
     }
 
     /** {@return whether the coefficients are known as {@linkplain Coefficients#formulas() formulas}} */

@@ -1,22 +1,23 @@
 package org.lindstedt;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.model.Limits;
+import org.lindstedt.output.SweepOutput;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.result.CriticalityChange;
 import org.lindstedt.result.Format;
-import java.io.IOException;
-import java.util.function.IntConsumer;
-import org.lindstedt.model.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Serializable;
-import org.lindstedt.output.SweepOutput;
 import org.lindstedt.study.SweepPlan;
-import org.lindstedt.parallel.Team;
-import java.io.Writer;
+
 /**
  * The Hopf point and its series over a range of a second parameter, on one Hopf branch. Immutable and thread-safe, and
  * serializable so that a cluster can run its {@linkplain #shard shards}.
@@ -38,8 +39,12 @@ public final class Sweep implements Serializable {
      * @param error why there is none
      * @param restarted whether the branch ended before this value, so that its Hopf point was sought afresh
      */
-    public record Point(int index, BigDecimal at, @Nullable Series series, @Nullable String error, boolean restarted)
-            implements Serializable {}
+    public record Point(
+            int index,
+            BigDecimal at,
+            @Nullable Series series,
+            @Nullable String error,
+            boolean restarted) implements Serializable {}
 
     Sweep(SweepPlan plan, int threads) {
         this.plan = plan;
@@ -54,7 +59,10 @@ public final class Sweep implements Serializable {
      */
     public Sweep shard(int shard, int count) {
         Limits.check("the shard", shard, 1, Limits.check("the number of shards", count, 1, Limits.POINTS));
-        return new Sweep(new SweepPlan(plan.recipe(), plan.name(), plan.from(), plan.to(), plan.count(), plan.order(), shard, count), threads);
+        return new Sweep(
+                new SweepPlan(
+                        plan.recipe(), plan.name(), plan.from(), plan.to(), plan.count(), plan.order(), shard, count),
+                threads);
     }
 
     /** {@return the points in their order; one that fails is recorded and the rest go on} */
@@ -75,7 +83,8 @@ public final class Sweep implements Serializable {
             plan.run(index -> true, outcome -> {
                 Series series = outcome.series() == null ? null : new Series(outcome.series(), threads);
                 synchronized (turn) {
-                    listener.accept(new Point(outcome.index(), outcome.at(), series, outcome.error(), outcome.restarted()));
+                    listener.accept(
+                            new Point(outcome.index(), outcome.at(), series, outcome.error(), outcome.restarted()));
                 }
             });
             return true;

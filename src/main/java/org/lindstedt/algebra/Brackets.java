@@ -1,8 +1,9 @@
 package org.lindstedt.algebra;
 
 import java.math.BigDecimal;
-import org.lindstedt.field.Field;
 import java.util.function.UnaryOperator;
+import org.lindstedt.field.Field;
+
 /** The root of a function between two points at which its signs differ. */
 public final class Brackets {
     private Brackets() {}

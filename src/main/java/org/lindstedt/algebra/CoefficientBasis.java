@@ -1,14 +1,15 @@
 package org.lindstedt.algebra;
 
-import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.field.kernel.PlainKernel;
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import java.util.List;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.PlainKernel;
 import org.lindstedt.parallel.Team;
+
 /**
  * The harmonics themselves, real and imaginary parts in turn. Products are convolutions, which makes an expansion
  * O(N^4), but no root of unity is needed: this is the basis for exact fields.

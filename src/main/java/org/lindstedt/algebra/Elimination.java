@@ -1,6 +1,7 @@
 package org.lindstedt.algebra;
 
 import org.lindstedt.field.Arithmetic;
+
 /**
  * Gaussian elimination with complete pivoting, P A Q = L U. Pivots are compared after scaling the rows and columns, so
  * that neither their choice nor the verdict "singular" depends on units. A matrix of rank n - 1 leaves its small pivot
@@ -139,7 +140,9 @@ public final class Elimination<T> {
         for (int i = size - 1; i >= 0; i--) {
             ordered[i] = i >= rank
                     ? y[i]
-                    : numbers.multiply(i == size - 1 ? y[i] : numbers.subtract(y[i], numbers.dot(factors[i], ordered, size)), reciprocals[i]);
+                    : numbers.multiply(
+                            i == size - 1 ? y[i] : numbers.subtract(y[i], numbers.dot(factors[i], ordered, size)),
+                            reciprocals[i]);
             x[columns[i]] = ordered[i];
         }
         return x;

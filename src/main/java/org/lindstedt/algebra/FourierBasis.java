@@ -1,8 +1,9 @@
 package org.lindstedt.algebra;
 
-import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.kernel.Kernel;
+
 /**
  * A way to hold real trigonometric polynomials as rows of numbers, in which sums go entry by entry. Outside a basis a
  * polynomial is its harmonics c_0 ... c_d, which stand for the real part of the sum of c_k exp(i k theta).
@@ -17,9 +18,9 @@ public interface FourierBasis<T> {
     int size();
 
     /** The kernel that multiplies rows. They may be cut into pieces of its width. */
-Kernel<T> kernel();
+    Kernel<T> kernel();
 
-T[] synthesize(Complex<T>[] harmonics);
+    T[] synthesize(Complex<T>[] harmonics);
 
     /** The harmonics degree, degree - step, ... of a row that has no others. The rest of the result is zero. */
     Complex<T>[] analyze(T[] row, int degree, int step);

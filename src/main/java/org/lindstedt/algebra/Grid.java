@@ -1,10 +1,11 @@
 package org.lindstedt.algebra;
 
-import org.lindstedt.field.kernel.Kernel;
 import java.math.BigDecimal;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
+import org.lindstedt.field.kernel.Kernel;
+
 /**
  * Values at an odd number of equally spaced angles, where products go point by point. As the number is odd, harmonics
  * of one parity up to degree size - 1 stay distinct, which halves the grid that the harmonic gauge needs.
@@ -36,10 +37,10 @@ public final class Grid<T> implements FourierBasis<T> {
 
     @Override
     public Kernel<T> kernel() {
-return Kernel.of(field);
-}
+        return Kernel.of(field);
+    }
 
-@Override
+    @Override
     public T[] synthesize(Complex<T>[] harmonics) {
         T[] spectrum = Vectors.zeros(field, size);
         spectrum[0] = harmonics[0].re();

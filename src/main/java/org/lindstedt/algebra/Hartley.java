@@ -1,9 +1,10 @@
 package org.lindstedt.algebra;
 
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
 import org.lindstedt.parallel.Team;
+
 /**
  * The discrete Hartley transform of odd length n, y_k = sum of x_j (cos + sin)(2 pi j k / n). It is real, and applied
  * twice it multiplies by n, so one routine serves both directions. Mixed radix, by decimation in time.

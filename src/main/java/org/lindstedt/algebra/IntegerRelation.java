@@ -1,8 +1,9 @@
 package org.lindstedt.algebra;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
+
 /** Small integers whose combination of some numbers nearly vanishes, by Lenstra, Lenstra and Lovász's lattice reduction. */
 public final class IntegerRelation {
     private final BigInteger[][] basis;
@@ -24,7 +25,10 @@ public final class IntegerRelation {
             for (int j = 0; j <= k; j++) {
                 BigInteger u = values[k].multiply(values[j]).add(j == k ? BigInteger.ONE : BigInteger.ZERO);
                 for (int i = 0; i < j; i++) {
-                    u = minors[i + 1].multiply(u).subtract(lambda[k][i].multiply(lambda[j][i])).divide(minors[i]);
+                    u = minors[i + 1]
+                            .multiply(u)
+                            .subtract(lambda[k][i].multiply(lambda[j][i]))
+                            .divide(minors[i]);
                 }
                 lambda[k][j] = u;
             }
@@ -68,8 +72,12 @@ public final class IntegerRelation {
         lambda[k][k - 1] = mu;
         for (int i = k + 1; i < basis.length; i++) {
             BigInteger old = lambda[i][k];
-            lambda[i][k] = minors[k + 1].multiply(lambda[i][k - 1]).subtract(mu.multiply(old)).divide(minors[k]);
-            lambda[i][k - 1] = minor.multiply(old).add(mu.multiply(lambda[i][k])).divide(minors[k + 1]);
+            lambda[i][k] = minors[k + 1]
+                    .multiply(lambda[i][k - 1])
+                    .subtract(mu.multiply(old))
+                    .divide(minors[k]);
+            lambda[i][k - 1] =
+                    minor.multiply(old).add(mu.multiply(lambda[i][k])).divide(minors[k + 1]);
         }
         minors[k] = minor;
         return true;

@@ -1,13 +1,14 @@
 package org.lindstedt.algebra;
 
-import org.lindstedt.field.Arithmetic;
 import java.util.Arrays;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.lindstedt.field.Arithmetic;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
+
 /** Newton's method. The problem supplies each correction, by an exact Jacobian or an approximate one. */
 public final class Newton {
     private static final int HALVINGS = 30;

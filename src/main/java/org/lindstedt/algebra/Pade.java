@@ -1,8 +1,9 @@
 package org.lindstedt.algebra;
 
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
 import java.util.stream.IntStream;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+
 /** A Padé approximant: the ratio of polynomials whose Taylor series starts like a given one. */
 public record Pade<T>(Field<T> field, T[] numerator, T[] denominator) {
     /**
@@ -43,12 +44,17 @@ public record Pade<T>(Field<T> field, T[] numerator, T[] denominator) {
     }
 
     private static <T> Pade<T> of(Field<T> field, T[] series, int degree, T[] denominator) {
-        return new Pade<>(field, Vectors.of(field, degree + 1, j -> PowerSeries.coefficient(field, denominator, series, j)), denominator);
+        return new Pade<>(
+                field,
+                Vectors.of(field, degree + 1, j -> PowerSeries.coefficient(field, denominator, series, j)),
+                denominator);
     }
 
     /** The bits by which the coefficients grow per order, from the first to the last that is not zero. */
     public static <T> double growth(Field<T> field, T[] series) {
-        int[] present = IntStream.range(0, series.length).filter(j -> !field.isZero(series[j])).toArray();
+        int[] present = IntStream.range(0, series.length)
+                .filter(j -> !field.isZero(series[j]))
+                .toArray();
         if (present.length < 2) {
             return 0;
         }

@@ -1,10 +1,11 @@
 package org.lindstedt.algebra;
 
 import java.util.BitSet;
+import java.util.List;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import java.util.List;
+
 /** All the roots of a real polynomial, by Aberth's iteration over the field. */
 public final class PolynomialRoots {
     private static final int SWEEPS = 200;
@@ -20,7 +21,9 @@ public final class PolynomialRoots {
         double radius = Math.pow(2, (field.log2Abs(coefficients[0]) - field.log2Abs(coefficients[degree])) / degree);
         Complex<T>[] roots = Vectors.of(complexes, degree, i -> {
             double angle = 0.4 + 2 * Math.PI * i / degree;
-            return new Complex<>(field.approximate(radius * StrictMath.cos(angle)), field.approximate(radius * StrictMath.sin(angle)));
+            return new Complex<>(
+                    field.approximate(radius * StrictMath.cos(angle)),
+                    field.approximate(radius * StrictMath.sin(angle)));
         });
         BitSet settled = new BitSet();
         for (int sweep = 0; sweep < SWEEPS && settled.cardinality() < degree; sweep++) {
@@ -28,11 +31,14 @@ public final class PolynomialRoots {
                 Complex<T> value = PowerSeries.sum(complexes, values, roots[i]);
                 Complex<T> repulsion = complexes.zero();
                 for (int j = 0; j < degree; j++) {
-                    repulsion = j == i ? repulsion : complexes.add(repulsion, complexes.divide(value, complexes.subtract(roots[i], roots[j])));
+                    repulsion = j == i
+                            ? repulsion
+                            : complexes.add(repulsion, complexes.divide(value, complexes.subtract(roots[i], roots[j])));
                 }
                 Complex<T> step = complexes.isZero(value)
                         ? value
-                        : complexes.divide(value, complexes.subtract(PowerSeries.sum(complexes, slopes, roots[i]), repulsion));
+                        : complexes.divide(
+                                value, complexes.subtract(PowerSeries.sum(complexes, slopes, roots[i]), repulsion));
                 roots[i] = complexes.subtract(roots[i], step);
                 settled.set(i, complexes.log2Abs(step) <= complexes.log2Abs(roots[i]) + goal);
             }

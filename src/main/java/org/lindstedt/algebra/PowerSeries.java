@@ -2,6 +2,7 @@ package org.lindstedt.algebra;
 
 import org.lindstedt.field.Arithmetic;
 import org.lindstedt.field.Field;
+
 /** Truncated power series, as arrays of their coefficients. */
 public final class PowerSeries {
     private PowerSeries() {}

@@ -1,9 +1,10 @@
 package org.lindstedt.algebra;
 
 import java.lang.reflect.Array;
-import org.lindstedt.field.Arithmetic;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.lindstedt.field.Arithmetic;
+
 /** Arrays of numbers. */
 public final class Vectors {
     private Vectors() {}

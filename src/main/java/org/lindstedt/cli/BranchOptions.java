@@ -1,24 +1,32 @@
 package org.lindstedt.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
+import org.lindstedt.Series;
 import org.lindstedt.model.Limits;
 import org.lindstedt.result.Method;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.lindstedt.Series;
+
 /** The options that say how orbits are wanted. */
 final class BranchOptions {
-    @Option(names = "--tolerance", paramLabel = "REL", description = "The relative error of period and profile (default: 1e-12, or what --digits asks).")
-    @Nullable String tolerance;
+    @Option(
+            names = "--tolerance",
+            paramLabel = "REL",
+            description = "The relative error of period and profile (default: 1e-12, or what --digits asks).")
+    @Nullable
+    String tolerance;
 
     @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), series, pade or newton.")
     Method method = Method.AUTO;
 
     Branch branch(Console console, Source source, SeriesOptions choice) {
-        Series series = source.series(console, choice, method == Method.PADE && tolerance == null ? 100 : Source.DEFAULT_ORDER);
+        Series series =
+                source.series(console, choice, method == Method.PADE && tolerance == null ? 100 : Source.DEFAULT_ORDER);
         Branch branch = series.branch().method(method);
         branch = choice.order == null ? branch : branch.fixedOrder();
         boolean byDigits = source.options.digits != null && (method == Method.AUTO || method == Method.NEWTON);
-        return tolerance != null ? branch.tolerance(tolerance) : byDigits ? branch.tolerance("1e-" + Math.min(Limits.DIGITS, source.options.digits + 1)) : branch;
+        return tolerance != null
+                ? branch.tolerance(tolerance)
+                : byDigits ? branch.tolerance("1e-" + Math.min(Limits.DIGITS, source.options.digits + 1)) : branch;
     }
 }

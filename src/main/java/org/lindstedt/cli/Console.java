@@ -2,9 +2,10 @@ package org.lindstedt.cli;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import org.lindstedt.model.SourceText;
+
 /**
  * The standard streams.
  *

@@ -1,18 +1,19 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
-import org.lindstedt.result.Convergence;
-import org.lindstedt.study.ConvergenceStudy;
-import org.lindstedt.output.Figures;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.lindstedt.Series;
+import org.lindstedt.output.Figures;
 import org.lindstedt.output.StudyOutput;
 import org.lindstedt.output.Svg;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.study.ConvergenceStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(
         description = "Estimate the radius of convergence and the nearest singularities.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
@@ -20,9 +21,13 @@ final class ConvergenceCommand implements Callable<Integer> {
     private final Console console;
 
     @Option(names = "--at", paramLabel = "P", description = "Say what order is needed at this value.")
-    @Nullable String at;
+    @Nullable
+    String at;
 
-    @Option(names = "--tolerance", paramLabel = "REL", description = "The relative error that the order is for (default: 1e-12).")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "REL",
+            description = "The relative error that the order is for (default: 1e-12).")
     String tolerance = "1e-12";
 
     @Mixin

@@ -1,18 +1,19 @@
 package org.lindstedt.cli;
 
-import java.util.Optional;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.lindstedt.error.InputException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+
 /** Standard output, or a file that appears whole or not at all. */
 final class Destination {
     private final Console console;
@@ -46,14 +47,15 @@ final class Destination {
             if (file == null) {
                 write(console.out(), content);
             } else if (regularFile().isEmpty()) {
-                writeTo(file, content); 
+                writeTo(file, content);
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
         } catch (IOException e) {
             // A reader such as head may close the pipe once it has seen enough.
             if (file != null || !String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                throw new InputException("cannot write " + (file == null ? "the output" : file) + ": " + e.getMessage());
+                throw new InputException(
+                        "cannot write " + (file == null ? "the output" : file) + ": " + e.getMessage());
             }
         }
     }
@@ -78,6 +80,6 @@ final class Destination {
     private static void write(OutputStream stream, Content content) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         content.write(out);
-out.flush();
+        out.flush();
     }
 }

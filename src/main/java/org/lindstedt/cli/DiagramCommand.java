@@ -1,16 +1,21 @@
 package org.lindstedt.cli;
 
-import java.util.function.Consumer;
-import org.lindstedt.Branch;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.lindstedt.Diagram;
-import picocli.CommandLine.Mixin;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.Branch;
+import org.lindstedt.Diagram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 @Command(
         description = "Follow the equilibrium and the cycle along the branch.",
-        footer = {"", "Example:", "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"})
+        footer = {
+            "",
+            "Example:",
+            "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"
+        })
 final class DiagramCommand implements Callable<Integer> {
     private final Console console;
 
@@ -18,7 +23,8 @@ final class DiagramCommand implements Callable<Integer> {
     String to = "";
 
     @Option(names = "--from", paramLabel = "P", description = "The first value (default: the Hopf point).")
-    @Nullable String from;
+    @Nullable
+    String from;
 
     @Option(names = "--points", paramLabel = "M", description = "The number of cycles (default: 200).")
     int points = 200;
@@ -30,10 +36,10 @@ final class DiagramCommand implements Callable<Integer> {
     BranchOptions options = new BranchOptions();
 
     @Mixin
-PlotOption plot = new PlotOption();
+    PlotOption plot = new PlotOption();
 
-@Mixin
-SeriesOptions choice = new SeriesOptions();
+    @Mixin
+    SeriesOptions choice = new SeriesOptions();
 
     @Mixin
     Source source = new Source();
@@ -49,13 +55,13 @@ SeriesOptions choice = new SeriesOptions();
     public Integer call() {
         Destination destination = new Destination(console, output.file);
         Consumer<Destination.Content> drawing = plot.open(console);
-Branch branch = options.branch(console, source, choice);
+        Branch branch = options.branch(console, source, choice);
         Diagram diagram;
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
             diagram = (stability ? branch.stability() : branch).diagram(from, to, points, bar::reached);
         }
         destination.write(out -> diagram.write(output.format(), out));
-drawing.accept(out -> out.write(diagram.toSvg()));
+        drawing.accept(out -> out.write(diagram.toSvg()));
         return 0;
     }
 }

@@ -1,23 +1,32 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.lindstedt.result.Language;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.result.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(
         description = "Write the explicit solution as a formula or as a function x(t, p).",
         footer = {"", "Example:", "  lindstedt export examples/wright.ode --field exact --order 4 --language latex"})
 final class ExportCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--language", required = true, paramLabel = "LANGUAGE", description = "latex, expression, python or matlab.")
+    @Option(
+            names = "--language",
+            required = true,
+            paramLabel = "LANGUAGE",
+            description = "latex, expression, python or matlab.")
     Language language = Language.EXPRESSION;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to FILE instead of standard output.")
-    @Nullable Path file;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to FILE instead of standard output.")
+    @Nullable
+    Path file;
 
     @Mixin
     SeriesOptions choice = new SeriesOptions();

@@ -1,22 +1,28 @@
 package org.lindstedt.cli;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.Lindstedt;
+import org.lindstedt.error.InputException;
 import org.lindstedt.output.HopfOutput;
 import org.lindstedt.result.HopfSurvey;
-import org.lindstedt.error.InputException;
-import org.lindstedt.Lindstedt;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 @Command(
         description = "List the equilibria and the Hopf points, with frequency and criticality.",
         footer = {"", "Example:", "  lindstedt hopf examples/duffing.ode --range 0:10"})
 final class HopfCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--range", paramLabel = "A:B", description = "The range of the parameter (default: from 0 to twice the file's value or the first Hopf point).")
-    @Nullable String range;
+    @Option(
+            names = "--range",
+            paramLabel = "A:B",
+            description =
+                    "The range of the parameter (default: from 0 to twice the file's value or the first Hopf point).")
+    @Nullable
+    String range;
 
     @Mixin
     Source source = new Source();

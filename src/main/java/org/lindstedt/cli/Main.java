@@ -1,18 +1,18 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import org.lindstedt.error.LindstedtException;
-import java.util.List;
-import org.lindstedt.error.MathematicsException;
-import java.util.Objects;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.lindstedt.error.LindstedtException;
+import org.lindstedt.error.MathematicsException;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The command: arguments in, facade called, result printed. */
 @Command(
@@ -25,10 +25,16 @@ import picocli.CommandLine;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        footer = {"", "Example:", "  lindstedt series examples/car-following.ode --order 100 --digits 50", "",
-            "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."})
+        footer = {
+            "",
+            "Example:",
+            "  lindstedt series examples/car-following.ode --order 100 --digits 50",
+            "",
+            "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."
+        })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("hopf", "series", "orbit", "diagram", "convergence", "precision", "report", "export", "sweep");
+    private static final List<String> COMMANDS =
+            List.of("hopf", "series", "orbit", "diagram", "convergence", "precision", "report", "export", "sweep");
 
     private Main() {}
 
@@ -42,13 +48,13 @@ public final class Main {
         return switch (name) {
             case "hopf" -> new HopfCommand(console);
             case "orbit" -> new OrbitCommand(console);
-case "diagram" -> new DiagramCommand(console);
-case "convergence" -> new ConvergenceCommand(console);
-case "precision" -> new PrecisionCommand(console);
-case "report" -> new ReportCommand(console);
-case "export" -> new ExportCommand(console);
-case "sweep" -> new SweepCommand(console);
-default -> new SeriesCommand(console);
+            case "diagram" -> new DiagramCommand(console);
+            case "convergence" -> new ConvergenceCommand(console);
+            case "precision" -> new PrecisionCommand(console);
+            case "report" -> new ReportCommand(console);
+            case "export" -> new ExportCommand(console);
+            case "sweep" -> new SweepCommand(console);
+            default -> new SeriesCommand(console);
         };
     }
 
@@ -63,7 +69,9 @@ default -> new SeriesCommand(console);
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setParameterExceptionHandler((e, arguments) -> console.fail(
-                        2, e.getMessage() + "\nTry '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
+                        2,
+                        e.getMessage() + "\nTry '"
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
         try {
             return line.execute(args);
@@ -85,7 +93,9 @@ default -> new SeriesCommand(console);
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"lindstedt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "lindstedt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

@@ -1,13 +1,14 @@
 package org.lindstedt.cli;
 
-import java.util.function.Consumer;
-import org.lindstedt.Branch;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.Branch;
+import org.lindstedt.Orbit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.lindstedt.Orbit;
+
 @Command(
         description = "Give the oscillation at one value of the parameter, with its error and stability.",
         footer = {"", "Example:", "  lindstedt orbit examples/car-following.ode --at 1.8 --tolerance 1e-30"})
@@ -24,13 +25,14 @@ final class OrbitCommand implements Callable<Integer> {
     boolean compare;
 
     @Option(names = "--samples", paramLabel = "M", description = "Add M samples of one period (default for CSV: 200).")
-    @Nullable Integer samples;
+    @Nullable
+    Integer samples;
 
     @Mixin
-PlotOption plot = new PlotOption();
+    PlotOption plot = new PlotOption();
 
-@Mixin
-SeriesOptions choice = new SeriesOptions();
+    @Mixin
+    SeriesOptions choice = new SeriesOptions();
 
     @Mixin
     Source source = new Source();
@@ -46,11 +48,11 @@ SeriesOptions choice = new SeriesOptions();
     public Integer call() {
         Destination destination = new Destination(console, output.file);
         Consumer<Destination.Content> drawing = plot.open(console);
-Branch branch = options.branch(console, source, choice);
+        Branch branch = options.branch(console, source, choice);
         Orbit orbit = (compare ? branch.compare() : branch).orbitAt(at);
         Orbit sampled = samples == null ? orbit : orbit.withSamples(samples);
-destination.write(out -> sampled.write(output.format(), out));
-drawing.accept(out -> out.write(orbit.toSvg()));
+        destination.write(out -> sampled.write(output.format(), out));
+        drawing.accept(out -> out.write(orbit.toSvg()));
         orbit.notes().forEach(console::warn);
         return 0;
     }

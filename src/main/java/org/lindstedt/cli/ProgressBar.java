@@ -37,7 +37,8 @@ final class ProgressBar implements AutoCloseable {
     }
 
     private void draw(String line) {
-        console.err().print("\r" + line + " ".repeat(Math.max(0, length - line.length())) + (line.isEmpty() ? "\r" : ""));
+        console.err()
+                .print("\r" + line + " ".repeat(Math.max(0, length - line.length())) + (line.isEmpty() ? "\r" : ""));
         console.err().flush();
         length = line.length();
     }

@@ -1,23 +1,33 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.lindstedt.study.ConvergenceStudy;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.study.ConvergenceStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(
         description = "Write one HTML page with the equations, the series and their plots. It works offline.",
         footer = {"", "Example:", "  lindstedt report examples/sir.ode -o sir.html"})
 final class ReportCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE.html", description = "The page.")
-    @Nullable Path file;
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page.")
+    @Nullable
+    Path file;
 
-    @Option(names = "--to", paramLabel = "P", description = "Where the diagram ends (default: well past the radius of convergence).")
-    @Nullable String to;
+    @Option(
+            names = "--to",
+            paramLabel = "P",
+            description = "Where the diagram ends (default: well past the radius of convergence).")
+    @Nullable
+    String to;
 
     @Mixin
     SeriesOptions choice = new SeriesOptions();
@@ -32,7 +42,8 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destination destination = new Destination(console, file);
-        String page = source.series(console, choice, 60, ConvergenceStudy.DIGITS).report(to);
+        String page =
+                source.series(console, choice, 60, ConvergenceStudy.DIGITS).report(to);
         destination.write(out -> out.write(page));
         return 0;
     }

@@ -1,9 +1,10 @@
 package org.lindstedt.cli;
 
 import java.util.concurrent.Callable;
+import org.lindstedt.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.lindstedt.Series;
+
 @Command(
         description = "Expand the limit cycle born at a Hopf point.",
         footer = {"", "Example:", "  lindstedt series examples/wright.ode --order 100 --digits 50 -o wright.json"})
@@ -28,6 +29,6 @@ final class SeriesCommand implements Callable<Integer> {
         Destination destination = new Destination(console, output.file);
         Series series = source.series(console, choice, Source.DEFAULT_ORDER);
         destination.write(out -> series.write(output.format(), out));
-return 0;
+        return 0;
     }
 }

@@ -1,29 +1,51 @@
 package org.lindstedt.cli;
 
 import java.util.ArrayList;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.error.InputException;
-import org.lindstedt.model.Limits;
-import org.lindstedt.Lindstedt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.Lindstedt;
+import org.lindstedt.error.InputException;
+import org.lindstedt.model.Limits;
+import org.lindstedt.result.Gauge;
 import picocli.CommandLine.Option;
+
 /** The options that choose a series at a Hopf point. */
 final class SeriesOptions {
-    @Option(names = "--order", paramLabel = "N", description = "The order of the series (default: 20; 60 for report; 100 for convergence, precision and Pade sums).")
-    @Nullable Integer order;
+    @Option(
+            names = "--order",
+            paramLabel = "N",
+            description =
+                    "The order of the series (default: 20; 60 for report; 100 for convergence, precision and Pade sums).")
+    @Nullable
+    Integer order;
 
-    @Option(names = "--gauge", paramLabel = "GAUGE", description = "harmonic (default), or casal-freedman as in the paper.")
-    @Nullable String gauge;
+    @Option(
+            names = "--gauge",
+            paramLabel = "GAUGE",
+            description = "harmonic (default), or casal-freedman as in the paper.")
+    @Nullable
+    String gauge;
 
-    @Option(names = "--mean-square", paramLabel = "EXPR", description = "In the paper's gauge, the mean square of Z_0 (default: 1).")
-    @Nullable String meanSquare;
+    @Option(
+            names = "--mean-square",
+            paramLabel = "EXPR",
+            description = "In the paper's gauge, the mean square of Z_0 (default: 1).")
+    @Nullable
+    String meanSquare;
 
-    @Option(names = "--projections", paramLabel = "Q", split = ",", description = "In the paper's gauge, q_1,q_2,... (default: 0).")
+    @Option(
+            names = "--projections",
+            paramLabel = "Q",
+            split = ",",
+            description = "In the paper's gauge, q_1,q_2,... (default: 0).")
     List<String> projections = new ArrayList<>();
 
-    @Option(names = "--reference", paramLabel = "VAR", description = "The variable that the gauge refers to (default: the first that oscillates).")
-    @Nullable String reference;
+    @Option(
+            names = "--reference",
+            paramLabel = "VAR",
+            description = "The variable that the gauge refers to (default: the first that oscillates).")
+    @Nullable
+    String reference;
 
     boolean changesGauge() {
         return gauge != null || meanSquare != null || !projections.isEmpty() || reference != null;
@@ -36,11 +58,13 @@ final class SeriesOptions {
     Lindstedt apply(Lindstedt start) {
         Lindstedt model = reference == null ? start : start.reference(reference);
         if ("casal-freedman".equalsIgnoreCase(gauge)) {
-            return model.gauge(Gauge.casalFreedman(meanSquare == null ? "1" : meanSquare, projections.toArray(String[]::new)));
+            return model.gauge(
+                    Gauge.casalFreedman(meanSquare == null ? "1" : meanSquare, projections.toArray(String[]::new)));
         } else if (gauge != null && !gauge.equalsIgnoreCase("harmonic")) {
             throw new InputException("unknown gauge '" + gauge + "': choose harmonic or casal-freedman");
         } else if (meanSquare != null || !projections.isEmpty()) {
-            throw new InputException("--mean-square and --projections belong to the paper's gauge: add --gauge casal-freedman");
+            throw new InputException(
+                    "--mean-square and --projections belong to the paper's gauge: add --gauge casal-freedman");
         }
         return gauge == null ? model : model.gauge(Gauge.HARMONIC);
     }

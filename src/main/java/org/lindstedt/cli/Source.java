@@ -1,11 +1,12 @@
 package org.lindstedt.cli;
 
-import org.lindstedt.Lindstedt;
-import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
+import org.lindstedt.Lindstedt;
 import org.lindstedt.Series;
 import org.lindstedt.output.SeriesReader;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 /** A model file or a saved series, with the options that apply to it. */
 final class Source {
     static final int DEFAULT_ORDER = 20;
@@ -37,21 +38,25 @@ final class Source {
         Lindstedt plain = choice.apply(model(console));
         Lindstedt chosen = options.digits == null && defaultDigits > 0 ? plain.digits(defaultDigits) : plain;
         int order = choice.orderOr(saved == null ? defaultOrder : saved.order());
-        if (saved != null && !options.changesModel() && !choice.changesGauge() && options.field == null && order <= saved.order()) {
+        if (saved != null
+                && !options.changesModel()
+                && !choice.changesGauge()
+                && options.field == null
+                && order <= saved.order()) {
             int digits = options.digits == null ? saved.digits() : options.digits;
             if (digits <= saved.digits() || saved.isExact()) {
                 Series kept = saved.truncate(order).round(digits);
-return options.threads == null ? kept : kept.threads(options.threads);
+                return options.threads == null ? kept : kept.threads(options.threads);
             }
         }
-        try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {
-            Series series = chosen.expansion().extendTo(order, bar::reached);
-            bar.close();
-            if ("double".equalsIgnoreCase(options.field)) {
+        Series series;
+try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {
+series = chosen.expansion().extendTo(order, bar::reached);
+}
+if ("double".equalsIgnoreCase(options.field)) {
                 console.warn("double precision leaves " + series.digits() + " right digits by order " + order
                         + "; only right digits are shown");
             }
             return series;
-        }
     }
 }

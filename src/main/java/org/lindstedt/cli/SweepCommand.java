@@ -1,28 +1,38 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.lindstedt.error.InputException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lindstedt.Sweep;
+import org.lindstedt.error.InputException;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.StringWriter;
-import org.lindstedt.Sweep;
+
 @Command(
-        description = {"Follow the Hopf point and its series over a range of a second parameter.",
-            "With -o FILE, finished points go to FILE.partial, and the same command resumes from there."},
+        description = {
+            "Follow the Hopf point and its series over a range of a second parameter.",
+            "With -o FILE, finished points go to FILE.partial, and the same command resumes from there."
+        },
         footer = {"", "Example:", "  lindstedt sweep examples/mackey-glass.ode --over n=6:12:25 -o sweep.json"})
 final class SweepCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--over", required = true, paramLabel = "NAME=A:B:COUNT", description = "The second parameter and its values.")
+    @Option(
+            names = "--over",
+            required = true,
+            paramLabel = "NAME=A:B:COUNT",
+            description = "The second parameter and its values.")
     String over = "";
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Take only part I of N, from 1, as in a cluster's job array.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Take only part I of N, from 1, as in a cluster's job array.")
     String shard = "1/1";
 
     @Mixin
@@ -49,14 +59,18 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destination destination = new Destination(console, output.file);
-        Matcher range = parts("([^=]+)=([^:]+):([^:]+):([0-9]{1,9})", over, "--over takes NAME=A:B:COUNT, as in r=1:2:11");
+        Matcher range =
+                parts("([^=]+)=([^:]+):([^:]+):([0-9]{1,9})", over, "--over takes NAME=A:B:COUNT, as in r=1:2:11");
         Matcher part = parts("([0-9]{1,9})/([0-9]{1,9})", shard, "--shard takes I/N, as in 1/4");
         int count = Integer.parseInt(range.group(4));
         int shards = Integer.parseInt(part.group(2));
         Sweep sweep = choice.apply(source.model(console))
                 .sweep(range.group(1), range.group(2), range.group(3), count, choice.orderOr(Source.DEFAULT_ORDER))
                 .shard(Integer.parseInt(part.group(1)), shards);
-        Path journal = destination.regularFile().map(file -> file.resolveSibling(file.getFileName() + ".partial")).orElse(null);
+        Path journal = destination
+                .regularFile()
+                .map(file -> file.resolveSibling(file.getFileName() + ".partial"))
+                .orElse(null);
         if (journal == null) {
             destination.write(out -> sweep.write(output.format(), out, null, done -> {}));
             return 0;

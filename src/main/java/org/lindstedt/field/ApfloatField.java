@@ -1,13 +1,13 @@
 package org.lindstedt.field;
 
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import java.util.Locale;
-import java.math.MathContext;
-import java.io.Serializable;
 import org.apfloat.ApfloatRuntimeException;
+import org.lindstedt.field.decimal.Decimals;
 
 /**
  * Apfloats at a fixed precision. Apfloat itself lowers the precision of a value on cancellation, and gives integers an
@@ -137,9 +137,10 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
             case COS -> ApfloatMath.cos(x);
             case TAN -> ApfloatMath.tan(x);
             case ASIN -> ApfloatMath.asin(x);
-            case ACOS -> x.signum() == 0
-                    ? ApfloatMath.pi(precision, RADIX).divide(new Apfloat(2, precision, RADIX))
-                    : ApfloatMath.acos(x);
+            case ACOS ->
+                x.signum() == 0
+                        ? ApfloatMath.pi(precision, RADIX).divide(new Apfloat(2, precision, RADIX))
+                        : ApfloatMath.acos(x);
             case ATAN -> ApfloatMath.atan(x);
             case SINH -> ApfloatMath.sinh(x);
             case COSH -> ApfloatMath.cosh(x);

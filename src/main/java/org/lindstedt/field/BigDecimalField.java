@@ -1,10 +1,11 @@
 package org.lindstedt.field;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.io.Serializable;
+import org.lindstedt.field.decimal.Decimals;
+
 /** BigDecimals rounded to a number of significant digits. */
 record BigDecimalField(MathContext context) implements Field<BigDecimal>, Serializable {
     BigDecimalField(int digits) {

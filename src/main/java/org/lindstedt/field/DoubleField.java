@@ -1,8 +1,9 @@
 package org.lindstedt.field;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import org.lindstedt.field.decimal.Decimals;
-import java.io.Serializable;
+
 /** Doubles, in which an infinity or a NaN is an error. Functions come from StrictMath, alike on every machine. */
 record DoubleField() implements Field<Double>, Serializable {
     static final DoubleField INSTANCE = new DoubleField();

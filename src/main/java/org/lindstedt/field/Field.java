@@ -2,6 +2,7 @@ package org.lindstedt.field;
 
 import java.math.BigDecimal;
 import org.lindstedt.field.decimal.Decimals;
+
 /**
  * The real numbers at one precision. The field owns the precision, so its elements can be plain {@link BigDecimal}s or
  * any other type. {@link Fields} has the built-in ones.

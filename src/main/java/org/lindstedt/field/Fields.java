@@ -1,11 +1,12 @@
 package org.lindstedt.field;
 
-import org.lindstedt.field.exact.ExactField;
-import org.apfloat.Apfloat;
 import java.math.BigDecimal;
-import org.lindstedt.field.binary.BinaryField;
-import org.lindstedt.error.InputException;
 import java.util.Locale;
+import org.apfloat.Apfloat;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.binary.BinaryField;
+import org.lindstedt.field.exact.ExactField;
+
 /**
  * The built-in fields. The digits given here matter only when a field is used directly: an expansion picks its own
  * working precision through {@link Field#withDigits}.
@@ -72,9 +73,10 @@ public final class Fields {
             case "bigdecimal" -> bigDecimal(digits);
             case "apfloat" -> apfloat(digits);
             case "double" -> doubles();
-case "exact" -> exact();
-            default -> throw new InputException(
-                    "unknown field '" + name + "': choose binary, bigdecimal, apfloat, double or exact");
+            case "exact" -> exact();
+            default ->
+                throw new InputException(
+                        "unknown field '" + name + "': choose binary, bigdecimal, apfloat, double or exact");
         };
     }
 }

@@ -3,12 +3,12 @@ package org.lindstedt.hopf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+
 /**
  * Follows one branch of equilibria both ways along the parameter, round its folds, and collects the Hopf points. Near
  * roots are followed to the axis from both ends of each step, and the count of unstable roots audits the result: a step
@@ -27,7 +27,7 @@ final class BranchWalk {
     private final List<Front> fronts = new ArrayList<>();
     private final List<Station> visited = new ArrayList<>();
     private final List<Crossing> crossings = new ArrayList<>();
-    private final Map<Station, List<Crossing.Root>> roots = new IdentityHashMap<>();
+    private final IdentityHashMap<Station, List<Crossing.Root>> roots = new IdentityHashMap<>();
     private int folds;
 
     private static final class Front {
@@ -67,7 +67,9 @@ final class BranchWalk {
             Optional<Crossing> best = crossings.stream().filter(wanted).min(byDistance);
             Optional<Front> front = fronts.stream().min(Comparator.comparingDouble(f -> f.distance(target)));
             if (front.isEmpty()
-                    || (best.isPresent() && front.get().distance(target) >= Math.abs(best.get().parameter() - target))) {
+                    || (best.isPresent()
+                            && front.get().distance(target)
+                                    >= Math.abs(best.get().parameter() - target))) {
                 return best;
             }
             advance(front.get(), onlyNearStability);
@@ -79,7 +81,9 @@ final class BranchWalk {
         while (!fronts.isEmpty()) {
             advance(fronts.get(0), false);
         }
-        return crossings.stream().sorted(Comparator.comparingDouble(Crossing::parameter)).toList();
+        return crossings.stream()
+                .sorted(Comparator.comparingDouble(Crossing::parameter))
+                .toList();
     }
 
     /** The values of the parameter at which the roots were examined. */
@@ -92,7 +96,9 @@ final class BranchWalk {
         return visited.stream()
                 .sorted(Comparator.comparingDouble(s -> Math.abs(s.parameter() - other.parameter())))
                 .limit(2 + 2L * folds)
-                .anyMatch(s -> s.stepTo(other.parameter()).filter(t -> t.isNear(other, 1e-6)).isPresent());
+                .anyMatch(s -> s.stepTo(other.parameter())
+                        .filter(t -> t.isNear(other, 1e-6))
+                        .isPresent());
     }
 
     /** The size of the parameter here. It has a floor, so that the walk can cross zero. */
@@ -117,7 +123,8 @@ final class BranchWalk {
             return;
         }
         for (; step > 1e-6 * longest || step >= (high - low) / 24; step /= 3) {
-            Optional<Station> next = from.stepTo(front.direction * (edge - p) < step ? edge : p + front.direction * step);
+            Optional<Station> next =
+                    from.stepTo(front.direction * (edge - p) < step ? edge : p + front.direction * step);
             if (next.isPresent() && !next.get().isSingular()) {
                 front.step = step;
                 arrive(front, from, next.get(), onlyNearStability);
@@ -140,7 +147,9 @@ final class BranchWalk {
         if (!onlyNearStability || Math.min(before.unstable(), after.unstable()) <= crowd) {
             search(from, to, 0);
         }
-        boolean lost = before.isCounted() && !after.isCounted() && !to.linear().scales().isEssentiallyUnstable();
+        boolean lost = before.isCounted()
+                && !after.isCounted()
+                && !to.linear().scales().isEssentiallyUnstable();
         if (lost || (onlyNearStability && after.unstable() > Math.max(10 * crowd, before.unstable()))) {
             fronts.remove(front);
         }
@@ -184,16 +193,23 @@ final class BranchWalk {
         }
         // A difference of one is a real root that passes through zero.
         int limit = Math.abs(unexplained) == 1 ? 5 : 24;
-        if (unexplained != 0 && depth < limit && a.spectrum().isCounted() && b.spectrum().isCounted()) {
-            a.stepTo(a.parameter() + width / 2).filter(middle -> roots.size() < 4 * STEPS).ifPresent(middle -> {
-                search(a, middle, depth + 1);
-                search(middle, b, depth + 1);
-            });
+        if (unexplained != 0
+                && depth < limit
+                && a.spectrum().isCounted()
+                && b.spectrum().isCounted()) {
+            a.stepTo(a.parameter() + width / 2)
+                    .filter(middle -> roots.size() < 4 * STEPS)
+                    .ifPresent(middle -> {
+                        search(a, middle, depth + 1);
+                        search(middle, b, depth + 1);
+                    });
         }
     }
 
     void add(Crossing crossing) {
-        if (crossing.parameter() >= low && crossing.parameter() <= high && crossings.stream().noneMatch(crossing::isSame)) {
+        if (crossing.parameter() >= low
+                && crossing.parameter() <= high
+                && crossings.stream().noneMatch(crossing::isSame)) {
             crossings.add(crossing);
         }
     }

@@ -1,10 +1,11 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.model.Equations;
 import java.util.List;
 import java.util.Optional;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.model.Equations;
+
 /**
  * A Hopf point in double precision, which is the starting guess for {@link Onset}.
  *
@@ -36,7 +37,8 @@ public record Crossing(Station station, double omega, double speed, double scale
     boolean isSame(Crossing other) {
         double doubt = 1e-9 * scale + 1e-11 * omega / Math.min(Math.abs(speed), Math.abs(other.speed));
         return Math.abs(parameter() - other.parameter()) <= Math.min(doubt, 1e-3 * scale)
-                && Math.abs(omega - other.omega) <= 1e-6 * omega + omega * Math.abs(parameter() - other.parameter()) / scale * 2
+                && Math.abs(omega - other.omega)
+                        <= 1e-6 * omega + omega * Math.abs(parameter() - other.parameter()) / scale * 2
                 && station.isNear(other.station, 1e-3);
     }
 
@@ -56,10 +58,12 @@ public record Crossing(Station station, double omega, double speed, double scale
         Optional<Station> beside = roots.isEmpty()
                 ? Optional.empty()
                 : station.stepTo(station.parameter() + h).or(() -> station.stepTo(station.parameter() - h));
-        beside.ifPresent(other -> roots.forEach(root -> Spectrum.root(other.linear(), root).ifPresent(moved -> {
-            double step = other.parameter() - station.parameter();
-            moving.add(new Root(root, new Complex<>((moved.re() - root.re()) / step, (moved.im() - root.im()) / step)));
-        })));
+        beside.ifPresent(other ->
+                roots.forEach(root -> Spectrum.root(other.linear(), root).ifPresent(moved -> {
+                    double step = other.parameter() - station.parameter();
+                    moving.add(new Root(
+                            root, new Complex<>((moved.re() - root.re()) / step, (moved.im() - root.im()) / step)));
+                })));
         return moving;
     }
 

@@ -1,13 +1,14 @@
 package org.lindstedt.hopf;
 
-import org.lindstedt.field.decimal.Decimals;
+import java.util.Optional;
 import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Newton;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Field;
-import org.lindstedt.algebra.Newton;
-import java.util.Optional;
-import org.lindstedt.algebra.Vectors;
+
 /** Constant solutions, by a damped Newton's method over the field. */
 public final class Equilibria {
     private Equilibria() {}
@@ -35,7 +36,9 @@ public final class Equilibria {
         double[] sizes = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             if (!field.isZero(linear.residual()[i])) {
-                error = Math.max(error, field.log2Abs(linear.residual()[i]) - linear.scales().term(i));
+                error = Math.max(
+                        error,
+                        field.log2Abs(linear.residual()[i]) - linear.scales().term(i));
             }
             sizes[i] = Math.max(linear.scales().state(i), field.log2Abs(toward[i]));
         }
@@ -46,7 +49,8 @@ public final class Equilibria {
                 return true;
             }
             T[] values = evaluator.values(evaluator.resting(trial));
-            T[] residual = Vectors.of(field, x.length, i -> values[equations.graph().outputs()[i]]);
+            T[] residual =
+                    Vectors.of(field, x.length, i -> values[equations.graph().outputs()[i]]);
             return length(field, jacobian.solve(residual, rank), sizes) < length(field, toward, sizes);
         });
     }

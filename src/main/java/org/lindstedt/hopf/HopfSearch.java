@@ -1,19 +1,19 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
-import org.lindstedt.field.complex.Complex;
-import java.util.stream.DoubleStream;
-import org.lindstedt.model.Equations;
-import java.util.function.Function;
-import org.lindstedt.model.Graph;
-import org.lindstedt.error.LindstedtException;
 import java.util.List;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.LindstedtException;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Graph;
 
 /** Finds Hopf points with no hint, in double precision: it picks the branches of equilibria that {@link BranchWalk} follows. */
 public final class HopfSearch {
@@ -59,7 +59,8 @@ public final class HopfSearch {
 
     /** The Hopf point nearest that value. */
     public Crossing nearest(double target) {
-        return firstOf(target, walk -> walk.nearest(target, crossing -> true, false)).orElseThrow(this::failure);
+        return firstOf(target, walk -> walk.nearest(target, crossing -> true, false))
+                .orElseThrow(this::failure);
     }
 
     /** Of the points at which stability changes, the nearest to the model's value; failing that, the nearest point. */
@@ -77,8 +78,11 @@ public final class HopfSearch {
     /** The points in a range, on the first branch that changes stability there, or else the first that has any. */
     public Found within(double from, double to) {
         double middle = (from + to) / 2;
-        return firstBranch(from, to, middle, walk -> Optional.of(walk)
-                        .filter(w -> w.all().stream().anyMatch(Crossing::changesStability)))
+        return firstBranch(
+                        from,
+                        to,
+                        middle,
+                        walk -> Optional.of(walk).filter(w -> w.all().stream().anyMatch(Crossing::changesStability)))
                 .or(() -> walks.stream().filter(walk -> !walk.all().isEmpty()).findFirst())
                 .map(HopfSearch::found)
                 .orElseThrow(this::failure);
@@ -99,15 +103,18 @@ public final class HopfSearch {
 
     private static Found found(BranchWalk walk) {
         List<Crossing> all = walk.all();
-        return new Found(all, walk.searched().min().orElse(0), walk.searched().max().orElse(0));
+        return new Found(
+                all, walk.searched().min().orElse(0), walk.searched().max().orElse(0));
     }
 
-    private <R> Optional<R> firstBranch(double low, double high, double target, Function<BranchWalk, Optional<R>> search) {
+    private <R> Optional<R> firstBranch(
+            double low, double high, double target, Function<BranchWalk, Optional<R>> search) {
         walks.clear();
         starts.clear();
         double p = equations.start();
         List<Supplier<List<Station>>> sources = new ArrayList<>();
-        sources.add(() -> Station.solve(equations, p, equations.guess()).stream().toList());
+        sources.add(
+                () -> Station.solve(equations, p, equations.guess()).stream().toList());
         sources.add(this::equilibria);
         // Some equilibria exist only beyond a fold, far from the model's value.
         double side = p < 0 ? -unit : unit;
@@ -118,7 +125,9 @@ public final class HopfSearch {
             for (Station start : walks.size() < WALKS ? source.get() : List.<Station>of()) {
                 sawSingular |= start.isSingular();
                 sawNegativeLag |= start.hasNegativeLag() && start.parameter() == p;
-                if (start.isSingular() || start.hasNegativeLag() || walks.stream().anyMatch(w -> w.covers(start))) {
+                if (start.isSingular()
+                        || start.hasNegativeLag()
+                        || walks.stream().anyMatch(w -> w.covers(start))) {
                     continue;
                 }
                 starts.add(start);
@@ -136,7 +145,11 @@ public final class HopfSearch {
         String name = equations.parameter();
         if (sawNegativeLag && starts.stream().noneMatch(s -> s.parameter() == equations.start())) {
             Graph graph = equations.graph();
-            Linearization<Double> linear = equilibria().stream().filter(Station::hasNegativeLag).findFirst().orElseThrow().linear();
+            Linearization<Double> linear = equilibria().stream()
+                    .filter(Station::hasNegativeLag)
+                    .findFirst()
+                    .orElseThrow()
+                    .linear();
             return graph.nodes().stream()
                     .filter(node -> node.isTap() && node.left() >= 0 && linear.values()[node.left()] < 0)
                     .findFirst()
@@ -152,12 +165,15 @@ public final class HopfSearch {
                                     + "only integrates others; eliminate that variable")
                     : new MathematicsException(
                             Reason.NO_EQUILIBRIUM,
-                            "no equilibrium found; give a guess on an init line, or another value with --set " + name + "=...");
+                            "no equilibrium found; give a guess on an init line, or another value with --set " + name
+                                    + "=...");
         }
-        double[] searched = walks.stream().flatMapToDouble(BranchWalk::searched).sorted().toArray();
+        double[] searched =
+                walks.stream().flatMapToDouble(BranchWalk::searched).sorted().toArray();
         String range = searched.length == 0
                 ? "that range, which no equilibrium reaches"
-                : name + " from " + Notation.of(searched[0], 4) + " to " + Notation.of(searched[searched.length - 1], 4);
+                : name + " from " + Notation.of(searched[0], 4) + " to "
+                        + Notation.of(searched[searched.length - 1], 4);
         return new MathematicsException(
                 Reason.NO_HOPF_POINT,
                 "no Hopf point for " + range + ", on " + walks.size() + (walks.size() == 1 ? " branch" : " branches")

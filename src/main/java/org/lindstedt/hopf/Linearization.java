@@ -2,19 +2,20 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.algebra.Elimination;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Field;
-import java.util.function.Function;
 import org.lindstedt.model.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.lindstedt.model.Node;
-import org.lindstedt.algebra.Vectors;
+
 /**
  * The equations linearised at a constant state, and their characteristic matrix
  * Delta(mu) = mu I - sum of (A_m + mu B_m) exp(-mu lag_m).
@@ -58,7 +59,8 @@ public final class Linearization<T> {
                     byParameter[row] = gradient[i];
                 } else if (node.isTap()) {
                     int lag = Arrays.binarySearch(lagNodes, node.left());
-                    entries.add(new Entry<>(row, node.index(), Math.max(lag, -1), node.op() == Node.Op.RATE, gradient[i]));
+                    entries.add(
+                            new Entry<>(row, node.index(), Math.max(lag, -1), node.op() == Node.Op.RATE, gradient[i]));
                 }
             }
         }
@@ -143,7 +145,8 @@ public final class Linearization<T> {
 
     /** Delta(mu), factored. */
     public Elimination<Complex<T>> factor(Complex<T> mu, Complex<T>[] multipliers) {
-        return new Elimination<>(complexes, matrix(mu, multipliers), scales.rows(complexes.log2Abs(mu)), scales.weights());
+        return new Elimination<>(
+                complexes, matrix(mu, multipliers), scales.rows(complexes.log2Abs(mu)), scales.weights());
     }
 
     /** Whether Delta(mu) differs from another's by a thousandth of a row. */

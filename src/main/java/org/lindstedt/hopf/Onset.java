@@ -1,19 +1,19 @@
 package org.lindstedt.hopf;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Newton;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.model.Equations;
-import org.lindstedt.field.Field;
-import java.util.function.Function;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.algebra.Newton;
 import org.lindstedt.field.decimal.Notation;
-import java.util.Optional;
-import org.lindstedt.algebra.Vectors;
-import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.model.Equations;
 
 /** A Hopf point in the field, with the null vectors of Delta(i omega). */
 public final class Onset<T> {
@@ -44,7 +44,8 @@ public final class Onset<T> {
     /** The point with exactly these values, if substitution shows that it is a Hopf point. For exact fields. */
     public static <T> Optional<Onset<T>> proved(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
         Onset<T> onset = new Onset<>(crossing, field, parameter, omega, state);
-        return Vectors.isZero(field, onset.linear.residual()) && onset.factors.rank(Double.NEGATIVE_INFINITY) < state.length
+        return Vectors.isZero(field, onset.linear.residual())
+                        && onset.factors.rank(Double.NEGATIVE_INFINITY) < state.length
                 ? Optional.of(onset.checked())
                 : Optional.empty();
     }
@@ -123,7 +124,9 @@ public final class Onset<T> {
     private Complex<T> sandwich(Complex<T>[][] matrix) {
         Complex<T>[] v = factors.nullVector();
         return complexes.dot(
-                factors.leftNullVector(), Vectors.of(complexes, v.length, i -> complexes.dot(matrix[i], v, v.length)), v.length);
+                factors.leftNullVector(),
+                Vectors.of(complexes, v.length, i -> complexes.dot(matrix[i], v, v.length)),
+                v.length);
     }
 
     /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */
@@ -131,7 +134,8 @@ public final class Onset<T> {
         double negligible = Linearization.negligible(field);
         Complex<T>[] v = factors.nullVector();
         Complex<T>[] w = factors.leftNullVector();
-        double largest = Vectors.log2Max(complexes, Vectors.of(complexes, v.length, i -> complexes.multiply(w[i], v[i])));
+        double largest =
+                Vectors.log2Max(complexes, Vectors.of(complexes, v.length, i -> complexes.multiply(w[i], v[i])));
         Complex<T> slope = byOmega();
         if (factors.rank(negligible) < state.length - 1
                 || complexes.isZero(slope)
@@ -142,13 +146,19 @@ public final class Onset<T> {
     }
 
     private static MathematicsException doublePair(Crossing crossing) {
-        return failure(crossing, Reason.DOUBLE_PAIR, "a double pair of roots",
+        return failure(
+                crossing,
+                Reason.DOUBLE_PAIR,
+                "a double pair of roots",
                 "several modes lose stability at once, as in a symmetric system; break the symmetry with --set, "
                         + "or reduce the model to one mode");
     }
 
     public static MathematicsException noCrossing(Crossing crossing) {
-        return failure(crossing, Reason.NO_CROSSING, "no crossing",
+        return failure(
+                crossing,
+                Reason.NO_CROSSING,
+                "no crossing",
                 "the roots meet the imaginary axis at zero speed; vary another --parameter, or pick another point with --near");
     }
 
@@ -156,8 +166,9 @@ public final class Onset<T> {
     public static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
         return new MathematicsException(
                 reason,
-                what + " at " + crossing.station().equations().parameter() + " = " + Notation.of(crossing.parameter(), 5)
-                        + " (omega = " + Notation.of(crossing.omega(), 5) + "): " + why);
+                what + " at " + crossing.station().equations().parameter() + " = "
+                        + Notation.of(crossing.parameter(), 5) + " (omega = " + Notation.of(crossing.omega(), 5) + "): "
+                        + why);
     }
 
     public Equations equations() {

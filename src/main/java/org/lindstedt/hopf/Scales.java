@@ -2,8 +2,9 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.field.Field;
 import java.util.List;
+import org.lindstedt.field.Field;
+
 /**
  * The natural sizes of a linearised model, all as base-2 logarithms. Tolerances are relative to these, which is why no
  * result depends on units.

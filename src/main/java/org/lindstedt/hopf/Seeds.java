@@ -3,13 +3,14 @@ package org.lindstedt.hopf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.lindstedt.model.Equations;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lindstedt.model.Node;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Node;
+
 /** Finds equilibria from many starting points, for when the model's own guess is not enough. */
 final class Seeds {
     private static final int KEPT = 6;
@@ -54,9 +55,11 @@ final class Seeds {
         double[] sizes = DoubleStream.concat(
                         DoubleStream.of(1, -1, 3, -3, 0.1, 10, 1e-3, 1e3, 1e-9, 1e9, 1e-18, 1e18, 1e30),
                         equations.graph().nodes().stream()
-                                .filter(node -> node.op() == Node.Op.NUMBER && node.number().signum() != 0)
+                                .filter(node -> node.op() == Node.Op.NUMBER
+                                        && node.number().signum() != 0)
                                 .flatMapToDouble(node -> DoubleStream.of(
-                                        1.3 * node.number().abs().doubleValue(), 1.3 / node.number().abs().doubleValue())))
+                                        1.3 * node.number().abs().doubleValue(),
+                                        1.3 / node.number().abs().doubleValue())))
                 .distinct()
                 .limit(40)
                 .toArray();

@@ -1,14 +1,15 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.field.Fields;
 import java.util.List;
 import java.util.Optional;
-import org.lindstedt.parallel.Team;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.parallel.Team;
+
 /**
  * The characteristic roots as seen from the imaginary axis, in double precision. The winding of det Delta along the axis
  * counts the unstable roots, and the peaks of its logarithmic derivative point to the roots that are near.
@@ -133,7 +134,11 @@ final class Spectrum {
     /** How many roots lie at this one. */
     static int multiplicity(Linearization<Double> linear, Complex<Double> root) {
         double offset = 1e-5 * root.im();
-        return (int) Math.max(1, Math.round(offset / distance(linear, new Complex<>(root.re() + offset, root.im())).re()));
+        return (int) Math.max(
+                1,
+                Math.round(offset
+                        / distance(linear, new Complex<>(root.re() + offset, root.im()))
+                                .re()));
     }
 
     /** The root that the secant method reaches from a guess. */

@@ -1,19 +1,20 @@
 package org.lindstedt.hopf;
 
-import java.util.function.Function;
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.model.Equations;
-import org.lindstedt.result.Equilibrium;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Equations;
+import org.lindstedt.result.Equilibrium;
+
 /** An equilibrium in double precision at one value of the parameter: a stop of the search along a branch. */
 public final class Station {
     private static final Field<Double> DOUBLES = Fields.doubles();
@@ -131,19 +132,23 @@ public final class Station {
     }
 
     /** This equilibrium with the digits on which two precisions agree, and at most that many. */
-    public <T> Optional<Equilibrium> polish(Field<T> coarse, Field<T> fine, Function<Field<T>, T> at, int digits, boolean withStability) {
+    public <T> Optional<Equilibrium> polish(
+            Field<T> coarse, Field<T> fine, Function<Field<T>, T> at, int digits, boolean withStability) {
         T[] guess = Vectors.of(coarse, state.length, i -> coarse.approximate(state[i]));
         return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
-                .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20).map(y -> {
-                    Map<String, BigDecimal> values = new LinkedHashMap<>();
-                    for (int i = 0; i < y.length; i++) {
-                        double floor = linear.scales().state(i) - (coarse.digits() - 2) * Decimals.LOG2_10;
-values.put(equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
-}
-                    return new Equilibrium(
-                            Decimals.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY),
-                            values,
-                            withStability ? isStable() : null);
-                }));
+                .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20)
+                        .map(y -> {
+                            Map<String, BigDecimal> values = new LinkedHashMap<>();
+                            for (int i = 0; i < y.length; i++) {
+                                double floor = linear.scales().state(i) - (coarse.digits() - 2) * Decimals.LOG2_10;
+                                values.put(
+                                        equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
+                            }
+                            return new Equilibrium(
+                                    Decimals.trusted(
+                                            fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY),
+                                    values,
+                                    withStability ? isStable() : null);
+                        }));
     }
 }

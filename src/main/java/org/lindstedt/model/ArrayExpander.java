@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Writes out XPPAUT's arrays: {@code x[1..3]' = x[j-1]}, and blocks from {@code %[1..3]} to {@code %}. */
 final class ArrayExpander {
     private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})");
@@ -27,7 +28,8 @@ final class ArrayExpander {
         if (last < first) {
             throw at.error("the range of this array is empty");
         }
-        tokens += (last - first + 1) * (1 + statements.stream().mapToLong(List::size).sum());
+        tokens += (last - first + 1)
+                * (1 + statements.stream().mapToLong(List::size).sum());
         if (tokens > Limits.TOKENS) {
             throw at.error("the arrays expand past the limit of " + Limits.TOKENS + " tokens");
         }
@@ -70,7 +72,8 @@ final class ArrayExpander {
                 result.add(token.as(Token.Kind.NUMBER, Long.toString(index)));
             } else {
                 Token after = statement.get(i);
-                String suffix = after.isName() && !after.spaced() ? statement.get(i++).text() : "";
+                String suffix =
+                        after.isName() && !after.spaced() ? statement.get(i++).text() : "";
                 result.set(result.size() - 1, before.as(Token.Kind.NAME, before.text() + index + suffix));
             }
         }
@@ -87,6 +90,8 @@ final class ArrayExpander {
             return base;
         }
         long operand = Long.parseLong(index.group(3));
-        return index.group(2).equals("*") ? base * operand : index.group(2).equals("+") ? base + operand : base - operand;
+        return index.group(2).equals("*")
+                ? base * operand
+                : index.group(2).equals("+") ? base + operand : base - operand;
     }
 }

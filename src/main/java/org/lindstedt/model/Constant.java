@@ -1,9 +1,10 @@
 package org.lindstedt.model;
 
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import java.util.List;
 import java.util.Map;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+
 /** A constant expression such as {@code pi/2}, which has its mathematical value in every field. */
 public record Constant(Graph graph) {
     /** A value that a user gives, which must be defined and within the range of a double. */
@@ -16,15 +17,16 @@ public record Constant(Graph graph) {
     /** A coefficient of an exact series, whose integers may have any size. */
     public static Constant formula(String text) {
         return of(formulaSyntax(text));
-}
+    }
 
-/** One expression as it is written, with integers of any size. */
-public static Syntax formulaSyntax(String text) {
-return new ExpressionParser(Lexer.value(text), true).rest();
-}
+    /** One expression as it is written, with integers of any size. */
+    public static Syntax formulaSyntax(String text) {
+        return new ExpressionParser(Lexer.value(text), true).rest();
+    }
 
     private static Constant of(Syntax syntax) {
-        return new Constant(new Translator(Map.of(), List.of(), List.of()).translate(List.of(syntax), Translator.Scope.CONSTANT));
+        return new Constant(
+                new Translator(Map.of(), List.of(), List.of()).translate(List.of(syntax), Translator.Scope.CONSTANT));
     }
 
     static Syntax syntax(String text) {

@@ -1,6 +1,7 @@
 package org.lindstedt.model;
 
 import java.util.List;
+
 /**
  * What a model says of one name.
  *

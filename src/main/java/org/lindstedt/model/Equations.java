@@ -1,6 +1,7 @@
 package org.lindstedt.model;
 
 import java.util.List;
+
 /**
  * A model in one parameter p: x' = g(p, x and x' at earlier times), where g is the outputs of the graph.
  *

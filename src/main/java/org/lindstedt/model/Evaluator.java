@@ -1,9 +1,10 @@
 package org.lindstedt.model;
 
 import java.util.Arrays;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
-import org.lindstedt.algebra.Vectors;
+
 /** Evaluates a graph at one value of the parameter, and differentiates it in reverse mode. */
 public final class Evaluator<T> {
     private final Graph graph;
@@ -56,8 +57,9 @@ public final class Evaluator<T> {
 
     /** The history that stays at x. */
     public History<T> resting(T[] x) {
-        return (node, lag, derivative) ->
-                derivative == 0 && graph.node(node).op() == Node.Op.STATE ? x[graph.node(node).index()] : field.zero();
+        return (node, lag, derivative) -> derivative == 0 && graph.node(node).op() == Node.Op.STATE
+                ? x[graph.node(node).index()]
+                : field.zero();
     }
 
     /** The value of every node. */
@@ -145,9 +147,10 @@ public final class Evaluator<T> {
             case SIN -> field.apply(Elementary.COS, u);
             case COS -> field.negate(field.apply(Elementary.SIN, u));
             case TAN -> field.add(one, field.multiply(y, y));
-            case ASIN, ACOS -> field.divide(
-                    f == Elementary.ASIN ? one : field.negate(one),
-                    field.apply(Elementary.SQRT, field.subtract(one, field.multiply(u, u))));
+            case ASIN, ACOS ->
+                field.divide(
+                        f == Elementary.ASIN ? one : field.negate(one),
+                        field.apply(Elementary.SQRT, field.subtract(one, field.multiply(u, u))));
             case ATAN -> field.divide(one, field.add(one, field.multiply(u, u)));
             case SINH -> field.apply(Elementary.COSH, u);
             case COSH -> field.apply(Elementary.SINH, u);

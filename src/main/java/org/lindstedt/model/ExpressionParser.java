@@ -1,20 +1,21 @@
 package org.lindstedt.model;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.error.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.decimal.Decimals;
+
 /** A cursor over one statement, which reads expressions by recursive descent. */
 final class ExpressionParser {
     private final List<Token> tokens;
     private final boolean anyInteger;
-private int position;
+    private int position;
     private int depth;
 
     ExpressionParser(List<Token> tokens, boolean anyInteger) {
-this.anyInteger = anyInteger;
+        this.anyInteger = anyInteger;
         this.tokens = tokens;
     }
 
@@ -82,7 +83,10 @@ this.anyInteger = anyInteger;
         String what = atEnd()
                 ? "the end of the statement"
                 : found.text().codePointAt(0) < ' ' || found.text().codePointAt(0) > '~'
-                        ? String.format(Locale.ROOT, "the character U+%04X", found.text().codePointAt(0))
+                        ? String.format(
+                                Locale.ROOT,
+                                "the character U+%04X",
+                                found.text().codePointAt(0))
                         : "'" + found.text() + "'";
         return found.error("expected " + wanted + ", but found " + what);
     }

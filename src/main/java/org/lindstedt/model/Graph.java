@@ -2,8 +2,9 @@ package org.lindstedt.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Expressions as elementary operations with shared subexpressions. Each node comes after its operands. */
 public record Graph(List<Node> nodes, int[] outputs) {
     public Node node(int index) {
@@ -20,7 +21,7 @@ public record Graph(List<Node> nodes, int[] outputs) {
                 .filter(node -> node.isTap() && node.left() >= 0)
                 .mapToInt(Node::left)
                 .distinct()
-.sorted()
+                .sorted()
                 .toArray();
     }
 

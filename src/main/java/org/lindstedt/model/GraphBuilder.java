@@ -1,15 +1,15 @@
 package org.lindstedt.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.BitSet;
-import org.lindstedt.field.Elementary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Optional;
+import org.lindstedt.field.Elementary;
 import org.lindstedt.model.Node.Op;
 
 /** Builds a {@link Graph}: it shares equal nodes, folds decimals where that is exact, and lowers powers. */
@@ -70,7 +70,8 @@ final class GraphBuilder {
         }
         return fold(op, nodes.get(a), nodes.get(b))
                 .map(value -> number(value, at))
-                .orElseGet(() -> add(op, commutes ? Math.min(a, b) : a, commutes ? Math.max(a, b) : b, 0, BigDecimal.ZERO, at));
+                .orElseGet(() ->
+                        add(op, commutes ? Math.min(a, b) : a, commutes ? Math.max(a, b) : b, 0, BigDecimal.ZERO, at));
     }
 
     private static Optional<BigDecimal> fold(Op op, Node a, Node b) {
@@ -79,13 +80,12 @@ final class GraphBuilder {
         }
         BigDecimal x = a.number();
         BigDecimal y = b.number();
-        BigDecimal value =
-                switch (op) {
-                    case ADD -> x.add(y);
-                    case SUBTRACT -> x.subtract(y);
-                    case MULTIPLY -> x.multiply(y);
-                    default -> x.divide(y, new MathContext(x.precision() + 4 * y.precision()));
-                };
+        BigDecimal value = switch (op) {
+            case ADD -> x.add(y);
+            case SUBTRACT -> x.subtract(y);
+            case MULTIPLY -> x.multiply(y);
+            default -> x.divide(y, new MathContext(x.precision() + 4 * y.precision()));
+        };
         return op == Op.DIVIDE && value.multiply(y).compareTo(x) != 0 ? Optional.empty() : Optional.of(value);
     }
 
@@ -99,7 +99,9 @@ final class GraphBuilder {
     int power(int base, int exponent, Token at) {
         Node node = nodes.get(exponent);
         BigDecimal twice = node.number().add(node.number());
-        if (!isFoldable(node) || twice.stripTrailingZeros().scale() > 0 || twice.abs().compareTo(LARGEST_POWER) > 0) {
+        if (!isFoldable(node)
+                || twice.stripTrailingZeros().scale() > 0
+                || twice.abs().compareTo(LARGEST_POWER) > 0) {
             return function(Elementary.EXP, binary(Op.MULTIPLY, exponent, function(Elementary.LN, base, at), at), at);
         }
         int halves = Math.abs(twice.intValue());
@@ -125,6 +127,7 @@ final class GraphBuilder {
             int right = n.right() < 0 ? -1 : moved[n.right()];
             kept.add(new Node(n.op(), left, right, n.index(), n.number(), n.varies(), n.moves(), n.at()));
         }
-        return new Graph(List.copyOf(kept), Arrays.stream(outputs).map(i -> moved[i]).toArray());
+        return new Graph(
+                List.copyOf(kept), Arrays.stream(outputs).map(i -> moved[i]).toArray());
     }
 }

@@ -1,21 +1,22 @@
 package org.lindstedt.model;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.text.Normalizer;
 
 /** Cuts a model into statements, each a list of tokens that closes with an END token. */
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
     /** Characters of typeset mathematics, and below each the one that it stands for. */
-    private static final String TYPESET = "\u2212\u2013\u2010\u2011\u2032\u2019\u00B4\u00B7\u22C5\u2219\u2217\u00D7\u00F7";
+    private static final String TYPESET =
+            "\u2212\u2013\u2010\u2011\u2032\u2019\u00B4\u00B7\u22C5\u2219\u2217\u00D7\u00F7";
 
     private static final String PLAIN = "----'''*****/";
 
@@ -35,9 +36,7 @@ final class Lexer {
     static List<Token> value(String text) {
         Lexer lexer = new Lexer("");
         lexer.scan(text, false);
-        return lexer.ready.isEmpty()
-                ? List.of(new Token(Token.Kind.END, "", true, 0, 0, text))
-                : lexer.ready.remove();
+        return lexer.ready.isEmpty() ? List.of(new Token(Token.Kind.END, "", true, 0, 0, text)) : lexer.ready.remove();
     }
 
     /** The next statement. Lines are read only as they are needed, since prose may follow "done". */

@@ -1,6 +1,7 @@
 package org.lindstedt.model;
 
 import org.lindstedt.error.InputException;
+
 /** The largest inputs that are accepted. docs/models.md states them. */
 public final class Limits {
     public static final int MODEL_BYTES = 1_000_000;
@@ -15,12 +16,13 @@ public final class Limits {
 
     public static final int THREADS = 1024;
 
-private Limits() {}
+    private Limits() {}
 
     /** The value, if it lies in the range. */
     public static int check(String what, int value, int least, int most) {
         if (value < least || value > most) {
-            throw new InputException(what + " must lie between " + least + " and the limit of " + most + ", not " + value);
+            throw new InputException(
+                    what + " must lie between " + least + " and the limit of " + most + ", not " + value);
         }
         return value;
     }

@@ -1,12 +1,13 @@
 package org.lindstedt.model;
 
 import java.util.ArrayList;
-import org.lindstedt.error.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+
 /** A parsed model, before a parameter is chosen. */
 public final class Model {
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -36,7 +37,8 @@ public final class Model {
         }
         Definition earlier = definitions.putIfAbsent(definition.name(), definition);
         if (earlier != null) {
-            throw at.error("'" + at.text() + "' is already defined on line " + earlier.at().line());
+            throw at.error("'" + at.text() + "' is already defined on line "
+                    + earlier.at().line());
         }
         for (int primes = 0; primes < definition.order(); primes++) {
             if (variables.size() == Limits.VARIABLES) {
@@ -78,7 +80,8 @@ public final class Model {
         Evaluator<Double> evaluator = Constant.evaluator(graph, start.doubleValue());
         for (Node tap : graph.nodes()) {
             if (tap.isTap() && tap.left() >= 0 && !graph.node(tap.left()).moves() && evaluator.fixed(tap.left()) < 0) {
-                throw tap.at().error("a negative delay (" + evaluator.fixed(tap.left()) + "): this looks into the future");
+                throw tap.at()
+                        .error("a negative delay (" + evaluator.fixed(tap.left()) + "): this looks into the future");
             }
         }
         if (graph.nodes().stream().noneMatch(node -> node.op() == Node.Op.PARAMETER)) {
@@ -98,7 +101,8 @@ public final class Model {
         throw new InputException(
                 used.isEmpty()
                         ? "the equations have no parameter to vary: declare one, as in \"par tau=1\", and use it"
-                        : "choose the bifurcation parameter with --parameter; the choices are " + String.join(", ", used));
+                        : "choose the bifurcation parameter with --parameter; the choices are "
+                                + String.join(", ", used));
     }
 
     private static List<String> parametersOf(Graph graph, int[] roots, List<String> all) {
@@ -115,10 +119,12 @@ public final class Model {
         for (Definition line : guesses) {
             List<String> matches = Names.matches(line.name() + "'".repeat(line.order()), variables);
             if (matches.size() != 1) {
-                throw line.at().error("'" + line.name() + "' is not a variable" + Names.suggestion(line.name(), variables));
+                throw line.at()
+                        .error("'" + line.name() + "' is not a variable" + Names.suggestion(line.name(), variables));
             }
             try {
-                guess[variables.indexOf(matches.get(0))] = constant(set, line.body(), Translator.Scope.GUESS).doubleValue();
+                guess[variables.indexOf(matches.get(0))] =
+                        constant(set, line.body(), Translator.Scope.GUESS).doubleValue();
             } catch (InputException e) {
                 // A history may use anything that XPPAUT has. It is only a guess, and the search has others.
                 if (line.kind() == Definition.Kind.GUESS) {

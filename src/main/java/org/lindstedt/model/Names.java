@@ -1,10 +1,11 @@
 package org.lindstedt.model;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.lindstedt.error.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.lindstedt.error.InputException;
+
 /** Matches a name against those that are known. */
 public final class Names {
     private Names() {}

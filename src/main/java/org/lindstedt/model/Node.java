@@ -1,8 +1,9 @@
 package org.lindstedt.model;
 
 import java.math.BigDecimal;
-import org.lindstedt.field.Elementary;
 import java.util.List;
+import org.lindstedt.field.Elementary;
+
 /**
  * One operation of a {@link Graph}.
  *

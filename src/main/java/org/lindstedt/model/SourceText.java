@@ -1,19 +1,20 @@
 package org.lindstedt.model;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.lindstedt.error.InputException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.lindstedt.error.InputException;
+
 /** Reads the bytes of a file as people save them. */
 public final class SourceText {
     private SourceText() {}
@@ -41,7 +42,8 @@ public final class SourceText {
                 return decode(head);
             }
             if (!decode(Arrays.copyOf(head, 256)).stripLeading().startsWith("{")) {
-                throw new InputException(name + " is larger than the limit of " + Limits.MODEL_BYTES + " bytes for a model");
+                throw new InputException(
+                        name + " is larger than the limit of " + Limits.MODEL_BYTES + " bytes for a model");
             }
             int most = (int) Math.min(Runtime.getRuntime().maxMemory() / 8, Integer.MAX_VALUE - 16);
             byte[] all = new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(most);

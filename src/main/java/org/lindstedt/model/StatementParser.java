@@ -1,13 +1,14 @@
 package org.lindstedt.model;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Reads the statements of a model into definitions. */
 final class StatementParser {
     private static final List<String> IGNORED = List.of("auxiliary", "bdry", "bndry", "set", "only", "options");
@@ -69,7 +70,8 @@ final class StatementParser {
 
     /** XPPAUT takes any abbreviation of a keyword. */
     private static boolean abbreviates(List<Token> statement, String keyword) {
-        return isDirective(statement) && keyword.startsWith(statement.get(0).text().toLowerCase(Locale.ROOT));
+        return isDirective(statement)
+                && keyword.startsWith(statement.get(0).text().toLowerCase(Locale.ROOT));
     }
 
     private static boolean isIgnored(List<Token> statement) {
@@ -96,8 +98,9 @@ final class StatementParser {
                 throw in.peek(0).error("an algebraic equation (0 = ...) is not supported");
             }
             if (in.peek(0).isName() && in.peek(1).isName()) {
-                throw in.peek(0).error("unknown keyword '" + in.peek(0).text() + "'"
-                        + Names.suggestion(in.peek(0).text(), List.of("par", "init", "number", "aux", "done")));
+                throw in.peek(0)
+                        .error("unknown keyword '" + in.peek(0).text() + "'"
+                                + Names.suggestion(in.peek(0).text(), List.of("par", "init", "number", "aux", "done")));
             }
             in.accept("!");
             readDefinition(in);
@@ -111,7 +114,9 @@ final class StatementParser {
             int primes = kind == Definition.Kind.GUESS ? in.primes() : 0;
             Syntax value = in.accept("=") ? in.expression() : new Syntax.Literal(name, BigDecimal.ZERO);
             definitions.add(new Definition(kind, name, primes, List.of(), value));
-            boolean another = in.peek(0).isName() && in.peek(0).spaced() && (in.peek(1).is("=") || in.peek(1).is("'"));
+            boolean another = in.peek(0).isName()
+                    && in.peek(0).spaced()
+                    && (in.peek(1).is("=") || in.peek(1).is("'"));
             if (!in.accept(",") && !another && !in.atEnd()) {
                 throw in.unexpected("a comma");
             }
@@ -131,7 +136,10 @@ final class StatementParser {
             if (in.peek(0).text().equals("0")) {
                 in.take();
                 kind = Definition.Kind.HISTORY;
-            } else if (order > 0 || (in.peek(0).isWord("t") && !in.peek(1).is(",") && !in.peek(1).is(")"))) {
+            } else if (order > 0
+                    || (in.peek(0).isWord("t")
+                            && !in.peek(1).is(",")
+                            && !in.peek(1).is(")"))) {
                 throw name.error("a map or a shifted left side is not supported: write " + name.text() + "' = ...");
             } else {
                 kind = Definition.Kind.FUNCTION;
@@ -156,7 +164,9 @@ final class StatementParser {
 
     private static boolean isLeibniz(Token name, ExpressionParser in) {
         return Character.toLowerCase(name.text().charAt(0)) == 'd'
-                && (in.peek(0).is("/") || in.peek(0).is("^") || (in.peek(2).is(")") && in.peek(3).is("/")));
+                && (in.peek(0).is("/")
+                        || in.peek(0).is("^")
+                        || (in.peek(2).is(")") && in.peek(3).is("/")));
     }
 
     /** dx/dt, dx(t)/dt, d2x/dt2 or d^2x/dt^2. */

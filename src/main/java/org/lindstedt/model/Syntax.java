@@ -2,6 +2,7 @@ package org.lindstedt.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+
 /** An expression as it was written. Chains of sums and products are flat, so depth comes only from nesting. */
 public sealed interface Syntax {
     Token at();

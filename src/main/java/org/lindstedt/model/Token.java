@@ -1,6 +1,7 @@
 package org.lindstedt.model;
 
 import org.lindstedt.error.InputException;
+
 /**
  * A word of a model and where it stands.
  *

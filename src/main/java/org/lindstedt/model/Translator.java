@@ -1,8 +1,7 @@
 package org.lindstedt.model;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.lindstedt.field.Elementary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.lindstedt.field.Elementary;
 import org.lindstedt.model.Node.Op;
 
 /** Turns syntax into graph nodes: resolves names, expands functions, and carries delays down to the variables. */
@@ -88,7 +88,9 @@ final class Translator {
     private int chain(Syntax.Chain chain, Context context) {
         int value = graph.number(chain.isSum() ? BigDecimal.ZERO : BigDecimal.ONE, chain.at());
         for (Syntax.Part part : chain.parts()) {
-            Op op = chain.isSum() ? (part.inverted() ? Op.SUBTRACT : Op.ADD) : part.inverted() ? Op.DIVIDE : Op.MULTIPLY;
+            Op op = chain.isSum()
+                    ? (part.inverted() ? Op.SUBTRACT : Op.ADD)
+                    : part.inverted() ? Op.DIVIDE : Op.MULTIPLY;
             value = graph.binary(op, value, translate(part.value(), context), part.at());
         }
         return value;
@@ -147,8 +149,9 @@ final class Translator {
     private static void checkPlain(Syntax.Reference use, String what) {
         String name = use.at().text();
         if (use.primes() > 0 || !use.arguments().isEmpty()) {
-            throw use.at().error("'" + name + "' is " + what + ", which has no derivative or delay; for a product write "
-                    + name + "*(...)");
+            throw use.at()
+                    .error("'" + name + "' is " + what + ", which has no derivative or delay; for a product write "
+                            + name + "*(...)");
         }
     }
 
@@ -165,9 +168,12 @@ final class Translator {
         int count = use.arguments().size();
         if (count != wanted) {
             boolean comma = count > wanted
-                    && use.arguments().stream().skip(1).anyMatch(a -> a.at().kind() == Token.Kind.NUMBER && !a.at().spaced());
-            throw use.at().error("'" + use.at().text() + "' takes " + wanted + (wanted == 1 ? " argument" : " arguments")
-                    + ", not " + count + (comma ? "; if that is a decimal comma, write a point" : ""));
+                    && use.arguments().stream()
+                            .skip(1)
+                            .anyMatch(a -> a.at().kind() == Token.Kind.NUMBER && !a.at().spaced());
+            throw use.at()
+                    .error("'" + use.at().text() + "' takes " + wanted + (wanted == 1 ? " argument" : " arguments")
+                            + ", not " + count + (comma ? "; if that is a decimal comma, write a point" : ""));
         }
     }
 
@@ -176,7 +182,8 @@ final class Translator {
         int lag = context.lag;
         if (!use.arguments().isEmpty()) {
             checkCount(use, 1);
-            lag = graph.binary(Op.ADD, lag, lag(use, context), use.arguments().get(0).at());
+            lag = graph.binary(
+                    Op.ADD, lag, lag(use, context), use.arguments().get(0).at());
         }
         int first = variables.indexOf(definition.name());
         if (use.primes() < definition.order()) {
@@ -194,8 +201,9 @@ final class Translator {
         Syntax.Part time = parts.stream()
                 .filter(part -> part.inverted() && isTime(part.value(), context))
                 .findFirst()
-                .orElseThrow(() -> use.at().error("the time of '" + use.at().text() + "' must have the form t - delay; "
-                        + "for a product write " + use.at().text() + "*(...)"));
+                .orElseThrow(() -> use.at()
+                        .error("the time of '" + use.at().text() + "' must have the form t - delay; "
+                                + "for a product write " + use.at().text() + "*(...)"));
         parts.removeIf(part -> part == time);
         return chain(new Syntax.Chain(use.at(), true, parts), context);
     }
@@ -251,10 +259,12 @@ final class Translator {
             if (!context.arguments.isEmpty() && usesArgument(first, context)) {
                 throw first.at().error("a function's argument cannot be delayed: pass the delayed value instead");
             }
-            int lag = graph.binary(Op.ADD, context.lag, translate(use.arguments().get(1), context), at);
+            int lag =
+                    graph.binary(Op.ADD, context.lag, translate(use.arguments().get(1), context), at);
             return translate(first, new Context(context.scope, context.arguments, lag));
         }
-        Elementary function = name.startsWith("log") ? Elementary.LN : Elementary.valueOf(name.toUpperCase(Locale.ROOT));
+        Elementary function =
+                name.startsWith("log") ? Elementary.LN : Elementary.valueOf(name.toUpperCase(Locale.ROOT));
         int value = graph.function(function, translate(first, context), at);
         return name.equals("log10")
                 ? graph.binary(Op.DIVIDE, value, graph.function(function, graph.number(BigDecimal.TEN, at), at), at)
@@ -263,7 +273,9 @@ final class Translator {
 
     private boolean usesArgument(Syntax syntax, Context context) {
         if (syntax instanceof Syntax.Reference use) {
-            return resolve(use.at(), context).filter(context.arguments::containsKey).isPresent()
+            return resolve(use.at(), context)
+                            .filter(context.arguments::containsKey)
+                            .isPresent()
                     || use.arguments().stream().anyMatch(argument -> usesArgument(argument, context));
         } else if (syntax instanceof Syntax.Power power) {
             return usesArgument(power.base(), context) || usesArgument(power.exponent(), context);

@@ -1,13 +1,13 @@
 package org.lindstedt.orbit;
 
 import org.ejml.data.DMatrixRMaj;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Fields;
-import org.lindstedt.model.Graph;
-import org.lindstedt.model.Node;
-import org.jspecify.annotations.Nullable;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.Fields;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
 
 /**
  * The Jacobian of harmonic balance, factored in double precision. The equations are the defect x' - g at as many phases
@@ -64,7 +64,8 @@ final class Balance {
     /** Whether a system with that many harmonics can be factored here. */
     static boolean fits(Problem problem, int harmonics) {
         double size = problem.equations.dimension() * (2.0 * harmonics + 1);
-        return size <= LARGEST && 24 * size * size < (double) Runtime.getRuntime().maxMemory();
+        return size <= LARGEST
+                && 24 * size * size < (double) Runtime.getRuntime().maxMemory();
     }
 
     private void fill(double[] matrix, int point, Linearized at) {

@@ -2,14 +2,15 @@ package org.lindstedt.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.algebra.Brackets;
-import java.util.function.DoubleUnaryOperator;
-import org.lindstedt.field.Fields;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.lindstedt.hopf.Station;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lindstedt.algebra.Brackets;
+import org.lindstedt.field.Fields;
+import org.lindstedt.hopf.Station;
+
 /**
  * The paper's e_r: the distance of an orbit from a time integration that has settled, over that motion's distance from the
  * equilibrium. Both clocks start where the reference variable rises through its equilibrium value.
@@ -33,14 +34,24 @@ final class Comparison {
         this.orbit = orbit;
         this.period = 2 * Math.PI / orbit.omega();
         this.units = problem.units(orbit);
-        double[] means = Arrays.stream(orbit.waves()).mapToDouble(wave -> wave[0]).toArray();
-        this.centre = problem.crossing.station().moveTo(orbit.parameter()).map(Station::state).orElse(means);
+        double[] means =
+                Arrays.stream(orbit.waves()).mapToDouble(wave -> wave[0]).toArray();
+        this.centre = problem.crossing
+                .station()
+                .moveTo(orbit.parameter())
+                .map(Station::state)
+                .orElse(means);
         int r = problem.reference;
         this.level = rise(t -> value(r, t, 0) - centre[r], 0).isPresent() ? centre[r] : means[r];
         // The start is the orbit, disturbed. It picks the basin, and is forgotten as the motion settles.
-        Integrator.Past start = (i, t, derivative) -> 0.98 * value(i, t, derivative) + (derivative == 0 ? 0.02 * means[i] : 0);
+        Integrator.Past start =
+                (i, t, derivative) -> 0.98 * value(i, t, derivative) + (derivative == 0 ? 0.02 * means[i] : 0);
         this.integrator = new Integrator(
-                problem.equations, orbit.parameter(), start, Arrays.stream(units).map(unit -> STEP_TOLERANCE * unit).toArray(), period / 1000);
+                problem.equations,
+                orbit.parameter(),
+                start,
+                Arrays.stream(units).map(unit -> STEP_TOLERANCE * unit).toArray(),
+                period / 1000);
     }
 
     /** Empty if the motion does not settle on a cycle. */
@@ -54,7 +65,9 @@ final class Comparison {
 
     private double value(int variable, double time, int derivative) {
         double[] basis = orbit.basis(orbit.omega() * time);
-        return derivative == 0 ? orbit.value(variable, basis) : orbit.omega() * orbit.value(variable, Profile.derivative(basis));
+        return derivative == 0
+                ? orbit.value(variable, basis)
+                : orbit.omega() * orbit.value(variable, Profile.derivative(basis));
     }
 
     /** The time nearest that one, within a period, at which a function rises through zero. */
@@ -63,7 +76,10 @@ final class Comparison {
         for (int i = 0; i < 128; i++) {
             double from = near + spacing * (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
             if (f.applyAsDouble(from) <= 0 && f.applyAsDouble(from + spacing) > 0) {
-                return OptionalDouble.of(from - spacing + Brackets.root(Fields.doubles(), s -> f.applyAsDouble(from - spacing + s), spacing, 2 * spacing, -40));
+                return OptionalDouble.of(from
+                        - spacing
+                        + Brackets.root(
+                                Fields.doubles(), s -> f.applyAsDouble(from - spacing + s), spacing, 2 * spacing, -40));
             }
         }
         return OptionalDouble.empty();
@@ -101,7 +117,8 @@ final class Comparison {
         double[] latest = returns.get(count - 1);
         return count > 8
                 && Stream.of(returns.get(count - 2), returns.get(3 * count / 4 - 1))
-                        .allMatch(old -> IntStream.range(0, old.length).allMatch(i -> Math.abs(old[i] - latest[i]) < SETTLED));
+                        .allMatch(old ->
+                                IntStream.range(0, old.length).allMatch(i -> Math.abs(old[i] - latest[i]) < SETTLED));
     }
 
     private double distance(double start, double length, double origin) {

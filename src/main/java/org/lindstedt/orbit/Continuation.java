@@ -2,18 +2,18 @@ package org.lindstedt.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.algebra.Brackets;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Fields;
-import java.util.function.Function;
-import org.lindstedt.model.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lindstedt.error.MathematicsException;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Brackets;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.Fields;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
 
 /** The branch of cycles from the series to a value of the parameter, by pseudo-arclength steps in double precision. */
 final class Continuation {
@@ -33,20 +33,27 @@ final class Continuation {
         this.problem = problem;
         this.corrector = corrector;
         for (int i = 0; i < 2; i++) {
-            nodes.add(corrector.across(seeds.get(0), seeds.get(1), i).orElseThrow(() -> new MathematicsException(
-                    Reason.ACCURACY, "Newton's method does not converge even next to the Hopf point")));
+            nodes.add(corrector
+                    .across(seeds.get(0), seeds.get(1), i)
+                    .orElseThrow(() -> new MathematicsException(
+                            Reason.ACCURACY, "Newton's method does not converge even next to the Hopf point")));
         }
         String end = follow(target, hopeful ? 3000 : 120, hopeful ? 2400 : 300);
         if (!end.isEmpty()) {
             DoubleSummaryStatistics reach = DoubleStream.concat(
-                            DoubleStream.of(problem.crossing.parameter()), nodes.stream().mapToDouble(Profile::parameter))
+                            DoubleStream.of(problem.crossing.parameter()),
+                            nodes.stream().mapToDouble(Profile::parameter))
                     .summaryStatistics();
             throw new MathematicsException(
                     Reason.NO_CYCLE,
-                    "no cycle at " + problem.name(target) + ": the branch lies " + (target < reach.getMin() ? "above " : "below ")
+                    "no cycle at " + problem.name(target) + ": the branch lies "
+                            + (target < reach.getMin() ? "above " : "below ")
                             + problem.name(target < reach.getMin() ? reach.getMin() : reach.getMax())
                             + (folds.isEmpty() && !hopeful ? ", the Hopf point" : "") + ". It was followed "
-                            + (folds.isEmpty() ? "" : "round a fold at " + problem.name(folds.get(0).parameter()) + " and on ")
+                            + (folds.isEmpty()
+                                    ? ""
+                                    : "round a fold at "
+                                            + problem.name(folds.get(0).parameter()) + " and on ")
                             + "to " + problem.name(node(-1).parameter()) + end);
         }
     }
@@ -78,11 +85,14 @@ final class Continuation {
             largest = Math.max(largest, b.amplitude(problem.reference));
             if (bend < 0.3 && next.get().tail(problem.units(next.get())) > TAIL) {
                 int more = Profile.gridded(b.harmonics() * 5 / 4 + 1);
-                if (problem.equations.dimension() * (2 * more + 1) > Math.max(unknowns, 40 * problem.equations.dimension())
+                if (problem.equations.dimension() * (2 * more + 1)
+                                > Math.max(unknowns, 40 * problem.equations.dimension())
                         || !Balance.fits(problem, more)) {
                     return ", where the cycle needs more than " + b.harmonics() + " harmonics";
                 }
-                nodes.set(nodes.size() - 1, corrector.across(a, b.resized(more), 1).orElse(b.resized(more)));
+                nodes.set(
+                        nodes.size() - 1,
+                        corrector.across(a, b.resized(more), 1).orElse(b.resized(more)));
             } else if (bend < 0.3) {
                 if (hasNegativeLag(next.get())) {
                     return ", where a delay turns negative";
@@ -152,9 +162,11 @@ final class Continuation {
         Profile a = nodes.get(segment);
         Profile b = nodes.get(segment + 1);
         if (folds.stream().noneMatch(fold -> fold == a || fold == b)) {
-            return a.toward(b, (value - a.parameter()) / (b.parameter() - a.parameter())).at(value);
+            return a.toward(b, (value - a.parameter()) / (b.parameter() - a.parameter()))
+                    .at(value);
         }
         Function<Double, Profile> at = s -> corrector.across(a, b, s).orElse(a.toward(b, s));
-        return at.apply(Brackets.root(Fields.doubles(), s -> at.apply(s).parameter() - value, 0.0, 1.0, -24)).at(value);
+        return at.apply(Brackets.root(Fields.doubles(), s -> at.apply(s).parameter() - value, 0.0, 1.0, -24))
+                .at(value);
     }
 }

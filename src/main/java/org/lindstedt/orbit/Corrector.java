@@ -2,15 +2,16 @@ package org.lindstedt.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.field.decimal.Decimals;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Newton;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import java.util.function.Function;
-import java.util.List;
-import org.lindstedt.algebra.Newton;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.decimal.Decimals;
+
 /** Newton's method in double precision on the branch of cycles, which gives the guesses that the field then refines. */
 final class Corrector {
     private static final Field<Double> DOUBLES = Fields.doubles();
@@ -89,7 +90,8 @@ final class Corrector {
             last[1] = size / last[0];
             last[0] = size;
             boolean atRoundingLevel = last[1] > 0.5 && size < 1e-6;
-            return new Newton.Step<>(packed(correction), atRoundingLevel ? Double.NEGATIVE_INFINITY : Decimals.log2(size));
+            return new Newton.Step<>(
+                    packed(correction), atRoundingLevel ? Double.NEGATIVE_INFINITY : Decimals.log2(size));
         };
         return Newton.solve(DOUBLES, packed(guess), step, Decimals.log2(tolerance), 16)
                 .map(u -> new Solved(unpacked(u, guess), balances.get(balances.size() - 1)));
@@ -98,8 +100,12 @@ final class Corrector {
     private static Double[] packed(Profile profile) {
         int length = profile.length();
         int count = profile.waves().length * length;
-        return Vectors.of(DOUBLES, count + 2,
-                n -> n < count ? profile.waves()[n / length][n % length] : n == count ? profile.omega() : profile.parameter());
+        return Vectors.of(
+                DOUBLES,
+                count + 2,
+                n -> n < count
+                        ? profile.waves()[n / length][n % length]
+                        : n == count ? profile.omega() : profile.parameter());
     }
 
     private static Profile unpacked(Double[] u, Profile shape) {

@@ -1,13 +1,14 @@
 package org.lindstedt.orbit;
 
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.field.Field;
-import java.util.function.IntToDoubleFunction;
-import org.lindstedt.algebra.Vectors;
+
 /**
  * A periodic function in the field: variable i is the real part of the sum of harmonics[i][k] exp(i k omega t).
  */
@@ -17,12 +18,17 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Complex<T>[][] harmonics) 
     }
 
     static <T> Complex<T>[][] harmonics(Field<T> field, double[][] waves) {
-        return table(field, waves.length, waves[0].length / 2, (i, k) -> k == 0
-                ? new Complex<>(field.approximate(waves[i][0]), field.zero())
-                : new Complex<>(field.approximate(waves[i][2 * k - 1]), field.approximate(-waves[i][2 * k])));
+        return table(
+                field,
+                waves.length,
+                waves[0].length / 2,
+                (i, k) -> k == 0
+                        ? new Complex<>(field.approximate(waves[i][0]), field.zero())
+                        : new Complex<>(field.approximate(waves[i][2 * k - 1]), field.approximate(-waves[i][2 * k])));
     }
 
-    static <T> Complex<T>[][] table(Field<T> field, int variables, int degree, BiFunction<Integer, Integer, Complex<T>> entry) {
+    static <T> Complex<T>[][] table(
+            Field<T> field, int variables, int degree, BiFunction<Integer, Integer, Complex<T>> entry) {
         Complex<T>[][] table = Vectors.zeros(new Complexes<>(field), variables, degree + 1);
         for (int i = 0; i < variables; i++) {
             for (int k = 0; k <= degree; k++) {
@@ -41,7 +47,8 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Complex<T>[][] harmonics) 
         for (int i = 0; i < waves.length; i++) {
             for (int c = 0; c < waves[i].length; c++) {
                 Complex<T> harmonic = harmonics[i][(c + 1) / 2];
-                waves[i][c] = c == 0 || c % 2 == 1 ? field.doubleValue(harmonic.re()) : -field.doubleValue(harmonic.im());
+                waves[i][c] =
+                        c == 0 || c % 2 == 1 ? field.doubleValue(harmonic.re()) : -field.doubleValue(harmonic.im());
             }
         }
         return new Profile(field.doubleValue(parameter), field.doubleValue(omega), waves);
@@ -82,8 +89,11 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Complex<T>[][] harmonics) 
         Complex<T>[] lower = order <= 1 ? harmonics[variable] : derivative(variable, order - 1);
         return order == 0
                 ? lower
-                : Vectors.of(complexes, lower.length, k -> complexes.scale(
-                        new Complex<>(field.negate(lower[k].im()), lower[k].re()), field.valueOf(k)));
+                : Vectors.of(
+                        complexes,
+                        lower.length,
+                        k -> complexes.scale(
+                                new Complex<>(field.negate(lower[k].im()), lower[k].re()), field.valueOf(k)));
     }
 
     /** log2 of a bound on a variable's distance from that of another cycle. */
@@ -98,7 +108,10 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Complex<T>[][] harmonics) 
     /** log2 of a bound on what the harmonics beyond the last would add to a variable. */
     double tail(int variable) {
         Complexes<T> complexes = new Complexes<>(field);
-        return log2Sum(degree() + 1 - Profile.tailLength(degree()), degree() + 1, k -> complexes.log2Abs(harmonics[variable][k]));
+        return log2Sum(
+                degree() + 1 - Profile.tailLength(degree()),
+                degree() + 1,
+                k -> complexes.log2Abs(harmonics[variable][k]));
     }
 
     /** log2 of a sum, from log2 of its terms. */
@@ -112,6 +125,8 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Complex<T>[][] harmonics) 
 
     static double log2Sum(double a, double b) {
         double larger = Math.max(a, b);
-        return Double.isInfinite(larger) ? larger : larger + Decimals.log2(1 + Math.exp(-Math.log(2) * Math.abs(a - b)));
+        return Double.isInfinite(larger)
+                ? larger
+                : larger + Decimals.log2(1 + Math.exp(-Math.log(2) * Math.abs(a - b)));
     }
 }

@@ -1,23 +1,24 @@
 package org.lindstedt.orbit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import java.util.concurrent.ConcurrentHashMap;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Field;
-import org.lindstedt.model.Graph;
-import org.lindstedt.algebra.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.model.Node;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
+import org.lindstedt.parallel.Team;
+
 /** The defect x' - g of a cycle, evaluated in the field. */
 final class Defect<T> {
     private final Problem problem;
@@ -58,7 +59,8 @@ final class Defect<T> {
         Map<Integer, Complex<T>[]> turns = new HashMap<>();
         for (int node : problem.taps) {
             Node tap = graph.node(node);
-            Complex<T>[] source = tap.op() == Node.Op.RATE ? velocity(cycle, tap.index()) : cycle.harmonics()[tap.index()];
+            Complex<T>[] source =
+                    tap.op() == Node.Op.RATE ? velocity(cycle, tap.index()) : cycle.harmonics()[tap.index()];
             sources.add(source);
             if (tap.left() < 0) {
                 rows.add(phases.grid.synthesize(source));
@@ -66,8 +68,10 @@ final class Defect<T> {
                 rows.add(field.newArray(0));
             } else {
                 Complex<T>[] powers = turns.computeIfAbsent(
-                        tap.left(), lag -> complexes.powers(turn(cycle, field.zero(), evaluator.fixed(lag)), source.length));
-                rows.add(phases.grid.synthesize(Vectors.of(complexes, source.length, k -> complexes.multiply(source[k], powers[k]))));
+                        tap.left(),
+                        lag -> complexes.powers(turn(cycle, field.zero(), evaluator.fixed(lag)), source.length));
+                rows.add(phases.grid.synthesize(
+                        Vectors.of(complexes, source.length, k -> complexes.multiply(source[k], powers[k]))));
             }
         }
         int size = phases.grid.size();
@@ -79,7 +83,10 @@ final class Defect<T> {
                 int tap = Arrays.binarySearch(problem.taps, node);
                 return rows.get(tap).length > 0
                         ? rows.get(tap)[point]
-                        : PowerSeries.sum(complexes, sources.get(tap), turn(cycle, field.multiply(phases.spacing, field.valueOf(point)), lag))
+                        : PowerSeries.sum(
+                                        complexes,
+                                        sources.get(tap),
+                                        turn(cycle, field.multiply(phases.spacing, field.valueOf(point)), lag))
                                 .re();
             });
             for (int i = 0; i < defect.length; i++) {
@@ -100,13 +107,18 @@ final class Defect<T> {
     }
 
     private Values scaled(T[][] defect, double[][] velocity) {
-        double size = Arrays.stream(defect).mapToDouble(row -> Vectors.log2Max(field, row)).max().orElseThrow();
+        double size = Arrays.stream(defect)
+                .mapToDouble(row -> Vectors.log2Max(field, row))
+                .max()
+                .orElseThrow();
         int exponent = size > -300 || size == Double.NEGATIVE_INFINITY ? 0 : (int) (size / Decimals.LOG2_10);
         T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(-exponent));
         double[][] values = new double[defect.length][defect[0].length];
         for (int i = 0; i < values.length; i++) {
             T[] row = defect[i];
-            Arrays.setAll(values[i], point -> field.doubleValue(exponent == 0 ? row[point] : field.multiply(row[point], scale)));
+            Arrays.setAll(
+                    values[i],
+                    point -> field.doubleValue(exponent == 0 ? row[point] : field.multiply(row[point], scale)));
         }
         return new Values(values, exponent, velocity);
     }
@@ -117,7 +129,10 @@ final class Defect<T> {
         Values between = at(cycle.turned(phases(size).half), size);
         int exponent = Math.max(onGrid.exponent, between.exponent);
         double defect = supremum(
-                onGrid.defect, Math.pow(10, onGrid.exponent - exponent), between.defect, Math.pow(10, between.exponent - exponent));
+                onGrid.defect,
+                Math.pow(10, onGrid.exponent - exponent),
+                between.defect,
+                Math.pow(10, between.exponent - exponent));
         return Decimals.log2(defect / supremum(onGrid.velocity, 1, between.velocity, 1)) + exponent * Decimals.LOG2_10;
     }
 

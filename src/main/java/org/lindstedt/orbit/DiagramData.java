@@ -1,11 +1,12 @@
 package org.lindstedt.orbit;
 
-import org.lindstedt.result.Equilibrium;
-import org.lindstedt.result.HopfPoint;
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.StabilityChange;
+
 /**
  * A finished bifurcation diagram.
  *
@@ -14,5 +15,9 @@ import org.lindstedt.result.StabilityChange;
  * @param changes where stability changes, or null if it was not examined
  */
 public record DiagramData(
-        HopfPoint hopf, String reference, List<OrbitData> points, List<Equilibrium> equilibria, @Nullable List<StabilityChange> changes)
+        HopfPoint hopf,
+        String reference,
+        List<OrbitData> points,
+        List<Equilibrium> equilibria,
+        @Nullable List<StabilityChange> changes)
         implements Serializable {}

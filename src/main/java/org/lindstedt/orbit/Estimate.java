@@ -1,9 +1,10 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
-import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.result.Method;
+
 /**
  * A cycle with bounds on its errors, all as base-2 logarithms.
  *
@@ -14,7 +15,14 @@ import org.lindstedt.result.Method;
  * @param error the largest relative error, of the period or of a variable against its amplitude
  */
 record Estimate<T>(
-        Cycle<T> cycle, Method method, int order, T epsilon, double residual, double periodError, double[] errors, double error) {
+        Cycle<T> cycle,
+        Method method,
+        int order,
+        T epsilon,
+        double residual,
+        double periodError,
+        double[] errors,
+        double error) {
 
     static double relative(double periodError, double[] errors, double[] units) {
         double error = periodError;
@@ -35,7 +43,13 @@ record Estimate<T>(
         double[] errors = new double[better.errors.length];
         Arrays.setAll(errors, i -> Cycle.log2Sum(mine.distance(theirs, i), better.errors[i]));
         return new Estimate<>(
-                sum.cycle(), sum.method(), sum.order(), sum.epsilon(), residual, periodError, errors,
+                sum.cycle(),
+                sum.method(),
+                sum.order(),
+                sum.epsilon(),
+                residual,
+                periodError,
+                errors,
                 relative(periodError, errors, problem.units(theirs.profile())));
     }
 }

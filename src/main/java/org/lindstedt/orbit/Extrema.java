@@ -2,18 +2,19 @@ package org.lindstedt.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.algebra.Brackets;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import java.util.function.Function;
 import java.util.List;
-import org.lindstedt.error.MathematicsException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.lindstedt.algebra.Brackets;
 import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.PowerSeries;
-import java.util.function.UnaryOperator;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+
 /** The true extrema of a variable: located on a fine sample, then polished by Newton's method in the field. */
 final class Extrema {
     private Extrema() {}
@@ -65,12 +66,17 @@ final class Extrema {
             Complex<T>[] curvature = cycle.derivative(variable, 2);
             Function<T[], Newton.Step<T>> step = at -> {
                 Complex<T> z = complexes.unit(at[0]);
-                T change = field.divide(PowerSeries.sum(complexes, slope, z).re(), PowerSeries.sum(complexes, curvature, z).re());
+                T change = field.divide(
+                        PowerSeries.sum(complexes, slope, z).re(),
+                        PowerSeries.sum(complexes, curvature, z).re());
                 return new Newton.Step<>(Vectors.of(field, 1, i -> change), field.log2Abs(change));
             };
-            angle = Newton.solve(field, angle, step, goal / 2, 2 * field.digits()).orElseThrow(() -> new MathematicsException(
-                    MathematicsException.Reason.ACCURACY, "an extremum of the orbit is too flat to locate; loosen the tolerance"));
+            angle = Newton.solve(field, angle, step, goal / 2, 2 * field.digits())
+                    .orElseThrow(() -> new MathematicsException(
+                            MathematicsException.Reason.ACCURACY,
+                            "an extremum of the orbit is too flat to locate; loosen the tolerance"));
         }
-        return PowerSeries.sum(complexes, cycle.harmonics()[variable], complexes.unit(angle[0])).re();
+        return PowerSeries.sum(complexes, cycle.harmonics()[variable], complexes.unit(angle[0]))
+                .re();
     }
 }

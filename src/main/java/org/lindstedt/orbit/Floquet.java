@@ -1,22 +1,22 @@
 package org.lindstedt.orbit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import org.lindstedt.field.decimal.Decimals;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.result.Multiplier;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
-import org.lindstedt.result.Stability;
-import org.lindstedt.parallel.Team;
+import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Multiplier;
+import org.lindstedt.result.Stability;
 
 /**
  * The leading Floquet multipliers, by Arnoldi's method on the {@link Monodromy} map with the trivial one projected out.
@@ -43,8 +43,14 @@ record Floquet(List<Complex_F64> values, double[] errors) {
                             .min()
                             .orElse(1))
                     .toArray();
-            if (round == 4 || errors[0] < Math.max(1e-9 * Math.max(1, fine.values.get(0).getMagnitude()), fine.drift)) {
-                return new Floquet(fine.values, Arrays.stream(errors).map(e -> 4 * (e + fine.drift) + 1e-12).toArray());
+            if (round == 4
+                    || errors[0]
+                            < Math.max(1e-9 * Math.max(1, fine.values.get(0).getMagnitude()), fine.drift)) {
+                return new Floquet(
+                        fine.values,
+                        Arrays.stream(errors)
+                                .map(e -> 4 * (e + fine.drift) + 1e-12)
+                                .toArray());
             }
             coarse = fine;
         }
@@ -74,11 +80,14 @@ record Floquet(List<Complex_F64> values, double[] errors) {
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(columns.size(), false, false);
         if (!eigen.decompose(hessenberg)) {
-            throw new MathematicsException(MathematicsException.Reason.ACCURACY, "the Floquet multipliers do not converge");
+            throw new MathematicsException(
+                    MathematicsException.Reason.ACCURACY, "the Floquet multipliers do not converge");
         }
         List<Complex_F64> values = IntStream.range(0, columns.size())
                 .mapToObj(eigen::getEigenvalue)
-                .sorted(Comparator.comparingDouble(Complex_F64::getMagnitude).thenComparingDouble(mu -> mu.imaginary).reversed())
+                .sorted(Comparator.comparingDouble(Complex_F64::getMagnitude)
+                        .thenComparingDouble(mu -> mu.imaginary)
+                        .reversed())
                 .toList();
         return new Attempt(values, Math.sqrt(dot(drift, drift)));
     }
@@ -117,12 +126,16 @@ record Floquet(List<Complex_F64> values, double[] errors) {
     /** The verdict, or the one given if the multipliers cannot tell. */
     Stability stability(@Nullable Boolean fallback) {
         List<Multiplier> multipliers = new ArrayList<>();
-        for (int i = 0; i < Math.min(REPORTED, values.size()) && (i == 0 || errors[i] < 1e-3 * values.get(i).getMagnitude()); i++) {
+        for (int i = 0;
+                i < Math.min(REPORTED, values.size())
+                        && (i == 0 || errors[i] < 1e-3 * values.get(i).getMagnitude());
+                i++) {
             int places = Decimals.placesWithin(Decimals.log2(errors[i]));
             multipliers.add(new Multiplier(
                     Decimals.round(BigDecimal.valueOf(values.get(i).real), places),
                     Decimals.round(BigDecimal.valueOf(values.get(i).imaginary), places)));
         }
-        return new Stability(Math.abs(excess()) > errors[0] ? Boolean.valueOf(excess() < 0) : fallback, List.copyOf(multipliers));
+        return new Stability(
+                Math.abs(excess()) > errors[0] ? Boolean.valueOf(excess() < 0) : fallback, List.copyOf(multipliers));
     }
 }

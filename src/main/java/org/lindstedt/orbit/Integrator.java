@@ -1,16 +1,17 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
-import org.lindstedt.model.Equations;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Fields;
-import org.lindstedt.model.Graph;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lindstedt.field.Fields;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
 import org.lindstedt.parallel.Team;
-import java.util.TreeMap;
+
 /**
  * Time integration of the equations, which knows nothing of series or Fourier sums: Dormand and Prince's pair of orders 5
  * and 4 with error control, whose dense output of order 4 serves the delays.
@@ -26,10 +27,17 @@ public final class Integrator {
         {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
         {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84}
     };
-    private static final double[] ERROR = {71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
+    private static final double[] ERROR = {
+        71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
+    };
     private static final double[] DENSE = {
-        -12715105075.0 / 11282082432.0, 0, 87487479700.0 / 32700410799.0, -10690763975.0 / 1880347072.0,
-        701980252875.0 / 199316789632.0, -1453857185.0 / 822651844.0, 69997945.0 / 29380423.0
+        -12715105075.0 / 11282082432.0,
+        0,
+        87487479700.0 / 32700410799.0,
+        -10690763975.0 / 1880347072.0,
+        701980252875.0 / 199316789632.0,
+        -1453857185.0 / 822651844.0,
+        69997945.0 / 29380423.0
     };
 
     private final Graph graph;
@@ -60,7 +68,9 @@ public final class Integrator {
         this.initial = initial;
         this.tolerances = tolerances;
         this.size = firstStep;
-        this.state = IntStream.range(0, tolerances.length).mapToDouble(i -> initial.at(i, 0, 0)).toArray();
+        this.state = IntStream.range(0, tolerances.length)
+                .mapToDouble(i -> initial.at(i, 0, 0))
+                .toArray();
         this.rate = rate(0, state);
     }
 
@@ -126,7 +136,10 @@ public final class Integrator {
             k[stage] = rate(time + TIMES[stage] * h, next);
         }
         double[] errors = combination(ERROR, k, h);
-        double error = IntStream.range(0, errors.length).mapToDouble(i -> Math.abs(errors[i]) / tolerances[i]).max().orElseThrow();
+        double error = IntStream.range(0, errors.length)
+                .mapToDouble(i -> Math.abs(errors[i]) / tolerances[i])
+                .max()
+                .orElseThrow();
         size = h * Math.max(0.2, Math.min(4, 0.9 * Math.pow(error, -0.2)));
         if (error <= 1) {
             double[] bump = combination(DENSE, k, h);
@@ -137,7 +150,11 @@ public final class Integrator {
                 double first = h * k[0][i];
                 double last = h * k[6][i];
                 polynomials[i] = new double[] {
-                    state[i], first, 3 * rise - 2 * first - last + bump[i], first + last - 2 * rise - 2 * bump[i], bump[i]
+                    state[i],
+                    first,
+                    3 * rise - 2 * first - last + bump[i],
+                    first + last - 2 * rise - 2 * bump[i],
+                    bump[i]
                 };
             }
             steps.put(time, new Step(time, h, polynomials));

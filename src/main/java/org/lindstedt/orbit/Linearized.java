@@ -1,10 +1,11 @@
 package org.lindstedt.orbit;
 
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.model.Graph;
 import java.util.HashMap;
 import java.util.Map;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
+
 /** The equations at one phase of a profile, in double precision. */
 final class Linearized implements Evaluator.History<Double> {
     private final Profile profile;

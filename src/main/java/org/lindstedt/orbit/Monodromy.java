@@ -2,15 +2,15 @@ package org.lindstedt.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Fields;
-import org.lindstedt.model.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lindstedt.model.Node;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.lindstedt.field.Fields;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
 
 /**
  * The map that carries a small disturbance of a cycle through one period, in double precision. A disturbance is a
@@ -62,7 +62,8 @@ final class Monodromy {
     private List<Link> links(Problem problem, Linearized at, int variable, int node) {
         int row = variable * DEGREE + node - 1;
         List<Link> terms = new ArrayList<>();
-        terms.add(new Link(row, variable, 0, Arrays.stream(SLOPES[node]).map(w -> -w).toArray()));
+        terms.add(new Link(
+                row, variable, 0, Arrays.stream(SLOPES[node]).map(w -> -w).toArray()));
         Double[] gradient = at.gradient(variable);
         for (int index : problem.taps) {
             Node tap = problem.equations.graph().node(index);
@@ -70,7 +71,8 @@ final class Monodromy {
                 double position = NODES[node] - profile.omega() * Math.max(0, at.lag(tap)) / width;
                 int back = Math.max(0, (int) Math.floor(1 - position));
                 boolean isRate = tap.op() == Node.Op.RATE;
-                double factor = gradient[index] * units[tap.index()] / units[variable] * (isRate ? 1 : width / profile.omega());
+                double factor =
+                        gradient[index] * units[tap.index()] / units[variable] * (isRate ? 1 : width / profile.omega());
                 terms.add(new Link(row, tap.index(), back, weights(position + back, isRate, factor)));
             }
         }

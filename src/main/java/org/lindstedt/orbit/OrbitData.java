@@ -1,23 +1,24 @@
 package org.lindstedt.orbit;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.lindstedt.result.Method;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.PowerSeries;
-import java.io.Serializable;
-import org.lindstedt.result.Stability;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.result.Method;
+import org.lindstedt.result.Stability;
+
 /**
  * A finished orbit.
  *
@@ -75,7 +76,9 @@ public record OrbitData(
     /** The state after that fraction of the period. */
     public Map<String, BigDecimal> atFraction(int numerator, int denominator) {
         return atPhase(
-                field -> field.pi().multiply(BigDecimal.valueOf(2L * numerator)).divide(BigDecimal.valueOf(denominator), new MathContext(field.digits())),
+                field -> field.pi()
+                        .multiply(BigDecimal.valueOf(2L * numerator))
+                        .divide(BigDecimal.valueOf(denominator), new MathContext(field.digits())),
                 Double.NEGATIVE_INFINITY);
     }
 
@@ -92,11 +95,15 @@ public record OrbitData(
         Complex<BigDecimal> z = complexes.unit(phase.apply(field));
         Map<String, BigDecimal> values = new LinkedHashMap<>();
         state.forEach((name, wave) -> {
-            Complex<BigDecimal>[] harmonics =
-                    Vectors.of(complexes, wave.cos.size(), k -> new Complex<>(wave.cos.get(k), wave.sin.get(k).negate()));
+            Complex<BigDecimal>[] harmonics = Vectors.of(
+                    complexes,
+                    wave.cos.size(),
+                    k -> new Complex<>(wave.cos.get(k), wave.sin.get(k).negate()));
             double slope = Cycle.log2Sum(1, harmonics.length, k -> complexes.log2Abs(harmonics[k]) + Decimals.log2(k));
             int places = Decimals.placesWithin(Cycle.log2Sum(wave.error, slope + log2Phase + periodError));
-            values.put(name, Decimals.round(PowerSeries.sum(complexes, harmonics, z).re(), places));
+            values.put(
+                    name,
+                    Decimals.round(PowerSeries.sum(complexes, harmonics, z).re(), places));
         });
         return Collections.unmodifiableMap(values);
     }

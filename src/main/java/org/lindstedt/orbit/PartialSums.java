@@ -1,16 +1,17 @@
 package org.lindstedt.orbit;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
 import java.util.DoubleSummaryStatistics;
-import org.lindstedt.field.Field;
-import java.util.stream.IntStream;
-import org.lindstedt.result.Method;
-import org.jspecify.annotations.Nullable;
-import org.lindstedt.series.SeriesData;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Constant;
+import org.lindstedt.result.Method;
+import org.lindstedt.series.SeriesData;
+
 /** What the studies need to know of the sums of a series. */
 public final class PartialSums<T> {
     private static final int SCAN = 64;
@@ -33,20 +34,27 @@ public final class PartialSums<T> {
     public double[] reach(double radius, double uncertainty) {
         UnaryOperator<T> whole = sums.offset(sums.order(), Method.PADE);
         UnaryOperator<T> shorter = sums.offset(Math.max(2, 2 * sums.order() / 3), Method.PADE);
-        BiFunction<UnaryOperator<T>, Double, Double> at = (p, epsilon) -> field.doubleValue(p.apply(field.approximate(epsilon)));
+        BiFunction<UnaryOperator<T>, Double, Double> at =
+                (p, epsilon) -> field.doubleValue(p.apply(field.approximate(epsilon)));
         // A hair inside, since a pole may lie on the circle itself.
         double edge = radius * (1 - 1e-7);
-        DoubleSummaryStatistics range = IntStream.rangeClosed(0, SCAN).mapToDouble(i -> at.apply(whole, edge * i / SCAN)).summaryStatistics();
+        DoubleSummaryStatistics range = IntStream.rangeClosed(0, SCAN)
+                .mapToDouble(i -> at.apply(whole, edge * i / SCAN))
+                .summaryStatistics();
         double end = at.apply(whole, edge);
         double span = range.getMax() - range.getMin();
-        double doubt = 4 * Math.abs(end - at.apply(shorter, edge)) + Math.abs(end - at.apply(whole, edge - uncertainty));
+        double doubt =
+                4 * Math.abs(end - at.apply(shorter, edge)) + Math.abs(end - at.apply(whole, edge - uncertainty));
         double hopf = problem.crossing.parameter();
-        return new double[] {hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20))};
+        return new double[] {
+            hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20))
+        };
     }
 
     /** The order after which the terms stay below 2^goal, or null if they do not. Past the series they fall as the radius says. */
     public @Nullable Integer orderFor(BigDecimal value, double goal, double radius) {
-        T epsilon = sums.epsilon(field.valueOf(value), sums.order(), Method.PADE).orElse(null);
+        T epsilon =
+                sums.epsilon(field.valueOf(value), sums.order(), Method.PADE).orElse(null);
         double fall = epsilon == null ? 0 : Decimals.log2(radius) - field.log2Abs(epsilon);
         if (epsilon == null || fall <= 0) {
             return null;
@@ -103,7 +111,10 @@ public final class PartialSums<T> {
 
         /** The relative error of a sum, or NaN if there is no such sum. */
         public double error(int order, Method method) {
-            return sums.at(value, order, method).map(sum -> Math.pow(2, Estimate.against(problem, sum, 0, truth).error())).orElse(Double.NaN);
+            return sums.at(value, order, method)
+                    .map(sum ->
+                            Math.pow(2, Estimate.against(problem, sum, 0, truth).error()))
+                    .orElse(Double.NaN);
         }
 
         /** The reference variable over one period. */
@@ -113,7 +124,9 @@ public final class PartialSums<T> {
 
         /** The same for a partial sum, or nothing if there is none. */
         public double[] wave(int order, int samples) {
-            return sums.at(value, order, Method.SERIES).map(sum -> wave(sum.cycle(), samples)).orElse(new double[0]);
+            return sums.at(value, order, Method.SERIES)
+                    .map(sum -> wave(sum.cycle(), samples))
+                    .orElse(new double[0]);
         }
 
         private double[] wave(Cycle<T> cycle, int samples) {

@@ -1,14 +1,15 @@
 package org.lindstedt.orbit;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Equations;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.lindstedt.model.Node;
-import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.series.SeriesData;
-import java.util.stream.Stream;
+
 /** What every step from a series to its orbits needs to know. */
 final class Problem {
     final SeriesData series;
@@ -16,7 +17,7 @@ final class Problem {
     final Equations equations;
     final int reference;
     final int[] taps;
-final int parameterNode;
+    final int parameterNode;
     /** The variables that have no term in the series. */
     private final BitSet silent = new BitSet();
 
@@ -25,13 +26,18 @@ final int parameterNode;
         this.crossing = series.crossing();
         this.equations = crossing.station().equations();
         this.reference = series.reference();
-        this.parameterNode = IntStream.range(0, equations.graph().nodes().size()).filter(i -> equations.graph().node(i).op() == Node.Op.PARAMETER).findFirst().orElseThrow();
-this.taps = equations.graph().taps();
+        this.parameterNode = IntStream.range(0, equations.graph().nodes().size())
+                .filter(i -> equations.graph().node(i).op() == Node.Op.PARAMETER)
+                .findFirst()
+                .orElseThrow();
+        this.taps = equations.graph().taps();
         for (int i = 0; i < equations.dimension(); i++) {
-            silent.set(i, Stream.of(series.terms().cos().get(i), series.terms().sin().get(i))
-                    .flatMap(List::stream)
-                    .flatMap(row -> row.stream().skip(1))
-                    .allMatch(value -> value.signum() == 0));
+            silent.set(
+                    i,
+                    Stream.of(series.terms().cos().get(i), series.terms().sin().get(i))
+                            .flatMap(List::stream)
+                            .flatMap(row -> row.stream().skip(1))
+                            .allMatch(value -> value.signum() == 0));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.Arrays;
 import org.lindstedt.algebra.Grid;
+
 /**
  * A cycle in double precision: a guess, or the point at which something is linearised.
  *
@@ -54,7 +55,8 @@ record Profile(double parameter, double omega, double[][] waves) {
                 mixed[i][c] += fraction * (target[i][c] - mixed[i][c]);
             }
         }
-        return new Profile(parameter + fraction * (other.parameter - parameter), omega + fraction * (other.omega - omega), mixed);
+        return new Profile(
+                parameter + fraction * (other.parameter - parameter), omega + fraction * (other.omega - omega), mixed);
     }
 
     /** 1, cos(theta), sin(theta), cos(2 theta), ... */

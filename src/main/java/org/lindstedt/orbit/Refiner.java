@@ -1,13 +1,14 @@
 package org.lindstedt.orbit;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
-import org.lindstedt.result.Method;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Method;
+
 /**
  * Harmonic balance to any tolerance: defects in the field, and corrections by a Jacobian in double precision, which gain
  * several digits each. The last correction is not applied. Twice its size, plus the size of the last harmonics, is the
@@ -39,7 +40,8 @@ final class Refiner<T> {
         // Next to the Hopf point doubles cannot improve the guess, but defects in the field still can.
         Corrector.Solved solved = corrector
                 .atParameter(sized, Math.pow(2, Math.max(goal, -36)))
-                .orElseGet(() -> new Corrector.Solved(sized, new Balance(problem, sized, problem.crossing.scale(), null)));
+                .orElseGet(
+                        () -> new Corrector.Solved(sized, new Balance(problem, sized, problem.crossing.scale(), null)));
         Cycle<T> cycle = Cycle.of(field, parameter, solved.profile());
         cycle.harmonics()[problem.reference][1] = complexes.real(cycle.harmonics()[problem.reference][1].re());
         Balance balance = solved.balance();
@@ -66,7 +68,8 @@ final class Refiner<T> {
 
     /** The harmonics that bring the tail below the goal, if they go on decaying as they do, and as far as they fit. */
     private int harmonics(int now, double tail, double goal) {
-        int wanted = tail <= goal - 2 ? now : (int) Math.min(4.0 * now, Math.ceil(now * (goal - 4) / Math.min(-1, tail)));
+        int wanted =
+                tail <= goal - 2 ? now : (int) Math.min(4.0 * now, Math.ceil(now * (goal - 4) / Math.min(-1, tail)));
         while (wanted > now && !Balance.fits(problem, Profile.gridded(wanted))) {
             wanted = Math.max(now, wanted * 9 / 10);
         }
@@ -81,7 +84,7 @@ final class Refiner<T> {
         final double[] errors;
         final double step;
         final double tail;
-        
+
         final double error;
 
         Trial(Cycle<T> cycle, Balance balance) {
@@ -92,15 +95,22 @@ final class Refiner<T> {
             double shift = values.exponent() * Decimals.LOG2_10;
             double[] steps = new double[units.length];
             double[] tails = new double[units.length];
-            Arrays.setAll(steps, i -> Decimals.log2(Arrays.stream(correction.waves()[i]).map(Math::abs).sum()) + shift);
+            Arrays.setAll(
+                    steps,
+                    i -> Decimals.log2(Arrays.stream(correction.waves()[i])
+                                    .map(Math::abs)
+                                    .sum())
+                            + shift);
             Arrays.setAll(tails, cycle::tail);
             double slip = Decimals.log2(Math.abs(correction.omega())) + shift - field.log2Abs(cycle.omega());
             this.step = Estimate.relative(slip, steps, units);
             this.tail = Estimate.relative(Double.NEGATIVE_INFINITY, tails, units);
             // The variables are coupled, so each is charged with the worst relative error.
             this.error = Cycle.log2Sum(Cycle.log2Sum(step + 1, tail), floor);
-            
-            this.errors = Arrays.stream(units).map(unit -> error + Decimals.log2(unit)).toArray();
+
+            this.errors = Arrays.stream(units)
+                    .map(unit -> error + Decimals.log2(unit))
+                    .toArray();
         }
 
         Cycle<T> corrected() {
@@ -111,14 +121,24 @@ final class Refiner<T> {
                     field,
                     cycle.parameter(),
                     field.subtract(cycle.omega(), field.multiply(field.approximate(correction.omega()), scale)),
-                    Cycle.table(field, steps.length, cycle.degree(),
-                            (i, k) -> complexes.subtract(cycle.harmonics()[i][k], complexes.scale(steps[i][k], scale))));
+                    Cycle.table(
+                            field,
+                            steps.length,
+                            cycle.degree(),
+                            (i, k) ->
+                                    complexes.subtract(cycle.harmonics()[i][k], complexes.scale(steps[i][k], scale))));
         }
 
         Estimate<T> estimate() {
             return new Estimate<>(
-                    cycle, Method.NEWTON, problem.series.order(), cycle.harmonics()[problem.reference][1].re(),
-                    defect.residual(cycle, values), error, errors, error);
+                    cycle,
+                    Method.NEWTON,
+                    problem.series.order(),
+                    cycle.harmonics()[problem.reference][1].re(),
+                    defect.residual(cycle, values),
+                    error,
+                    errors,
+                    error);
         }
     }
 }

@@ -1,14 +1,15 @@
 package org.lindstedt.orbit;
 
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.Fields;
-import org.lindstedt.error.InputException;
-import org.lindstedt.model.Limits;
-import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.result.Method;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Limits;
+import org.lindstedt.result.Method;
+
 /**
  * How an orbit is wanted.
  *
@@ -16,7 +17,9 @@ import java.io.Serializable;
  * @param fixedOrder whether a sum may use only the series as it is
  * @param stability whether a diagram has multipliers, as a single orbit always does
  */
-public record Request(Method method, @Nullable BigDecimal tolerance, boolean fixedOrder, boolean compare, boolean stability) implements Serializable {
+public record Request(
+        Method method, @Nullable BigDecimal tolerance, boolean fixedOrder, boolean compare, boolean stability)
+        implements Serializable {
     private static final BigDecimal DEFAULT = new BigDecimal("1e-12");
 
     /** Reads a tolerance, which may be far smaller than a literal of a model. */
@@ -28,7 +31,8 @@ public record Request(Method method, @Nullable BigDecimal tolerance, boolean fix
             value = Constant.parse(text).valueIn(Fields.bigDecimal(10));
         }
         if (value.signum() <= 0 || value.compareTo(BigDecimal.ONE) >= 0 || Decimals.exponent(value) < -Limits.DIGITS) {
-            throw new InputException("the tolerance must lie between the limit of 1e-" + Limits.DIGITS + " and 1, not " + text);
+            throw new InputException(
+                    "the tolerance must lie between the limit of 1e-" + Limits.DIGITS + " and 1, not " + text);
         }
         return value;
     }

@@ -1,26 +1,26 @@
 package org.lindstedt.orbit;
 
-import org.lindstedt.series.Terms;
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.series.Expander;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.result.Method;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Constant;
+import org.lindstedt.orbit.Summation.Summed;
+import org.lindstedt.result.Method;
+import org.lindstedt.series.Expander;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
-import java.util.function.Supplier;
-import org.lindstedt.error.MathematicsException.Reason;
-import org.lindstedt.orbit.Summation.Summed;
+import org.lindstedt.series.Terms;
 
 /** Gets cycles and their errors by each method, in a field with enough digits for a tolerance and a stretch of the branch. */
 final class Solver<T> {
@@ -38,28 +38,39 @@ final class Solver<T> {
     private final double floor;
     private final int digits;
     private final Map<Integer, Summation<T>> sums = new HashMap<>();
-    
 
     /** For values of the parameter from the nearest to the furthest. */
     Solver(Problem problem, Field<T> kind, Request request, Constant nearest, Constant furthest) {
         this.problem = problem;
         this.request = request;
         double lost = cancellation(offset(nearest));
-this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
+        this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         this.field = kind.withDigits(
-                request.isBinding() && request.method() != Method.PADE ? digits + 5 : Math.max(digits + 30, problem.series.digits()) + 12);
+                request.isBinding() && request.method() != Method.PADE
+                        ? digits + 5
+                        : Math.max(digits + 30, problem.series.digits()) + 12);
         this.floor = 1 + lost - field.digits() * Decimals.LOG2_10;
-        this.corrector = new Corrector(problem, Math.max(Math.pow(2, offset(furthest)), 0.1 * problem.crossing.scale()));
+        this.corrector =
+                new Corrector(problem, Math.max(Math.pow(2, offset(furthest)), 0.1 * problem.crossing.scale()));
         this.defect = new Defect<>(problem, field);
         this.refiner = new Refiner<>(problem, defect, field, corrector, floor);
     }
 
     /** The bits lost next to the Hopf point, where the equations are nearly singular and the cycle is small beside its mean. */
     private double cancellation(double offset) {
-        double nearness = Math.max(0, Decimals.log2(Math.max(problem.crossing.scale(), Math.abs(problem.crossing.parameter()))) - offset);
+        double nearness = Math.max(
+                0, Decimals.log2(Math.max(problem.crossing.scale(), Math.abs(problem.crossing.parameter()))) - offset);
         Terms<BigDecimal> terms = problem.series.terms();
-        double amplitude = terms.order() < 2 ? 0 : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
-        return nearness + Math.max(nearness / 2, Decimals.log2Abs(terms.equilibrium().get(problem.reference).get(0)) - amplitude);
+        double amplitude = terms.order() < 2
+                ? 0
+                : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
+        return nearness
+                + Math.max(
+                        nearness / 2,
+                        Decimals.log2Abs(terms.equilibrium()
+                                        .get(problem.reference)
+                                        .get(0))
+                                - amplitude);
     }
 
     /** log2 of the distance from the Hopf point, which may need more of its digits than the series has. */
@@ -69,7 +80,10 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
             Field<BigDecimal> decimals = Fields.bigDecimal(known + 10);
             if (known > problem.series.digits()) {
                 Recipe recipe = problem.series.recipe();
-                hopf = Expander.of(recipe.with(recipe.gauge(), known, Fields.binary(1)), problem.crossing).extendTo(2, j -> {}).hopf().value();
+                hopf = Expander.of(recipe.with(recipe.gauge(), known, Fields.binary(1)), problem.crossing)
+                        .extendTo(2, j -> {})
+                        .hopf()
+                        .value();
             }
             double offset = Decimals.log2Abs(value.valueIn(decimals).subtract(hopf));
             if (offset > Decimals.log2Abs(hopf) - (known - 3) * Decimals.LOG2_10 && offset > -800) {
@@ -77,7 +91,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
             }
         }
         throw new MathematicsException(
-                Reason.NO_CYCLE, "no cycle at " + problem.name(value.doubleValue()) + ", which is the Hopf point itself");
+                Reason.NO_CYCLE,
+                "no cycle at " + problem.name(value.doubleValue()) + ", which is the Hopf point itself");
     }
 
     /** The series to at least that order, with enough digits: the one given if it will do. */
@@ -91,7 +106,10 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
                 Recipe recipe = given.recipe().with(given.recipe().gauge(), Math.max(wanted, given.digits()), field);
                 series = Expander.of(recipe, problem.crossing).extendTo(n, j -> {});
             }
-            return new Summation<>(problem, series, request.method() == Method.PADE ? field.withDigits(Math.max(field.digits(), wanted + 10)) : field);
+            return new Summation<>(
+                    problem,
+                    series,
+                    request.method() == Method.PADE ? field.withDigits(Math.max(field.digits(), wanted + 10)) : field);
         });
     }
 
@@ -105,12 +123,15 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         double epsilon = Math.pow(2, Math.min(series.radius(), 600) - 2);
         Profile seed = null;
         for (int i = 0; i < 400 && seed == null; i++, epsilon /= 2) {
-            seed = seed(series, epsilon).filter(s -> (s.parameter() - value) * (problem.crossing.parameter() - value) > 0).orElse(null);
+            seed = seed(series, epsilon)
+                    .filter(s -> (s.parameter() - value) * (problem.crossing.parameter() - value) > 0)
+                    .orElse(null);
         }
         if (seed == null || series.leadingOrder() == 0) {
             throw new MathematicsException(
                     Reason.NO_CYCLE,
-                    "no cycle at " + problem.name(value) + ": to order " + series.order() + " the parameter stays at the Hopf point, "
+                    "no cycle at " + problem.name(value) + ": to order " + series.order()
+                            + " the parameter stays at the Hopf point, "
                             + "so the cycles form a family there, as in a linear or conservative system");
         }
         List<Profile> seeds = List.of(seed(series, 1.8 * epsilon).orElseThrow(), seed);
@@ -119,8 +140,9 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
 
     private Optional<Profile> seed(Summation<T> series, double epsilon) {
         try {
-            return Optional.of(trimmed(series.atEpsilon(field.approximate(epsilon)).profile(), 1e-8));
-} catch (MathematicsException e) {
+            return Optional.of(
+                    trimmed(series.atEpsilon(field.approximate(epsilon)).profile(), 1e-8));
+        } catch (MathematicsException e) {
             return Optional.empty(); // the equilibrium does not go that far
         }
     }
@@ -147,17 +169,21 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
 
     /** The cycle by the method asked for. A guess, if there is one, says which cycle of that value is meant. */
     Estimate<T> solve(T value, @Nullable Profile guess) {
-        Estimate<T> estimate =
-                switch (request.method()) {
-                    case AUTO -> (guess == null ? converged(value, request.goal()) : Optional.<Estimate<T>>empty())
-                            .orElseGet(() -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal()));
-                    case NEWTON -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal());
-                    case SERIES, PADE -> summed(value);
-                };
+        Estimate<T> estimate = switch (request.method()) {
+            case AUTO ->
+                (guess == null ? converged(value, request.goal()) : Optional.<Estimate<T>>empty())
+                        .orElseGet(() -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal()));
+            case NEWTON -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal());
+            case SERIES, PADE -> summed(value);
+        };
         if (request.isBinding() && request.method() != Method.SERIES && estimate.error() > request.goal()) {
-            throw outOfReach(value, "the " + estimate.method() + " method got to a relative error of " + figure(estimate.error() + request.log2Tolerance() - request.goal())
-                    + (estimate.method() == Method.PADE ? " at order " + estimate.order() + "; try --method newton"
-                            : " with " + estimate.cycle().degree() + " harmonics"));
+            throw outOfReach(
+                    value,
+                    "the " + estimate.method() + " method got to a relative error of "
+                            + figure(estimate.error() + request.log2Tolerance() - request.goal())
+                            + (estimate.method() == Method.PADE
+                                    ? " at order " + estimate.order() + "; try --method newton"
+                                    : " with " + estimate.cycle().degree() + " harmonics"));
         }
         return estimate;
     }
@@ -175,7 +201,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         }
         T value = estimate.cycle().parameter();
         return (estimate.method() == Method.NEWTON ? Optional.<Estimate<T>>empty() : converged(value, -36))
-                .orElseGet(() -> refiner.refine(estimate.method() == Method.NEWTON ? profile : guess(value), value, -36))
+                .orElseGet(
+                        () -> refiner.refine(estimate.method() == Method.NEWTON ? profile : guess(value), value, -36))
                 .cycle()
                 .profile();
     }
@@ -186,7 +213,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
 
     private MathematicsException outOfReach(T value, String why) {
         return new MathematicsException(
-                Reason.ACCURACY, "the tolerance is out of reach at " + problem.name(field.doubleValue(value)) + ": " + why);
+                Reason.ACCURACY,
+                "the tolerance is out of reach at " + problem.name(field.doubleValue(value)) + ": " + why);
     }
 
     /** The whole series, if its terms fall so fast that the last of them bound the rest, and that meets the goal. */
@@ -196,7 +224,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
                 .filter(sum -> series.startsToward(value) && series.decay(sum.epsilon(), sum.order()) >= FAST)
                 .flatMap(sum -> {
                     double rounding = floor + 3 + Math.max(0, field.digits() - series.digits()) * Decimals.LOG2_10;
-                    double bound = Cycle.log2Sum(series.effect(sum.epsilon(), sum.order() - 3, sum.order()) + 4, rounding);
+                    double bound =
+                            Cycle.log2Sum(series.effect(sum.epsilon(), sum.order() - 3, sum.order()) + 4, rounding);
                     return bound > goal ? Optional.empty() : Optional.of(bounded(sum, bound));
                 })
                 .filter(estimate -> estimate.error() <= goal);
@@ -204,18 +233,23 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
 
     private Estimate<T> bounded(Summed<T> sum, double bound) {
         double residual = residual(sum);
-        double[] errors = Arrays.stream(problem.units(sum.cycle().profile())).map(unit -> bound + Decimals.log2(unit)).toArray();
+        double[] errors = Arrays.stream(problem.units(sum.cycle().profile()))
+                .map(unit -> bound + Decimals.log2(unit))
+                .toArray();
         for (int i = 0; i < errors.length; i++) {
             // A variable that starts to move only at a late order is not bounded by the reference's terms.
             errors[i] = Math.max(errors[i], sum.cycle().tail(i));
         }
-        double error = Estimate.relative(bound, errors, problem.units(sum.cycle().profile()));
+        double error =
+                Estimate.relative(bound, errors, problem.units(sum.cycle().profile()));
         return new Estimate<>(sum.cycle(), sum.method(), sum.order(), sum.epsilon(), residual, bound, errors, error);
     }
 
     private double residual(Summed<T> sum) {
         try {
-            return defect.residual(sum.cycle(), defect.at(sum.cycle(), Math.max(75, 3 * sum.cycle().degree())));
+            return defect.residual(
+                    sum.cycle(),
+                    defect.at(sum.cycle(), Math.max(75, 3 * sum.cycle().degree())));
         } catch (ArithmeticException e) {
             return Double.POSITIVE_INFINITY; // a wild sum can leave the domain of the equations
         }
@@ -228,8 +262,14 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
                 .orElseGet(() -> refiner.refine(guess(value), value, goal));
         Estimate<T> estimate = Estimate.against(problem, sum, residual, better);
         // The period of a Padé sum is often far better than its profile, and shows that only against a finer cycle.
-        return sum.method() == Method.PADE && estimate.periodError() < better.periodError() + 3 && better.method() == Method.NEWTON
-                ? Estimate.against(problem, sum, residual, refiner.refine(better.cycle().profile(), value, Math.max(floor + 4, 2 * goal)))
+        return sum.method() == Method.PADE
+                        && estimate.periodError() < better.periodError() + 3
+                        && better.method() == Method.NEWTON
+                ? Estimate.against(
+                        problem,
+                        sum,
+                        residual,
+                        refiner.refine(better.cycle().profile(), value, Math.max(floor + 4, 2 * goal)))
                 : estimate;
     }
 
@@ -237,19 +277,29 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         if (!startsToward(value)) {
             guess(value); // says on which side the cycles are, unless a fold brings them back
             throw new MathematicsException(
-                    Reason.NO_CYCLE, "the branch reaches " + problem.name(field.doubleValue(value)) + " only after a fold; try --method newton");
+                    Reason.NO_CYCLE,
+                    "the branch reaches " + problem.name(field.doubleValue(value))
+                            + " only after a fold; try --method newton");
         }
-        int order = request.isBinding() && !request.fixedOrder() ? Math.max(LEAST_ORDER, problem.series.order()) : problem.series.order();
+        int order = request.isBinding() && !request.fixedOrder()
+                ? Math.max(LEAST_ORDER, problem.series.order())
+                : problem.series.order();
         double before = Double.POSITIVE_INFINITY;
         while (true) {
-            Optional<Estimate<T>> found = request.method() == Method.PADE ? bestPade(value, order) : plain(value, order);
-            double reached = found.map(e -> request.method() == Method.PADE ? e.error() : e.residual()).orElse(Double.POSITIVE_INFINITY);
-            if (found.isPresent() && (!request.isBinding() || reached <= (request.method() == Method.PADE ? request.goal() : request.log2Tolerance()))) {
+            Optional<Estimate<T>> found =
+                    request.method() == Method.PADE ? bestPade(value, order) : plain(value, order);
+            double reached = found.map(e -> request.method() == Method.PADE ? e.error() : e.residual())
+                    .orElse(Double.POSITIVE_INFINITY);
+            if (found.isPresent()
+                    && (!request.isBinding()
+                            || reached
+                                    <= (request.method() == Method.PADE ? request.goal() : request.log2Tolerance()))) {
                 return found.get();
             }
             boolean gaining = reached < before - 1 || (order <= LEAST_ORDER && found.isPresent());
             if (!request.isBinding() || request.fixedOrder() || !gaining || 2 * order > HIGHEST_ORDER) {
-                return found.filter(e -> request.method() == Method.PADE).orElseThrow(failure(value, order, reached, gaining));
+                return found.filter(e -> request.method() == Method.PADE)
+                        .orElseThrow(failure(value, order, reached, gaining));
             }
             before = reached;
             order *= 2;
@@ -261,7 +311,9 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         String at = problem.name(field.doubleValue(value));
         String advice = "; try --method pade or newton";
         if (request.method() == Method.PADE) {
-            return () -> new MathematicsException(Reason.ACCURACY, "the Padé sum of order " + order + " gives no cycle at " + at + "; try --method newton");
+            return () -> new MathematicsException(
+                    Reason.ACCURACY,
+                    "the Padé sum of order " + order + " gives no cycle at " + at + "; try --method newton");
         }
         if (order < series(LEAST_ORDER).leadingOrder()) {
             return () -> new MathematicsException(
@@ -273,7 +325,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
                 : new MathematicsException(
                         Reason.ACCURACY,
                         "the series diverges at " + at + ": at order " + order
-                                + (sum.isEmpty() ? " no real eps gives that value" : " its terms do not fall") + advice);
+                                + (sum.isEmpty() ? " no real eps gives that value" : " its terms do not fall")
+                                + advice);
     }
 
     /** The partial sum of that order, or with a tolerance, of the least order whose residual meets it. */
@@ -283,7 +336,8 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         for (int n = 2; request.isBinding() && last.isPresent() && n < order; n++) {
             // The residual is of the size of the first terms left out, so most orders need not be tried.
             if (series.effect(last.get().epsilon(), n + 1, n + 2) < request.log2Tolerance() + 12) {
-                Optional<Summed<T>> sum = series.at(value, n, Method.SERIES).filter(s -> residual(s) <= request.log2Tolerance());
+                Optional<Summed<T>> sum =
+                        series.at(value, n, Method.SERIES).filter(s -> residual(s) <= request.log2Tolerance());
                 if (sum.isPresent()) {
                     return Optional.of(measured(sum.get(), residual(sum.get()), value));
                 }
@@ -296,7 +350,9 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
 
     /** Whether the terms of a plain sum have stopped falling. Too few terms cannot tell. */
     boolean diverges(Estimate<T> sum) {
-        return sum.method() == Method.SERIES && sum.order() >= 10 && series(sum.order()).decay(sum.epsilon(), sum.order()) <= 0;
+        return sum.method() == Method.SERIES
+                && sum.order() >= 10
+                && series(sum.order()).decay(sum.epsilon(), sum.order()) <= 0;
     }
 
     /** A spurious pole can spoil one approximant, but hardly three in a row, so the least residual of three is taken. */
@@ -306,13 +362,16 @@ this.digits = (int) Math.ceil((lost - request.goal()) / Decimals.LOG2_10) + 3;
         Summed<T> best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int n = order; n >= Math.max(2, order - 2 * stride); n -= stride) {
-            Optional<Summed<T>> sum = series.at(value, n, Method.PADE).filter(s -> field.signum(s.cycle().omega()) > 0);
+            Optional<Summed<T>> sum = series.at(value, n, Method.PADE)
+                    .filter(s -> field.signum(s.cycle().omega()) > 0);
             double residual = sum.map(this::residual).orElse(Double.POSITIVE_INFINITY);
             if (residual < least - 3) {
                 best = sum.orElseThrow();
                 least = residual;
             }
         }
-        return best == null ? Optional.empty() : Optional.of(measured(best, least, value)).filter(estimate -> estimate.error() < -3);
+        return best == null
+                ? Optional.empty()
+                : Optional.of(measured(best, least, value)).filter(estimate -> estimate.error() < -3);
     }
 }

@@ -1,28 +1,29 @@
 package org.lindstedt.orbit;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lindstedt.algebra.Brackets;
+import org.lindstedt.algebra.Pade;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Equilibria;
-import org.lindstedt.field.Field;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.result.Method;
-import java.util.Optional;
-import org.lindstedt.algebra.Pade;
-import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.series.SeriesData;
 import org.lindstedt.hopf.Station;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Method;
+import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
-import java.util.function.UnaryOperator;
-import org.lindstedt.algebra.Vectors;
+
 /** Sums a series at a value of the parameter: plainly, as in the paper, or by Padé approximants. */
 final class Summation<T> {
     private static final double SCAN = 1.04;
@@ -46,26 +47,34 @@ final class Summation<T> {
         this.digits = Math.min(series.digits(), field.digits());
         this.step = series.recipe().gauge().isHarmonic() ? 2 : 1;
         this.sizes = new double[terms.order() + 1];
-        Arrays.setAll(sizes, j -> Math.max(
-                size(problem.reference, j) - size(problem.reference, 0),
-                field.log2Abs(terms.period().get(j)) - field.log2Abs(terms.period().get(0))));
+        Arrays.setAll(
+                sizes,
+                j -> Math.max(
+                        size(problem.reference, j) - size(problem.reference, 0),
+                        field.log2Abs(terms.period().get(j))
+                                - field.log2Abs(terms.period().get(0))));
     }
 
     private double size(int variable, int j) {
-        return Vectors.log2Max(field, terms.group(new Terms.Place(Terms.Kind.HARMONICS, variable, j)).toArray(field::newArray));
+        return Vectors.log2Max(
+                field,
+                terms.group(new Terms.Place(Terms.Kind.HARMONICS, variable, j)).toArray(field::newArray));
     }
 
     int digits() {
-return digits;
-}
+        return digits;
+    }
 
-int order() {
+    int order() {
         return terms.order();
     }
 
     /** The order of the first p_j after p_0 that is not zero, or 0 if there is none. */
     int leadingOrder() {
-        return IntStream.rangeClosed(1, order()).filter(j -> !field.isZero(terms.parameter().get(j))).findFirst().orElse(0);
+        return IntStream.rangeClosed(1, order())
+                .filter(j -> !field.isZero(terms.parameter().get(j)))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Whether the branch starts toward that value. */
@@ -81,7 +90,8 @@ int order() {
     double radius() {
         double scale = Decimals.log2(problem.crossing.scale());
         return IntStream.rangeClosed(1, order())
-                .mapToDouble(j -> -Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - scale) / j)
+                .mapToDouble(j ->
+                        -Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - scale) / j)
                 .min()
                 .orElse(0);
     }
@@ -93,7 +103,8 @@ int order() {
         double lever = field.log2Abs(PowerSeries.sum(field, slope, epsilon)) + size;
         double largest = Double.NEGATIVE_INFINITY;
         for (int j = Math.max(1, from); j <= Math.min(to, order()); j++) {
-            largest = Math.max(largest, Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - lever) + j * size);
+            largest = Math.max(
+                    largest, Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - lever) + j * size);
         }
         return largest;
     }
@@ -102,17 +113,21 @@ int order() {
     double decay(T epsilon, int order) {
         int span = Math.max(4, order / 4);
         double late = effect(epsilon, order - span + 1, order);
-        return late == Double.NEGATIVE_INFINITY ? 100 : (effect(epsilon, order - 2 * span + 1, order - span) - late) / span;
+        return late == Double.NEGATIVE_INFINITY
+                ? 100
+                : (effect(epsilon, order - 2 * span + 1, order - span) - late) / span;
     }
 
     /** The sum to that order at a value, if p(eps) reaches it. */
     Optional<Summed<T>> at(T value, int order, Method method) {
-        return epsilon(value, order, method).map(epsilon -> new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
+        return epsilon(value, order, method)
+                .map(epsilon -> new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
     }
 
     /** p - p_0 as a function of eps. */
     UnaryOperator<T> offset(int order, Method method) {
-        UnaryOperator<T> sum = summed(thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order), method);
+        UnaryOperator<T> sum =
+                summed(thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order), method);
         return epsilon -> sum.apply(power(epsilon, step));
     }
 
@@ -123,7 +138,8 @@ int order() {
         UnaryOperator<T> gap = epsilon -> field.subtract(sum.apply(epsilon), offset);
         // No root of a polynomial lies below half of the least of these.
         double least = IntStream.rangeClosed(1, order)
-                .mapToDouble(j -> (field.log2Abs(offset) - field.log2Abs(terms.parameter().get(j))) / j)
+                .mapToDouble(j ->
+                        (field.log2Abs(offset) - field.log2Abs(terms.parameter().get(j))) / j)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         if (!Double.isFinite(least)) {
@@ -137,7 +153,7 @@ int order() {
                 T epsilon = Brackets.root(field, gap, low, high, 6 - field.digits() * Decimals.LOG2_10);
                 if (field.log2Abs(gap.apply(epsilon)) < field.log2Abs(offset) - 20) { // else it is a pole
                     return Optional.of(epsilon);
-}
+                }
             }
             low = high;
         }
@@ -156,7 +172,8 @@ int order() {
     }
 
     private T[] thinned(IntFunction<T> coefficient, int first, int order) {
-        return Vectors.of(field, first > order ? 0 : (order - first) / step + 1, i -> coefficient.apply(first + step * i));
+        return Vectors.of(
+                field, first > order ? 0 : (order - first) / step + 1, i -> coefficient.apply(first + step * i));
     }
 
     private UnaryOperator<T> summed(T[] series, Method method) {
@@ -172,14 +189,18 @@ int order() {
             int k = index / n;
             int first = Math.abs(k - 1);
             T lead = power(epsilon, first + 1);
-            Function<List<List<List<T>>>, T> part = table ->
-                    field.multiply(lead, summed(thinned(j -> table.get(i).get(j).get(k), first, order), method).apply(z));
+            Function<List<List<List<T>>>, T> part = table -> field.multiply(
+                    lead,
+                    summed(thinned(j -> table.get(i).get(j).get(k), first, order), method)
+                            .apply(z));
             return new Complex<>(
-                    field.add(k == 0 ? equilibrium[i] : field.zero(), part.apply(terms.cos())), field.negate(part.apply(terms.sin())));
+                    field.add(k == 0 ? equilibrium[i] : field.zero(), part.apply(terms.cos())),
+                    field.negate(part.apply(terms.sin())));
         });
         T period = summed(thinned(terms.period()::get, 0, order), method).apply(z); // the paper sums T, not omega
-T omega = field.divide(field.add(field.pi(), field.pi()), period);
-        Cycle<T> cycle = new Cycle<>(field, value, omega, Cycle.table(field, n, order + 1, (i, k) -> sums.get(k * n + i)));
+        T omega = field.divide(field.add(field.pi(), field.pi()), period);
+        Cycle<T> cycle =
+                new Cycle<>(field, value, omega, Cycle.table(field, n, order + 1, (i, k) -> sums.get(k * n + i)));
         return method == Method.PADE ? cycle.resized(smallest(cycle)) : cycle;
     }
 
@@ -196,12 +217,15 @@ T omega = field.divide(field.add(field.pi(), field.pi()), period);
     }
 
     private T[] equilibrium(T value) {
-        return problem.crossing.station().moveTo(field.doubleValue(value))
+        return problem.crossing
+                .station()
+                .moveTo(field.doubleValue(value))
                 .map(Station::state)
-                .flatMap(x -> Equilibria.solve(problem.equations, field, value, Vectors.of(field, x.length, i -> field.approximate(x[i])), 30))
+                .flatMap(x -> Equilibria.solve(
+                        problem.equations, field, value, Vectors.of(field, x.length, i -> field.approximate(x[i])), 30))
                 .orElseThrow(() -> new MathematicsException(
                         MathematicsException.Reason.NO_EQUILIBRIUM,
-                        "the equilibrium that the series is about does not reach " + problem.name(field.doubleValue(value))
-                                + "; try --method newton"));
+                        "the equilibrium that the series is about does not reach "
+                                + problem.name(field.doubleValue(value)) + "; try --method newton"));
     }
 }

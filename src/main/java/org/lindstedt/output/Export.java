@@ -1,33 +1,34 @@
 package org.lindstedt.output;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Fields;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.lindstedt.result.Language;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.field.decimal.Notation;
-import org.lindstedt.orbit.PartialSums;
-import org.lindstedt.algebra.PowerSeries;
-import java.math.RoundingMode;
-import org.lindstedt.series.SeriesData;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import org.lindstedt.model.Syntax;
-import org.lindstedt.series.Terms;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Syntax;
+import org.lindstedt.orbit.PartialSums;
+import org.lindstedt.result.Language;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.series.Terms;
+
 /** The explicit solution as a formula or as code. The model's names enter only as ASCII letters, digits and underscores. */
 public final class Export {
     /** A function states as valid the range in which the last terms of the series stay below this. */
@@ -58,7 +59,11 @@ public final class Export {
 
     static String ascii(String name) {
         return name.codePoints()
-                .mapToObj(c -> c == '\'' ? "_prime" : c < 128 && (Character.isLetterOrDigit(c) || c == '_') ? Character.toString(c) : "u" + Integer.toHexString(c))
+                .mapToObj(c -> c == '\''
+                        ? "_prime"
+                        : c < 128 && (Character.isLetterOrDigit(c) || c == '_')
+                                ? Character.toString(c)
+                                : "u" + Integer.toHexString(c))
                 .collect(Collectors.joining());
     }
 
@@ -77,7 +82,10 @@ public final class Export {
                 terms.add(new Term(texts.sin().get(i).get(j).get(k), j + 1, "sin", k));
             }
         }
-        return terms.stream().filter(term -> !term.coefficient.equals("0")).sorted(Comparator.comparingInt(Term::power)).toList();
+        return terms.stream()
+                .filter(term -> !term.coefficient.equals("0"))
+                .sorted(Comparator.comparingInt(Term::power))
+                .toList();
     }
 
     private String expression() {
@@ -89,7 +97,8 @@ public final class Export {
             }
             return safe;
         };
-        StringBuilder text = new StringBuilder(fresh.apply(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
+        StringBuilder text =
+                new StringBuilder(fresh.apply(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
         text.append("omega = " + plain(powers(texts.omega()))).append("period = " + plain(powers(texts.period())));
         text.append("theta = 2*pi*t/period\n");
         for (int i = 0; i < series.variables().size(); i++) {
@@ -100,16 +109,19 @@ public final class Export {
 
     /** Terms are grouped by power, since parsers choke on one very long sum. */
     private static String plain(List<Term> terms) {
-        Map<Integer, String> orders = terms.stream().collect(Collectors.groupingBy(
-                Term::power,
-                TreeMap::new,
-                Collectors.mapping(
-                        term -> term.wave.isEmpty()
-                                ? term.coefficient
-                                : "(" + term.coefficient + ")*" + term.wave + (term.harmonic == 1 ? "(theta)" : "(" + term.harmonic + "*theta)"),
-                        Collectors.joining(" + "))));
+        Map<Integer, String> orders = terms.stream()
+                .collect(Collectors.groupingBy(
+                        Term::power,
+                        TreeMap::new,
+                        Collectors.mapping(
+                                term -> term.wave.isEmpty()
+                                        ? term.coefficient
+                                        : "(" + term.coefficient + ")*" + term.wave
+                                                + (term.harmonic == 1 ? "(theta)" : "(" + term.harmonic + "*theta)"),
+                                Collectors.joining(" + "))));
         String sum = orders.entrySet().stream()
-                .map(order -> "(" + order.getValue() + ")" + (order.getKey() == 0 ? "" : order.getKey() == 1 ? "*eps" : "*eps^" + order.getKey()))
+                .map(order -> "(" + order.getValue() + ")"
+                        + (order.getKey() == 0 ? "" : order.getKey() == 1 ? "*eps" : "*eps^" + order.getKey()))
                 .collect(Collectors.joining(" + "));
         return (sum.isEmpty() ? "0" : sum.replace("+ -", "- ").replace("^", "**")) + "\n";
     }
@@ -122,7 +134,15 @@ public final class Export {
         for (int i = 0; i < series.variables().size(); i++) {
             lines.add(latex(latex.name(series.variables().get(i)), variable(i)));
         }
-        return Markup.filled("solution.tex", Map.of("ORDER", "" + series.order(), "GAUGE", "" + series.recipe().gauge(), "LINES", lines.toString()));
+        return Markup.filled(
+                "solution.tex",
+                Map.of(
+                        "ORDER",
+                        "" + series.order(),
+                        "GAUGE",
+                        "" + series.recipe().gauge(),
+                        "LINES",
+                        lines.toString()));
     }
 
     private static String latex(String left, List<Term> terms) {
@@ -130,7 +150,8 @@ public final class Export {
         int length = 0;
         for (Term term : terms) {
             int width = term.coefficient.length() + (term.wave.isEmpty() ? 4 : 10);
-            text.append(length > 0 && length + width > 70 ? " \\\\\n  &" : "").append(set(Typesetter.LATEX, term, length == 0));
+            text.append(length > 0 && length + width > 70 ? " \\\\\n  &" : "")
+                    .append(set(Typesetter.LATEX, term, length == 0));
             length = length + width > 70 ? width : length + width;
         }
         return text.toString();
@@ -138,7 +159,9 @@ public final class Export {
 
     private static String set(Typesetter type, Term term, boolean isFirst) {
         Syntax value = Constant.formulaSyntax(term.coefficient);
-        boolean isSum = value instanceof Syntax.Chain chain && chain.isSum() && chain.parts().size() > 1;
+        boolean isSum = value instanceof Syntax.Chain chain
+                && chain.isSum()
+                && chain.parts().size() > 1;
         String coefficient = isSum ? type.arguments(Stream.of(type.set(value))) : type.set(value);
         return (isFirst || (!isSum && term.coefficient.startsWith("-")) ? "" : type.operator("+"))
                 + (term.power > 0 && term.coefficient.equals("1") ? "" : coefficient)
@@ -150,12 +173,20 @@ public final class Export {
     static List<String> leadingTerms(SeriesData series) {
         Export export = new Export(series);
         Typesetter math = Typesetter.MATHML;
-        BiFunction<String, List<Term>, String> line = (name, terms) -> math.name(name) + math.operator("=")
-                + IntStream.range(0, Math.min(4, terms.size())).mapToObj(i -> set(math, terms.get(i), i == 0)).collect(Collectors.joining())
-                + (terms.isEmpty() ? math.number(BigDecimal.ZERO) : "") + math.operator("+") + math.operator("&#8943;");
+        BiFunction<String, List<Term>, String> line = (name, terms) -> math.name(name)
+                + math.operator("=")
+                + IntStream.range(0, Math.min(4, terms.size()))
+                        .mapToObj(i -> set(math, terms.get(i), i == 0))
+                        .collect(Collectors.joining())
+                + (terms.isEmpty() ? math.number(BigDecimal.ZERO) : "")
+                + math.operator("+")
+                + math.operator("&#8943;");
         return Stream.concat(
-                        Stream.of(line.apply(series.hopf().parameter(), powers(export.texts.parameter())), line.apply("period", powers(export.texts.period()))),
-                        IntStream.range(0, Math.min(4, series.variables().size())).mapToObj(i -> line.apply(series.variables().get(i), export.variable(i))))
+                        Stream.of(
+                                line.apply(series.hopf().parameter(), powers(export.texts.parameter())),
+                                line.apply("period", powers(export.texts.period()))),
+                        IntStream.range(0, Math.min(4, series.variables().size()))
+                                .mapToObj(i -> line.apply(series.variables().get(i), export.variable(i))))
                 .toList();
     }
 
@@ -164,11 +195,14 @@ public final class Export {
         Terms<BigDecimal> terms = series.terms();
         if (terms.parameter().stream().skip(1).allMatch(value -> value.signum() == 0)) {
             throw new MathematicsException(
-                    MathematicsException.Reason.ACCURACY, "to order " + series.order() + " the parameter does not depend on eps; raise --order");
+                    MathematicsException.Reason.ACCURACY,
+                    "to order " + series.order() + " the parameter does not depend on eps; raise --order");
         }
-        BigDecimal largest = new BigDecimal(PartialSums.of(series).validEpsilon(Decimals.log2(VALID)), new MathContext(4, RoundingMode.DOWN));
+        BigDecimal largest = new BigDecimal(
+                PartialSums.of(series).validEpsilon(Decimals.log2(VALID)), new MathContext(4, RoundingMode.DOWN));
         MathContext context = new MathContext(30);
-        BiFunction<BigDecimal, Integer, BigDecimal> scaled = (value, power) -> value.multiply(largest.pow(power, context), context);
+        BiFunction<BigDecimal, Integer, BigDecimal> scaled =
+                (value, power) -> value.multiply(largest.pow(power, context), context);
         Function<List<BigDecimal>, String> row = values -> IntStream.range(0, values.size())
                 .mapToObj(j -> "" + scaled.apply(values.get(j), j).doubleValue())
                 .collect(Collectors.joining(separator));
@@ -176,26 +210,38 @@ public final class Export {
         for (int i = 0; i < terms.cos().size(); i++) {
             for (int power = 0; power <= series.order() + 1; power++) {
                 for (int k = 0; k <= power; k++) {
-                    BigDecimal rest = k == 0 && power <= series.order() ? terms.equilibrium().get(i).get(power) : BigDecimal.ZERO;
-                    BigDecimal a = power == 0 ? rest : rest.add(terms.cos().get(i).get(power - 1).get(k));
-                    BigDecimal b = power == 0 ? BigDecimal.ZERO : terms.sin().get(i).get(power - 1).get(k);
+                    BigDecimal rest = k == 0 && power <= series.order()
+                            ? terms.equilibrium().get(i).get(power)
+                            : BigDecimal.ZERO;
+                    BigDecimal a = power == 0
+                            ? rest
+                            : rest.add(terms.cos().get(i).get(power - 1).get(k));
+                    BigDecimal b = power == 0
+                            ? BigDecimal.ZERO
+                            : terms.sin().get(i).get(power - 1).get(k);
                     if (a.signum() != 0 || b.signum() != 0) {
-                        rows.add("[" + i + ", " + power + ", " + k + ", " + scaled.apply(a, power).doubleValue() + ", " + scaled.apply(b, power).doubleValue() + "]");
+                        rows.add("[" + i + ", " + power + ", " + k + ", "
+                                + scaled.apply(a, power).doubleValue() + ", "
+                                + scaled.apply(b, power).doubleValue() + "]");
                     }
                 }
             }
         }
         double hopf = series.hopf().value().doubleValue();
-        double end = PowerSeries.sum(Fields.bigDecimal(30), terms.parameter().toArray(BigDecimal[]::new), largest).doubleValue();
-        return Markup.filled(template, Map.of(
-                "NAME", ascii(series.hopf().parameter()),
-                "VARIABLES", series.variables().stream().map(Export::ascii).collect(Collectors.joining(", ")),
-                "COUNT", "" + series.variables().size(),
-                "ORDER", "" + series.order(),
-                "LOW", "" + Math.min(hopf, end),
-                "HIGH", "" + Math.max(hopf, end),
-                "PARAMETER", row.apply(terms.parameter()),
-                "PERIOD", row.apply(terms.period()),
-                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)));
+        double end = PowerSeries.sum(Fields.bigDecimal(30), terms.parameter().toArray(BigDecimal[]::new), largest)
+                .doubleValue();
+        return Markup.filled(
+                template,
+                Map.of(
+                        "NAME", ascii(series.hopf().parameter()),
+                        "VARIABLES",
+                                series.variables().stream().map(Export::ascii).collect(Collectors.joining(", ")),
+                        "COUNT", "" + series.variables().size(),
+                        "ORDER", "" + series.order(),
+                        "LOW", "" + Math.min(hopf, end),
+                        "HIGH", "" + Math.max(hopf, end),
+                        "PARAMETER", row.apply(terms.parameter()),
+                        "PERIOD", row.apply(terms.period()),
+                        "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)));
     }
 }

@@ -1,33 +1,33 @@
 package org.lindstedt.output;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
 import java.util.Comparator;
-import org.lindstedt.result.Convergence;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.orbit.DiagramData;
-import java.util.stream.DoubleStream;
-import org.lindstedt.result.Equilibrium;
-import java.util.function.Function;
-import org.lindstedt.result.HopfPoint;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.result.Method;
-import org.lindstedt.field.decimal.Notation;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.orbit.DiagramData;
 import org.lindstedt.orbit.OrbitData;
 import org.lindstedt.orbit.PartialSums;
-import org.lindstedt.series.SeriesData;
-import org.lindstedt.result.StabilityChange;
-import org.lindstedt.parallel.Team;
-import org.lindstedt.series.Terms;
 import org.lindstedt.output.Figure.Curve;
 import org.lindstedt.output.Figure.Style;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.Method;
+import org.lindstedt.result.StabilityChange;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.series.Terms;
 
 /** The plots of orbits, diagrams and series. */
 public final class Figures {
@@ -39,7 +39,9 @@ public final class Figures {
     private Figures() {}
 
     private static double[] fractions(double of) {
-        return IntStream.rangeClosed(0, SAMPLES).mapToDouble(n -> of * n / SAMPLES).toArray();
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(n -> of * n / SAMPLES)
+                .toArray();
     }
 
     private static double[] wave(OrbitData.Wave wave, boolean slope) {
@@ -63,54 +65,125 @@ public final class Figures {
         List<String> names = orbit.state().keySet().stream().limit(VARIABLES).toList();
         List<OrbitData.Wave> waves = List.copyOf(orbit.state().values());
         double omega = orbit.omega().doubleValue();
-        Style style = orbit.stability() != null && Boolean.FALSE.equals(orbit.stability().stable()) ? Style.DASHED : Style.SOLID;
+        Style style = orbit.stability() != null
+                        && Boolean.FALSE.equals(orbit.stability().stable())
+                ? Style.DASHED
+                : Style.SOLID;
         List<Curve> curves = IntStream.range(0, names.size())
-                .mapToObj(i -> new Curve(names.size() == 1 ? "" : names.get(i), i, style, fractions(2 * Math.PI / omega), wave(waves.get(i), false)))
+                .mapToObj(i -> new Curve(
+                        names.size() == 1 ? "" : names.get(i),
+                        i,
+                        style,
+                        fractions(2 * Math.PI / omega),
+                        wave(waves.get(i), false)))
                 .toList();
-        double[] second = names.size() > 1 ? curves.get(1).y() : Arrays.stream(wave(waves.get(0), true)).map(v -> omega * v).toArray();
+        double[] second = names.size() > 1
+                ? curves.get(1).y()
+                : Arrays.stream(wave(waves.get(0), true)).map(v -> omega * v).toArray();
         return List.of(
                 new Figure("Waveform" + at(orbit), "t", String.join(", ", names), false, false, curves),
-                new Figure("Phase portrait" + at(orbit), names.get(0), names.size() > 1 ? names.get(1) : names.get(0) + "'", false, false,
+                new Figure(
+                        "Phase portrait" + at(orbit),
+                        names.get(0),
+                        names.size() > 1 ? names.get(1) : names.get(0) + "'",
+                        false,
+                        false,
                         List.of(new Curve("", 0, style, curves.get(0).y(), second))));
     }
 
     /** The extrema of the reference variable, and the period. Unstable stretches are dashed. */
     public static List<Figure> diagram(DiagramData diagram) {
-String variable = diagram.reference();
+        String variable = diagram.reference();
         HopfPoint hopf = diagram.hopf();
-        double[] values = diagram.points().stream().mapToDouble(orbit -> orbit.at().doubleValue()).toArray();
+        double[] values = diagram.points().stream()
+                .mapToDouble(orbit -> orbit.at().doubleValue())
+                .toArray();
         List<Boolean> stable = diagram.points().stream()
-                .map(orbit -> orbit.stability() == null || !Boolean.FALSE.equals(orbit.stability().stable()))
+                .map(orbit -> orbit.stability() == null
+                        || !Boolean.FALSE.equals(orbit.stability().stable()))
                 .toList();
         double p = hopf.value().doubleValue();
         // The branch is drawn from the Hopf point, if it starts next to it.
         boolean joined = values.length > 1 && Math.abs(values[0] - p) < 1.5 * Math.abs(values[1] - values[0]);
         BiFunction<Double, Function<OrbitData, BigDecimal>, List<double[]>> along = (start, value) -> List.of(
-                DoubleStream.concat(DoubleStream.of(joined ? p : Double.NaN), Arrays.stream(values)).toArray(),
-                DoubleStream.concat(DoubleStream.of(start), diagram.points().stream().map(value).mapToDouble(BigDecimal::doubleValue)).toArray());
+                DoubleStream.concat(DoubleStream.of(joined ? p : Double.NaN), Arrays.stream(values))
+                        .toArray(),
+                DoubleStream.concat(
+                                DoubleStream.of(start),
+                                diagram.points().stream().map(value).mapToDouble(BigDecimal::doubleValue))
+                        .toArray());
         IntPredicate cycleStable = i -> stable.get(Math.max(0, i - 1));
         double rest = Objects.requireNonNull(hopf.equilibrium().get(variable)).doubleValue();
-        List<Equilibrium> equilibria = diagram.equilibria().stream().sorted(Comparator.comparing(Equilibrium::at)).toList();
-        List<Curve> extrema = new ArrayList<>(byStability("equilibrium", GREY, List.of(
-                        equilibria.stream().mapToDouble(e -> e.at().doubleValue()).toArray(),
-                        equilibria.stream().mapToDouble(e -> Objects.requireNonNull(e.state().get(variable)).doubleValue()).toArray()),
+        List<Equilibrium> equilibria = diagram.equilibria().stream()
+                .sorted(Comparator.comparing(Equilibrium::at))
+                .toList();
+        List<Curve> extrema = new ArrayList<>(byStability(
+                "equilibrium",
+                GREY,
+                List.of(
+                        equilibria.stream()
+                                .mapToDouble(e -> e.at().doubleValue())
+                                .toArray(),
+                        equilibria.stream()
+                                .mapToDouble(
+                                        e -> Objects.requireNonNull(e.state().get(variable))
+                                                .doubleValue())
+                                .toArray()),
                 i -> !Boolean.FALSE.equals(equilibria.get(i).stable())));
-        extrema.addAll(byStability("cycle", 0, along.apply(rest, orbit -> Objects.requireNonNull(orbit.state().get(variable)).max()), cycleStable));
-        extrema.addAll(byStability("", 0, along.apply(rest, orbit -> Objects.requireNonNull(orbit.state().get(variable)).min()), cycleStable));
+        extrema.addAll(byStability(
+                "cycle",
+                0,
+                along.apply(
+                        rest,
+                        orbit -> Objects.requireNonNull(orbit.state().get(variable))
+                                .max()),
+                cycleStable));
+        extrema.addAll(byStability(
+                "",
+                0,
+                along.apply(
+                        rest,
+                        orbit -> Objects.requireNonNull(orbit.state().get(variable))
+                                .min()),
+                cycleStable));
         extrema.add(new Curve("Hopf point", 1, Style.DOTS, new double[] {p}, new double[] {rest}));
-        for (StabilityChange change : diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()) {
-            double at = change.at().doubleValue();
-            int nearest = IntStream.range(0, values.length).boxed()
-                    .min(Comparator.<Integer, Boolean>comparing(i -> i == 0 || stable.get(i).equals(stable.get(i - 1))).thenComparingDouble(i -> Math.abs(values[i] - at)))
-                    .orElseThrow();
-            OrbitData.Wave wave = Objects.requireNonNull(diagram.points().get(nearest).state().get(variable));
-            extrema.add(new Curve(change.kind().toString(), 2 + change.kind().ordinal(), Style.CROSSES, new double[] {at, at},
-                    new double[] {wave.min().doubleValue(), wave.max().doubleValue()}));
-        }
+        extrema.addAll(changes(diagram, values, stable));
         return List.of(
                 new Figure("Bifurcation diagram", hopf.parameter(), variable, false, false, extrema),
-                new Figure("Period", hopf.parameter(), "period", false, false,
-                        byStability("", 0, along.apply(2 * Math.PI / hopf.omega().doubleValue(), OrbitData::period), cycleStable)));
+                new Figure(
+                        "Period",
+                        hopf.parameter(),
+                        "period",
+                        false,
+                        false,
+                        byStability(
+                                "",
+                                0,
+                                along.apply(2 * Math.PI / hopf.omega().doubleValue(), OrbitData::period),
+                                cycleStable)));
+    }
+
+    /** Marks each change of stability at the extrema of the first cycle past it. */
+    private static List<Curve> changes(DiagramData diagram, double[] values, List<Boolean> stable) {
+        List<Curve> marks = new ArrayList<>();
+        for (StabilityChange change : diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()) {
+            double at = change.at().doubleValue();
+            int nearest = IntStream.range(0, values.length)
+                    .boxed()
+                    .min(Comparator.<Integer, Boolean>comparing(
+                                    i -> i == 0 || stable.get(i).equals(stable.get(i - 1)))
+                            .thenComparingDouble(i -> Math.abs(values[i] - at)))
+                    .orElseThrow();
+            OrbitData.Wave wave =
+                    Objects.requireNonNull(diagram.points().get(nearest).state().get(diagram.reference()));
+            marks.add(new Curve(
+                    change.kind().toString(),
+                    2 + change.kind().ordinal(),
+                    Style.CROSSES,
+                    new double[] {at, at},
+                    new double[] {wave.min().doubleValue(), wave.max().doubleValue()}));
+        }
+        return marks;
     }
 
     private static List<Curve> byStability(String name, int colour, List<double[]> xy, IntPredicate stable) {
@@ -118,9 +191,15 @@ String variable = diagram.reference();
         double[] all = xy.get(1);
         for (boolean solid : new boolean[] {true, false}) {
             double[] y = new double[all.length];
-            Arrays.setAll(y, i -> stable.test(i) == solid || (i > 0 && stable.test(i - 1) == solid) ? all[i] : Double.NaN);
+            Arrays.setAll(
+                    y, i -> stable.test(i) == solid || (i > 0 && stable.test(i - 1) == solid) ? all[i] : Double.NaN);
             if (Arrays.stream(y).anyMatch(Double::isFinite)) {
-                curves.add(new Curve(solid || name.isEmpty() ? name : "unstable " + name, colour, solid ? Style.SOLID : Style.DASHED, xy.get(0), y));
+                curves.add(new Curve(
+                        solid || name.isEmpty() ? name : "unstable " + name,
+                        colour,
+                        solid ? Style.SOLID : Style.DASHED,
+                        xy.get(0),
+                        y));
             }
         }
         return curves;
@@ -129,49 +208,110 @@ String variable = diagram.reference();
     public static Figure singularities(Convergence study) {
         double radius = study.radius() == null ? Double.NaN : study.radius().doubleValue();
         double[] angles = fractions(2 * Math.PI);
-        return new Figure("Singularities of " + study.quantity() + "(\u03B5)", "Re \u03B5", "Im \u03B5", false, true, List.of(
-                new Curve("circle of convergence", 0, Style.DASHED,
-                        Arrays.stream(angles).map(a -> radius * Math.cos(a)).toArray(), Arrays.stream(angles).map(a -> radius * Math.sin(a)).toArray()),
-                new Curve("singularities", 1, Style.CROSSES,
-                        study.singularities().stream().mapToDouble(s -> s.re().doubleValue()).toArray(),
-                        study.singularities().stream().mapToDouble(s -> s.im().doubleValue()).toArray())));
+        return new Figure(
+                "Singularities of " + study.quantity() + "(\u03B5)",
+                "Re \u03B5",
+                "Im \u03B5",
+                false,
+                true,
+                List.of(
+                        new Curve(
+                                "circle of convergence",
+                                0,
+                                Style.DASHED,
+                                Arrays.stream(angles)
+                                        .map(a -> radius * Math.cos(a))
+                                        .toArray(),
+                                Arrays.stream(angles)
+                                        .map(a -> radius * Math.sin(a))
+                                        .toArray()),
+                        new Curve(
+                                "singularities",
+                                1,
+                                Style.CROSSES,
+                                study.singularities().stream()
+                                        .mapToDouble(s -> s.re().doubleValue())
+                                        .toArray(),
+                                study.singularities().stream()
+                                        .mapToDouble(s -> s.im().doubleValue())
+                                        .toArray())));
     }
 
     public static Figure decay(SeriesData series) {
         Terms<BigDecimal> terms = series.terms();
-        double[] orders = IntStream.rangeClosed(0, series.order()).asDoubleStream().toArray();
+        double[] orders =
+                IntStream.rangeClosed(0, series.order()).asDoubleStream().toArray();
         Function<IntFunction<List<BigDecimal>>, double[]> sizes = group -> IntStream.rangeClosed(0, series.order())
-                .mapToDouble(j -> group.apply(j).stream().mapToDouble(Decimals::log2Abs).max().orElseThrow() / Decimals.LOG2_10)
+                .mapToDouble(j -> group.apply(j).stream()
+                                .mapToDouble(Decimals::log2Abs)
+                                .max()
+                                .orElseThrow()
+                        / Decimals.LOG2_10)
                 .toArray();
-        return new Figure("Size of the coefficients", "order", "size", true, false, List.of(
-                new Curve(series.hopf().parameter(), 0, Style.DOTS, orders, sizes.apply(j -> List.of(terms.parameter().get(j)))),
-                new Curve("period", 1, Style.DOTS, orders, sizes.apply(j -> List.of(terms.period().get(j)))),
-                new Curve("largest harmonic of " + series.recipe().reference(), 2, Style.DOTS, orders,
-                        sizes.apply(j -> terms.group(new Terms.Place(Terms.Kind.HARMONICS, series.reference(), j))))));
+        return new Figure(
+                "Size of the coefficients",
+                "order",
+                "size",
+                true,
+                false,
+                List.of(
+                        new Curve(
+                                series.hopf().parameter(),
+                                0,
+                                Style.DOTS,
+                                orders,
+                                sizes.apply(j -> List.of(terms.parameter().get(j)))),
+                        new Curve(
+                                "period",
+                                1,
+                                Style.DOTS,
+                                orders,
+                                sizes.apply(j -> List.of(terms.period().get(j)))),
+                        new Curve(
+                                "largest harmonic of " + series.recipe().reference(),
+                                2,
+                                Style.DOTS,
+                                orders,
+                                sizes.apply(j ->
+                                        terms.group(new Terms.Place(Terms.Kind.HARMONICS, series.reference(), j))))));
     }
 
     static Figure partialSums(SeriesData series, PartialSums<?>.Target target, String at) {
-        List<Curve> curves = new ArrayList<>(List.of(new Curve("true orbit", GREY, Style.SOLID, fractions(1), target.wave(SAMPLES))));
+        List<Curve> curves = new ArrayList<>(
+                List.of(new Curve("true orbit", GREY, Style.SOLID, fractions(1), target.wave(SAMPLES))));
         for (int order = 2; order <= Math.min(16, series.order()); order *= 2) {
             double[] wave = target.wave(order, SAMPLES);
             if (wave.length > 0) {
                 curves.add(new Curve("order " + order, curves.size() - 1, Style.DASHED, fractions(1), wave));
             }
         }
-        return new Figure("Partial sums at " + at, "t / period", String.valueOf(series.recipe().reference()), false, false, curves);
+        return new Figure(
+                "Partial sums at " + at,
+                "t / period",
+                String.valueOf(series.recipe().reference()),
+                false,
+                false,
+                curves);
     }
 
     /** The error of plain and Padé sums against the order, at each of some values. */
     static Figure errors(SeriesData series, Map<String, PartialSums<?>.Target> targets) {
         int stride = 4 * Math.max(1, (series.order() + 59) / 60);
-        double[] orders = IntStream.rangeClosed(1, Math.min(series.order(), 120) / stride).mapToDouble(i -> i * stride).toArray();
+        double[] orders = IntStream.rangeClosed(1, Math.min(series.order(), 120) / stride)
+                .mapToDouble(i -> i * stride)
+                .toArray();
         List<Curve> curves = new ArrayList<>();
         targets.forEach((at, target) -> {
             int colour = curves.size() / 2;
             for (Method method : List.of(Method.SERIES, Method.PADE)) {
-                List<Double> errors = Team.map(orders.length, i -> Math.min(6, Math.log10(target.error((int) orders[i], method))));
-                curves.add(new Curve((method == Method.PADE ? "Pad\u00E9, " : "plain, ") + at, colour,
-                        method == Method.PADE ? Style.SOLID : Style.DOTS, orders, errors.stream().mapToDouble(e -> e).toArray()));
+                List<Double> errors =
+                        Team.map(orders.length, i -> Math.min(6, Math.log10(target.error((int) orders[i], method))));
+                curves.add(new Curve(
+                        (method == Method.PADE ? "Pad\u00E9, " : "plain, ") + at,
+                        colour,
+                        method == Method.PADE ? Style.SOLID : Style.DOTS,
+                        orders,
+                        errors.stream().mapToDouble(e -> e).toArray()));
             }
         });
         return new Figure("Error against order", "order", "relative error", true, false, curves);

@@ -1,14 +1,15 @@
 package org.lindstedt.output;
 
-import org.lindstedt.result.Format;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.Format;
 import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.HopfSurvey;
-import java.io.IOException;
-import java.util.List;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
-import java.io.Writer;
+
 /** Hopf points as text, JSON and CSV. */
 public final class HopfOutput {
     private HopfOutput() {}
@@ -17,13 +18,14 @@ public final class HopfOutput {
         switch (format) {
             case TEXT -> out.write(text(survey));
             case CSV -> out.write(csv(survey));
-            case JSON -> Json.write(out, true, json -> {
-                json.name("parameter").text(survey.parameter());
-                json.name("points").objects(survey.points(), HopfOutput::json);
-                json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
-                json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
-                json.name("notes").array(survey.notes(), Json::text);
-            });
+            case JSON ->
+                Json.write(out, true, json -> {
+                    json.name("parameter").text(survey.parameter());
+                    json.name("points").objects(survey.points(), HopfOutput::json);
+                    json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
+                    json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
+                    json.name("notes").array(survey.notes(), Json::text);
+                });
         }
     }
 
@@ -46,24 +48,38 @@ public final class HopfOutput {
 
     private static String csv(HopfSurvey survey) {
         Table table = new Table()
-                .row(survey.parameter(), "omega", "lyapunov", "criticality", "changes_stability",
+                .row(
+                        survey.parameter(),
+                        "omega",
+                        "lyapunov",
+                        "criticality",
+                        "changes_stability",
                         survey.points().get(0).equilibrium().keySet());
-        survey.points().forEach(p -> table.row(
-                p.value(), p.omega(), p.lyapunov(), p.criticality(), p.changesStability(), p.equilibrium().values()));
+        survey.points()
+                .forEach(p -> table.row(
+                        p.value(),
+                        p.omega(),
+                        p.lyapunov(),
+                        p.criticality(),
+                        p.changesStability(),
+                        p.equilibrium().values()));
         return table.csv();
     }
 
     private static String text(HopfSurvey survey) {
         int count = survey.points().size();
-        StringBuilder text = new StringBuilder(count + (count == 1 ? " Hopf point" : " Hopf points") + " for "
-                + survey.parameter() + " from " + Notation.of(survey.from(), 4) + " to " + Notation.of(survey.to(), 4) + "\n");
+        StringBuilder text =
+                new StringBuilder(count + (count == 1 ? " Hopf point" : " Hopf points") + " for " + survey.parameter()
+                        + " from " + Notation.of(survey.from(), 4) + " to " + Notation.of(survey.to(), 4) + "\n");
         survey.points().forEach(point -> text.append('\n').append(text(point)));
         survey.notes().forEach(note -> text.append("\nNote: ").append(note).append('\n'));
         if (!survey.equilibria().isEmpty()) {
             Equilibrium first = survey.equilibria().get(0);
             Table table = new Table().row("", first.state().keySet());
-            survey.equilibria().forEach(e -> table.row(stability(e.stable()), e.state().values()));
-            text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n").append(table.text());
+            survey.equilibria()
+                    .forEach(e -> table.row(stability(e.stable()), e.state().values()));
+            text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n")
+                    .append(table.text());
         }
         return text.toString();
     }
@@ -77,6 +93,7 @@ public final class HopfOutput {
         point.equilibrium().forEach((name, value) -> table.row(name + "*", value));
         table.row("L1", point.lyapunov() == null ? "not defined" : point.lyapunov());
         return "Hopf point: " + point.criticality() + "; the equilibrium "
-                + (point.changesStability() ? "changes stability here" : "is unstable on both sides") + "\n" + table.text();
+                + (point.changesStability() ? "changes stability here" : "is unstable on both sides") + "\n"
+                + table.text();
     }
 }

@@ -1,12 +1,13 @@
 package org.lindstedt.output;
 
-import java.math.BigDecimal;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
-import java.util.Map;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Notation;
+
 /** JSON that is written as it is built, with real numbers as decimal strings. */
 final class Json {
     private final JsonWriter out;

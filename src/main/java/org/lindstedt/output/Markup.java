@@ -2,12 +2,13 @@ package org.lindstedt.output;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Text for HTML and SVG, and the templates that it goes into. */
 final class Markup {
     private static final Pattern SLOT = Pattern.compile("@([A-Z_]+)@");
@@ -15,7 +16,10 @@ final class Markup {
     private Markup() {}
 
     static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** A template with each {@code @NAME@} filled in one pass, so that a value is never searched for slots. */

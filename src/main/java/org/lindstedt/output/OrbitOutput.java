@@ -1,30 +1,31 @@
 package org.lindstedt.output;
 
-import org.lindstedt.result.Format;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.lindstedt.orbit.DiagramData;
-import org.lindstedt.result.Equilibrium;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.result.Method;
-import org.lindstedt.result.Multiplier;
-import org.lindstedt.field.decimal.Notation;
 import java.util.Objects;
-import org.lindstedt.orbit.OrbitData;
 import java.util.Set;
-import org.lindstedt.result.Stability;
-import org.lindstedt.result.StabilityChange;
-import java.util.stream.Stream;
-import org.lindstedt.parallel.Team;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.io.Writer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.orbit.DiagramData;
+import org.lindstedt.orbit.OrbitData;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.Format;
+import org.lindstedt.result.Method;
+import org.lindstedt.result.Multiplier;
+import org.lindstedt.result.Stability;
+import org.lindstedt.result.StabilityChange;
+
 /** Orbits and diagrams as text, JSON and CSV. */
 public final class OrbitOutput {
     private static final int CSV_SAMPLES = 200;
@@ -35,18 +36,23 @@ public final class OrbitOutput {
     /** With samples of one period, if their number is not 0. CSV is always samples. */
     public static void write(OrbitData orbit, int samples, Format format, Writer out) throws IOException {
         switch (format) {
-            case TEXT -> out.write(text(orbit) + (samples == 0 ? "" : "\n" + samples(orbit, samples).text()));
-            case CSV -> out.write(samples(orbit, samples == 0 ? CSV_SAMPLES : samples).csv());
-            case JSON -> Json.write(out, true, json -> {
-                json.name("parameter").text(orbit.parameter());
-                json(json, orbit, true);
-                if (samples > 0) {
-                    json.name("samples").objects(IntStream.range(0, samples).boxed().toList(), (j, n) -> {
-                        j.name("t").real(orbit.timeAt(n, samples));
-                        j.name("state").map(orbit.atFraction(n, samples), Json::real);
-                    });
-                }
-            });
+            case TEXT ->
+                out.write(text(orbit)
+                        + (samples == 0 ? "" : "\n" + samples(orbit, samples).text()));
+            case CSV ->
+                out.write(samples(orbit, samples == 0 ? CSV_SAMPLES : samples).csv());
+            case JSON ->
+                Json.write(out, true, json -> {
+                    json.name("parameter").text(orbit.parameter());
+                    json(json, orbit, true);
+                    if (samples > 0) {
+                        json.name("samples")
+                                .objects(IntStream.range(0, samples).boxed().toList(), (j, n) -> {
+                                    j.name("t").real(orbit.timeAt(n, samples));
+                                    j.name("state").map(orbit.atFraction(n, samples), Json::real);
+                                });
+                    }
+                });
         }
     }
 
@@ -64,18 +70,28 @@ public final class OrbitOutput {
         json.name("order").count(orbit.order()).name("epsilon").real(orbit.epsilon());
         json.name("period").real(orbit.period()).name("residual").real(orbit.residual());
         json.name("error_estimate").real(orbit.error());
-        json.name("state").map(orbit.state(), (entry, wave) -> entry.object(j -> {
-            j.name("min").real(wave.min()).name("max").real(wave.max()).name("mean").real(wave.mean());
-            if (whole) {
-                j.name("cos").array(wave.rounded(wave.cos()), Json::real);
-                j.name("sin").array(wave.rounded(wave.sin()), Json::real);
-            }
-        }));
+        json.name("state")
+                .map(
+                        orbit.state(),
+                        (entry, wave) -> entry.object(j -> {
+                            j.name("min")
+                                    .real(wave.min())
+                                    .name("max")
+                                    .real(wave.max())
+                                    .name("mean")
+                                    .real(wave.mean());
+                            if (whole) {
+                                j.name("cos").array(wave.rounded(wave.cos()), Json::real);
+                                j.name("sin").array(wave.rounded(wave.sin()), Json::real);
+                            }
+                        }));
         Stability stability = orbit.stability();
         if (stability != null) {
-            Json.Item<Multiplier> parts = (j, mu) -> j.name("re").real(mu.re()).name("im").real(mu.im());
+            Json.Item<Multiplier> parts =
+                    (j, mu) -> j.name("re").real(mu.re()).name("im").real(mu.im());
             json.name("stable").flag(stability.stable());
-            json.name("multiplier").object(j -> parts.write(j, stability.multipliers().get(0)));
+            json.name("multiplier")
+                    .object(j -> parts.write(j, stability.multipliers().get(0)));
             if (whole) {
                 json.name("multipliers").objects(stability.multipliers(), parts);
             }
@@ -89,14 +105,23 @@ public final class OrbitOutput {
     }
 
     private static String complex(Multiplier mu) {
-        return Notation.of(mu.re()) + (mu.im().signum() == 0 ? "" : (mu.im().signum() < 0 ? " - " : " + ") + Notation.of(mu.im().abs()) + "i");
+        return Notation.of(mu.re())
+                + (mu.im().signum() == 0
+                        ? ""
+                        : (mu.im().signum() < 0 ? " - " : " + ")
+                                + Notation.of(mu.im().abs()) + "i");
     }
 
     public static String text(OrbitData orbit) {
         int harmonics = orbit.state().values().iterator().next().cos().size() - 1;
         Table summary = new Table()
                 .row("period", orbit.period())
-                .row("method", orbit.method() + (orbit.method() == Method.NEWTON ? ", " + harmonics + " harmonics" : ", order " + orbit.order()))
+                .row(
+                        "method",
+                        orbit.method()
+                                + (orbit.method() == Method.NEWTON
+                                        ? ", " + harmonics + " harmonics"
+                                        : ", order " + orbit.order()))
                 .row("eps", orbit.epsilon())
                 .row("error estimate", orbit.error())
                 .row("residual", orbit.residual());
@@ -104,9 +129,18 @@ public final class OrbitOutput {
             summary.row("integration error", orbit.integrationError());
         }
         Stability stability = orbit.stability();
-        String verdict = stability == null ? "" : stability.stable() == null ? ": neutral within the accuracy" : ": " + HopfOutput.stability(stability.stable());
+        String verdict = stability == null
+                ? ""
+                : stability.stable() == null
+                        ? ": neutral within the accuracy"
+                        : ": " + HopfOutput.stability(stability.stable());
         if (stability != null) {
-            summary.row("multipliers", stability.multipliers().stream().limit(3).map(OrbitOutput::complex).collect(Collectors.joining(", ")));
+            summary.row(
+                    "multipliers",
+                    stability.multipliers().stream()
+                            .limit(3)
+                            .map(OrbitOutput::complex)
+                            .collect(Collectors.joining(", ")));
         }
         Table state = new Table().row("", "min", "max", "mean");
         orbit.state().forEach((name, wave) -> state.row(name, wave.min(), wave.max(), wave.mean()));
@@ -114,36 +148,52 @@ public final class OrbitOutput {
         orbit.state().entrySet().stream().limit(4).forEach(entry -> {
             OrbitData.Wave wave = entry.getValue();
             for (int k = 1; k <= Math.min(harmonics, HARMONICS_SHOWN); k++) {
-                fourier.row(k == 1 ? entry.getKey() : "", k, wave.rounded(wave.cos().get(k)), wave.rounded(wave.sin().get(k)));
+                fourier.row(
+                        k == 1 ? entry.getKey() : "",
+                        k,
+                        wave.rounded(wave.cos().get(k)),
+                        wave.rounded(wave.sin().get(k)));
             }
         });
-        return "Orbit at " + orbit.parameter() + " = " + Notation.of(orbit.at()) + verdict + "\n" + summary.text() + "\n" + state.text()
-                + "\nLeading harmonics\n" + fourier.text();
+        return "Orbit at " + orbit.parameter() + " = " + Notation.of(orbit.at()) + verdict + "\n" + summary.text()
+                + "\n" + state.text() + "\nLeading harmonics\n" + fourier.text();
     }
 
     public static void write(DiagramData diagram, Format format, Writer out) throws IOException {
         switch (format) {
             case TEXT -> out.write(text(diagram));
             case CSV -> out.write(table(diagram, true).csv());
-            case JSON -> Json.write(out, true, json -> {
-                json.name("parameter").text(diagram.hopf().parameter());
-                json.name("hopf").object(j -> HopfOutput.json(j, diagram.hopf()));
-                json.name("points").objects(diagram.points(), (j, orbit) -> json(j, orbit, false));
-                json.name("equilibria").objects(diagram.equilibria(), HopfOutput::json);
-                if (diagram.changes() != null) {
-                    json.name("stability_changes").objects(diagram.changes(), (j, change) -> j.name("at").real(change.at())
-                            .name("kind").text(change.kind().toString()).name("loses_stability").flag(change.loses()));
-                }
-            });
+            case JSON ->
+                Json.write(out, true, json -> {
+                    json.name("parameter").text(diagram.hopf().parameter());
+                    json.name("hopf").object(j -> HopfOutput.json(j, diagram.hopf()));
+                    json.name("points").objects(diagram.points(), (j, orbit) -> json(j, orbit, false));
+                    json.name("equilibria").objects(diagram.equilibria(), HopfOutput::json);
+                    if (diagram.changes() != null) {
+                        json.name("stability_changes")
+                                .objects(
+                                        diagram.changes(),
+                                        (j, change) -> j.name("at")
+                                                .real(change.at())
+                                                .name("kind")
+                                                .text(change.kind().toString())
+                                                .name("loses_stability")
+                                                .flag(change.loses()));
+                    }
+                });
         }
     }
 
     public static String text(DiagramData diagram) {
-        StringBuilder text = new StringBuilder(HopfOutput.text(diagram.hopf())).append('\n').append(table(diagram, false).text());
+        StringBuilder text = new StringBuilder(HopfOutput.text(diagram.hopf()))
+                .append('\n')
+                .append(table(diagram, false).text());
         if (diagram.changes() != null) {
             text.append(diagram.changes().isEmpty() ? "\nThe cycle's stability does not change.\n" : "\n");
-            diagram.changes().forEach(change -> text.append("At " + diagram.hopf().parameter() + " = " + Notation.of(change.at())
-                    + " the cycle " + (change.loses() ? "loses" : "gains") + " stability: " + change.kind() + ".\n"));
+            diagram.changes()
+                    .forEach(change -> text.append(
+                            "At " + diagram.hopf().parameter() + " = " + Notation.of(change.at()) + " the cycle "
+                                    + (change.loses() ? "loses" : "gains") + " stability: " + change.kind() + ".\n"));
         }
         return text.toString();
     }
@@ -153,31 +203,58 @@ public final class OrbitOutput {
         Set<String> names = diagram.hopf().equilibrium().keySet();
         boolean examined = diagram.changes() != null;
         List<String> parts = whole ? List.of("_equilibrium", "_min", "_max", "_mean") : List.of("*", " min", " max");
-        Table table = new Table().row(
-                diagram.hopf().parameter(), "period",
-                names.stream().flatMap(name -> parts.stream().map(part -> name + part)).toList(),
-                whole ? List.of("method", "error_estimate") : List.of(),
-                examined ? List.of("stability", "multiplier_re", "multiplier_im", "change") : List.of());
+        Table table = new Table()
+                .row(
+                        diagram.hopf().parameter(),
+                        "period",
+                        names.stream()
+                                .flatMap(name -> parts.stream().map(part -> name + part))
+                                .toList(),
+                        whole ? List.of("method", "error_estimate") : List.of(),
+                        examined ? List.of("stability", "multiplier_re", "multiplier_im", "change") : List.of());
         Map<BigDecimal, Equilibrium> equilibria = new TreeMap<>();
         diagram.equilibria().forEach(e -> equilibria.put(e.at(), e));
-        Set<BigDecimal> values = diagram.points().stream().map(OrbitData::at).collect(Collectors.toCollection(TreeSet::new));
+        Set<BigDecimal> values =
+                diagram.points().stream().map(OrbitData::at).collect(Collectors.toCollection(TreeSet::new));
         List<String> blanks = Collections.nCopies(parts.size() - 1, "");
-        diagram.equilibria().stream().takeWhile(e -> !values.contains(e.at())).forEach(e -> table.row(
-                e.at(), "", e.state().values().stream().flatMap(x -> Stream.concat(Stream.of(x), blanks.stream())).toList(),
-                Collections.nCopies((whole ? 2 : 0) + (examined ? 4 : 0), "")));
-        Iterator<StabilityChange> changes = (diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()).iterator();
+        diagram.equilibria().stream()
+                .takeWhile(e -> !values.contains(e.at()))
+                .forEach(e -> table.row(
+                        e.at(),
+                        "",
+                        e.state().values().stream()
+                                .flatMap(x -> Stream.concat(Stream.of(x), blanks.stream()))
+                                .toList(),
+                        Collections.nCopies((whole ? 2 : 0) + (examined ? 4 : 0), "")));
+        Iterator<StabilityChange> changes =
+                (diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()).iterator();
         Boolean before = null;
         for (OrbitData orbit : diagram.points()) {
             Equilibrium rest = equilibria.get(orbit.at());
             List<Object> cells = new ArrayList<>();
-            orbit.state().forEach((name, wave) -> cells.addAll(
-                    List.of(rest == null ? "" : Objects.requireNonNull(rest.state().get(name)), wave.min(), wave.max(), wave.mean()).subList(0, parts.size())));
+            orbit.state()
+                    .forEach((name, wave) -> cells.addAll(List.of(
+                                    rest == null
+                                            ? ""
+                                            : Objects.requireNonNull(
+                                                    rest.state().get(name)),
+                                    wave.min(),
+                                    wave.max(),
+                                    wave.mean())
+                            .subList(0, parts.size())));
             cells.addAll(whole ? List.of(orbit.method(), orbit.error()) : List.of());
             Stability stability = orbit.stability();
             if (stability != null) {
-                boolean changed = before != null && stability.stable() != null && !before.equals(stability.stable()) && changes.hasNext();
+                boolean changed = before != null
+                        && stability.stable() != null
+                        && !before.equals(stability.stable())
+                        && changes.hasNext();
                 Multiplier mu = stability.multipliers().get(0);
-                cells.addAll(List.of(HopfOutput.stability(stability.stable()), mu.re(), mu.im(), changed ? changes.next().kind() : ""));
+                cells.addAll(List.of(
+                        HopfOutput.stability(stability.stable()),
+                        mu.re(),
+                        mu.im(),
+                        changed ? changes.next().kind() : ""));
                 before = stability.stable() == null ? before : stability.stable();
             }
             table.row(orbit.at(), orbit.period(), cells);

@@ -1,32 +1,33 @@
 package org.lindstedt.output;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.lindstedt.model.Constant;
-import org.lindstedt.result.Convergence;
-import org.lindstedt.study.ConvergenceStudy;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.model.Definition;
-import org.lindstedt.orbit.DiagramData;
-import org.lindstedt.orbit.Diagrams;
-import org.lindstedt.field.Fields;
 import java.io.IOException;
-import org.lindstedt.error.InputException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.result.Method;
-import org.lindstedt.model.Model;
-import org.lindstedt.field.decimal.Notation;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Definition;
+import org.lindstedt.model.Model;
+import org.lindstedt.orbit.DiagramData;
+import org.lindstedt.orbit.Diagrams;
 import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.orbit.Request;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.result.Method;
 import org.lindstedt.series.SeriesData;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import org.lindstedt.study.ConvergenceStudy;
+
 /** One HTML file that works offline. The figures go in as data, and D3, which is embedded, draws them. */
 public final class Report {
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
@@ -43,10 +44,18 @@ public final class Report {
         this.series = series;
         this.convergence = ConvergenceStudy.of(series, null, new BigDecimal("1e-12"));
         this.hopf = series.hopf().value().doubleValue();
-        double side = series.terms().parameter().stream().skip(1).mapToInt(BigDecimal::signum).filter(s -> s != 0).findFirst().orElse(1);
+        double side = series.terms().parameter().stream()
+                .skip(1)
+                .mapToInt(BigDecimal::signum)
+                .filter(s -> s != 0)
+                .findFirst()
+                .orElse(1);
         BigDecimal end = side > 0 ? convergence.to() : convergence.from();
         double span = end == null ? 0 : Math.abs(end.doubleValue() - hopf);
-        this.reach = side * (span == 0 ? 0.2 * series.crossing().scale() : Math.min(span, series.crossing().scale()));
+        this.reach = side
+                * (span == 0
+                        ? 0.2 * series.crossing().scale()
+                        : Math.min(span, series.crossing().scale()));
     }
 
     /** The diagram runs to the value given, or else well past the radius of convergence. */
@@ -56,17 +65,26 @@ public final class Report {
             throw new InputException("a report needs the plotting library org.webjars.npm:d3:7.9.0 on the class path");
         }
         Report report = new Report(series.withDigits(ConvergenceStudy.DIGITS));
-        return Markup.filled("report.html", Map.of(
-                "EQUATIONS", report.equations(),
-                "HOPF", Markup.escaped(HopfOutput.text(series.hopf())),
-                "TERMS", report.leadingTerms(),
-                "CONVERGENCE", Markup.escaped(String.join("\nNote: ", Stream.concat(
-                        Stream.of(StudyOutput.verdict(report.convergence, series.hopf().parameter())), report.convergence.notes().stream()).toList())),
-                "MODEL", Markup.escaped(series.recipe().model()),
-                "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),
-                "LICENCE", Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
-                "LIBRARY", Markup.read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),
-                "SCRIPT", Markup.filled("report.js", Map.of())));
+        return Markup.filled(
+                "report.html",
+                Map.of(
+                        "EQUATIONS", report.equations(),
+                        "HOPF", Markup.escaped(HopfOutput.text(series.hopf())),
+                        "TERMS", report.leadingTerms(),
+                        "CONVERGENCE",
+                                Markup.escaped(String.join(
+                                        "\nNote: ",
+                                        Stream.concat(
+                                                        Stream.of(StudyOutput.verdict(
+                                                                report.convergence,
+                                                                series.hopf().parameter())),
+                                                        report.convergence.notes().stream())
+                                                .toList())),
+                        "MODEL", Markup.escaped(series.recipe().model()),
+                        "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),
+                        "LICENCE", Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
+                        "LIBRARY", Markup.read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),
+                        "SCRIPT", Markup.filled("report.js", Map.of())));
     }
 
     private BigDecimal beyondHopf(double multiple) {
@@ -96,15 +114,20 @@ public final class Report {
         for (double multiple : new double[] {0.6, 1.5, 0.2}) {
             try {
                 if (targets.size() < 2) {
-                    targets.put(series.hopf().parameter() + " = " + Notation.of(beyondHopf(multiple)), sums.against(beyondHopf(multiple)));
+                    targets.put(
+                            series.hopf().parameter() + " = " + Notation.of(beyondHopf(multiple)),
+                            sums.against(beyondHopf(multiple)));
                 }
             } catch (MathematicsException e) {
                 continue; // the branch does not get there, so try the next value
             }
         }
         List<Figure> figures = new ArrayList<>();
-        targets.entrySet().stream().limit(1).forEach(first -> figures.add(Figures.partialSums(series, first.getValue(), first.getKey())));
-        figures.addAll(List.of(Figures.errors(series, targets), Figures.decay(series), Figures.singularities(convergence)));
+        targets.entrySet().stream()
+                .limit(1)
+                .forEach(first -> figures.add(Figures.partialSums(series, first.getValue(), first.getKey())));
+        figures.addAll(
+                List.of(Figures.errors(series, targets), Figures.decay(series), Figures.singularities(convergence)));
         StringWriter text = new StringWriter();
         try {
             Json.write(text, false, json -> {
@@ -112,8 +135,12 @@ public final class Report {
                 json.name("diagram").objects(Figures.diagram(diagram), figure);
                 json.name("series").objects(figures, figure);
                 json.name("orbits").objects(diagram.points(), (j, orbit) -> {
-                    String verdict = orbit.stability() == null ? "" : HopfOutput.stability(orbit.stability().stable());
-                    j.name("label").text(orbit.parameter() + " = " + Notation.of(orbit.at()) + ", period " + Notation.of(orbit.period()) + ", " + verdict);
+                    String verdict = orbit.stability() == null
+                            ? ""
+                            : HopfOutput.stability(orbit.stability().stable());
+                    j.name("label")
+                            .text(orbit.parameter() + " = " + Notation.of(orbit.at()) + ", period "
+                                    + Notation.of(orbit.period()) + ", " + verdict);
                     j.name("figures").objects(Figures.orbit(orbit), figure);
                 });
             });
@@ -130,8 +157,11 @@ public final class Report {
         for (Definition definition : new Model(series.recipe().model()).definitions()) {
             String setting = series.recipe().settings().get(definition.name());
             String line = "<math displaystyle=\"true\">" + math.name(definition.name() + "'".repeat(definition.order()))
-                    + (definition.formals().isEmpty() ? "" : math.arguments(definition.formals().stream().map(math::name)))
-                    + math.operator("=") + math.set(setting == null ? definition.body() : Constant.formulaSyntax(setting)) + "</math>";
+                    + (definition.formals().isEmpty()
+                            ? ""
+                            : math.arguments(definition.formals().stream().map(math::name)))
+                    + math.operator("=")
+                    + math.set(setting == null ? definition.body() : Constant.formulaSyntax(setting)) + "</math>";
             if (definition.kind() != Definition.Kind.PARAMETER && definition.kind() != Definition.Kind.NUMBER) {
                 text.append("<p>").append(line).append("</p>\n");
             } else if (!definition.name().equals(series.hopf().parameter())) {
@@ -143,6 +173,8 @@ public final class Report {
 
     private String leadingTerms() {
         SeriesData brief = series.truncated(6).rounded(LEADING_DIGITS);
-        return Export.leadingTerms(brief).stream().map(line -> "<p><math displaystyle=\"true\">" + line + "</math></p>\n").collect(Collectors.joining());
+        return Export.leadingTerms(brief).stream()
+                .map(line -> "<p><math displaystyle=\"true\">" + line + "</math></p>\n")
+                .collect(Collectors.joining());
     }
 }

@@ -1,17 +1,18 @@
 package org.lindstedt.output;
 
-import org.lindstedt.result.Format;
-import java.math.BigDecimal;
 import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Format;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.series.Terms;
-import java.io.Writer;
+
 /** A series as a readable summary, as JSON in format 1, and as CSV. */
 public final class SeriesOutput {
     static final int FORMAT = 1;
@@ -42,7 +43,7 @@ public final class SeriesOutput {
     }
 
     private static void json(Json json, SeriesData series) throws IOException {
-Recipe recipe = series.recipe();
+        Recipe recipe = series.recipe();
         json.name("format").count(FORMAT).name("parameter").text(series.hopf().parameter());
         json.name("gauge").text(recipe.gauge().toString()).name("reference").text(recipe.reference());
         if (!recipe.gauge().isHarmonic()) {
@@ -53,14 +54,20 @@ Recipe recipe = series.recipe();
         json.name("field").text(series.field()).name("model").text(recipe.model());
         json.name("settings").map(recipe.settings(), Json::text);
         coefficients(json, series);
-}
+    }
 
-/** The entries "hopf" and "series". */
-static void coefficients(Json json, SeriesData series) throws IOException {
-Terms<?> terms = shown(series);
-json.name("hopf").object(hopf -> {
-            hopf.name("value").text(cell(terms.parameter().get(0))).name("omega").text(cell(terms.omega().get(0)));
-            byVariable(hopf.name("equilibrium"), series, (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
+    /** The entries "hopf" and "series". */
+    static void coefficients(Json json, SeriesData series) throws IOException {
+        Terms<?> terms = shown(series);
+        json.name("hopf").object(hopf -> {
+            hopf.name("value")
+                    .text(cell(terms.parameter().get(0)))
+                    .name("omega")
+                    .text(cell(terms.omega().get(0)));
+            byVariable(
+                    hopf.name("equilibrium"),
+                    series,
+                    (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
             hopf.name("lyapunov").text(cell(terms.lyapunov().get(0)));
             HopfOutput.verdicts(hopf, series.hopf());
         });
@@ -68,11 +75,27 @@ json.name("hopf").object(hopf -> {
             all.name("parameter").array(terms.parameter(), (j, value) -> j.text(cell(value)));
             all.name("omega").array(terms.omega(), (j, value) -> j.text(cell(value)));
             all.name("period").array(terms.period(), (j, value) -> j.text(cell(value)));
-            byVariable(all.name("equilibrium"), series, (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
-byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
-                state.name("cos").array(inBatches(series.order(), order -> row(terms.cos().get(i).get(order))), Json::raw);
-                state.name("sin").array(inBatches(series.order(), order -> row(terms.sin().get(i).get(order))), Json::raw);
-            }));
+            byVariable(
+                    all.name("equilibrium"),
+                    series,
+                    (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
+            byVariable(
+                    all.name("state"),
+                    series,
+                    (j, i) -> j.object(state -> {
+                        state.name("cos")
+                                .array(
+                                        inBatches(
+                                                series.order(),
+                                                order -> row(terms.cos().get(i).get(order))),
+                                        Json::raw);
+                        state.name("sin")
+                                .array(
+                                        inBatches(
+                                                series.order(),
+                                                order -> row(terms.sin().get(i).get(order))),
+                                        Json::raw);
+                    }));
         });
     }
 
@@ -109,15 +132,35 @@ byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
         for (String rows : inBatches(series.order(), j -> {
             Table table = new Table();
             for (int i = 0; i < names.size(); i++) {
-                table.row("equilibrium", names.get(i), j, null, spreadsheet(terms.equilibrium().get(i).get(j)));
+                table.row(
+                        "equilibrium",
+                        names.get(i),
+                        j,
+                        null,
+                        spreadsheet(terms.equilibrium().get(i).get(j)));
             }
-            table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(terms.parameter().get(j)));
+            table.row(
+                    "parameter",
+                    series.hopf().parameter(),
+                    j,
+                    null,
+                    spreadsheet(terms.parameter().get(j)));
             table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
             table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
             for (int i = 0; i < names.size(); i++) {
                 for (int k = 0; k <= j + 1; k++) {
-                    table.row("cos", names.get(i), j, k, spreadsheet(terms.cos().get(i).get(j).get(k)));
-                    table.row("sin", names.get(i), j, k, spreadsheet(terms.sin().get(i).get(j).get(k)));
+                    table.row(
+                            "cos",
+                            names.get(i),
+                            j,
+                            k,
+                            spreadsheet(terms.cos().get(i).get(j).get(k)));
+                    table.row(
+                            "sin",
+                            names.get(i),
+                            j,
+                            k,
+                            spreadsheet(terms.sin().get(i).get(j).get(k)));
                 }
             }
             return table.csv();
@@ -141,16 +184,19 @@ byVariable(all.name("state"), series, (j, i) -> j.object(state -> {
                         + recipe.gauge().meanSquare();
         Terms<?> terms = shown(series);
         StringBuilder text = new StringBuilder(HopfOutput.text(series.hopf()))
-                .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge() + " gauge:\n")
+                .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge()
+                        + " gauge:\n")
                 .append(meaning + ", with theta = omega*t.\n");
         int step = recipe.gauge().isHarmonic() ? 2 : 1;
         text.append(scalars(name, terms.parameter(), step)).append(scalars("omega", terms.omega(), step));
         text.append(scalars("period", terms.period(), step));
         for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
-            text.append("\n" + series.variables().get(i) + " - " + series.variables().get(i) + "*(" + name + ")\n");
+            text.append("\n" + series.variables().get(i) + " - "
+                    + series.variables().get(i) + "*(" + name + ")\n");
             text.append(harmonics(terms.cos().get(i), terms.sin().get(i)));
         }
-        return text.append("\nThese are the leading terms; --format json or csv gives all.\n").toString();
+        return text.append("\nThese are the leading terms; --format json or csv gives all.\n")
+                .toString();
     }
 
     private static String scalars(String name, List<?> coefficients, int step) {

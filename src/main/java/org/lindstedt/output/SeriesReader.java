@@ -1,34 +1,34 @@
 package org.lindstedt.output;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import org.lindstedt.model.Equations;
-import org.lindstedt.field.Fields;
-import org.lindstedt.series.Formulas;
-import java.util.function.Function;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.result.HopfPoint;
-import java.io.IOException;
-import org.lindstedt.error.InputException;
-import java.util.stream.IntStream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
-import org.lindstedt.model.Limits;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.Fields;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Limits;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.series.Formulas;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
-import java.io.StringReader;
 import org.lindstedt.series.Terms;
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonToken;
 
 /** Reads a saved series, and refuses one that is damaged or newer than this release. */
 public final class SeriesReader {
@@ -51,7 +51,10 @@ public final class SeriesReader {
         } catch (JsonParseException | IOException e) {
             Matcher place = Pattern.compile("line [0-9]+ column [0-9]+").matcher(String.valueOf(e.getMessage()));
             throw damaged("it is cut short or is not JSON" + (place.find() ? ", at " + place.group() : ""));
-        } catch (IllegalStateException | UnsupportedOperationException | NumberFormatException | ArithmeticException e) {
+        } catch (IllegalStateException
+                | UnsupportedOperationException
+                | NumberFormatException
+                | ArithmeticException e) {
             throw damaged("an entry has the wrong type");
         }
     }
@@ -75,8 +78,8 @@ public final class SeriesReader {
     private static SeriesData read(JsonObject root) {
         int format = count(root, "format");
         if (format > SeriesOutput.FORMAT) {
-            throw new InputException("the series file has format " + format + ", which is newer than this release reads ("
-                    + SeriesOutput.FORMAT + "): upgrade lindstedt");
+            throw new InputException("the series file has format " + format
+                    + ", which is newer than this release reads (" + SeriesOutput.FORMAT + "): upgrade lindstedt");
         } else if (format < 1) {
             throw damaged("there is no format " + format);
         }
@@ -87,15 +90,24 @@ public final class SeriesReader {
         if (!equations.variables().contains(recipe.reference())) {
             throw damaged("its reference is not a variable of its model");
         }
-        Terms<String> texts = terms(root, equations.variables(), Limits.check("the file's order", count(root, "order"), 0, Limits.ORDER));
+        Terms<String> texts = terms(
+                root, equations.variables(), Limits.check("the file's order", count(root, "order"), 0, Limits.ORDER));
         boolean exact = field.equals("exact");
         Terms<BigDecimal> terms = exact ? Formulas.evaluate(texts, recipe.digits()) : texts.map(SeriesReader::decimal);
         if (terms.omega().get(0).signum() <= 0) {
             throw damaged("its frequency is not positive");
         }
-        HopfPoint point = SeriesData.point(equations, terms, entry(entry(root, "hopf"), "changes_stability").getAsBoolean());
+        HopfPoint point = SeriesData.point(
+                equations,
+                terms,
+                entry(entry(root, "hopf"), "changes_stability").getAsBoolean());
         return new SeriesData(
-                recipe.settled(point, entry(root, "reference").getAsString()), digits, field, point, terms, exact ? texts : null);
+                recipe.settled(point, entry(root, "reference").getAsString()),
+                digits,
+                field,
+                point,
+                terms,
+                exact ? texts : null);
     }
 
     private static BigDecimal decimal(String text) {
@@ -112,15 +124,18 @@ public final class SeriesReader {
 
     private static Recipe recipe(JsonObject root, int digits) {
         Map<String, String> settings = new LinkedHashMap<>();
-        entry(root, "settings").getAsJsonObject().asMap().forEach((name, value) -> settings.put(name, value.getAsString()));
-        Gauge gauge =
-                switch (entry(root, "gauge").getAsString()) {
-                    case "harmonic" -> Gauge.HARMONIC;
-                    case "casal-freedman" -> Gauge.casalFreedman(
-                            entry(root, "mean_square").getAsString(),
-                            strings(entry(root, "projections")).toArray(String[]::new));
-                    default -> throw damaged("its gauge is unknown");
-                };
+        entry(root, "settings")
+                .getAsJsonObject()
+                .asMap()
+                .forEach((name, value) -> settings.put(name, value.getAsString()));
+        Gauge gauge = switch (entry(root, "gauge").getAsString()) {
+            case "harmonic" -> Gauge.HARMONIC;
+            case "casal-freedman" ->
+                Gauge.casalFreedman(
+                        entry(root, "mean_square").getAsString(),
+                        strings(entry(root, "projections")).toArray(String[]::new));
+            default -> throw damaged("its gauge is unknown");
+        };
         return new Recipe(
                 entry(root, "model").getAsString(),
                 Collections.unmodifiableMap(settings),
@@ -138,8 +153,12 @@ public final class SeriesReader {
         Function<String, List<String>> scalars = name -> sized(strings(entry(series, name)), order + 1, name);
         Function<String, List<List<List<String>>>> harmonics = part -> variables.stream()
                 .map(name -> {
-                    JsonArray rows = entry(entry(entry(series, "state"), name), part).getAsJsonArray();
-                    return IntStream.range(0, sized(rows.asList(), order + 1, name + "." + part).size())
+                    JsonArray rows =
+                            entry(entry(entry(series, "state"), name), part).getAsJsonArray();
+                    return IntStream.range(
+                                    0,
+                                    sized(rows.asList(), order + 1, name + "." + part)
+                                            .size())
                             .mapToObj(j -> sized(strings(rows.get(j)), j + 2, name + "." + part + "[" + j + "]"))
                             .toList();
                 })
@@ -148,7 +167,12 @@ public final class SeriesReader {
                 scalars.apply("parameter"),
                 scalars.apply("omega"),
                 scalars.apply("period"),
-                variables.stream().map(name -> sized(strings(entry(entry(series, "equilibrium"), name)), order + 1, "the equilibrium of " + name)).toList(),
+                variables.stream()
+                        .map(name -> sized(
+                                strings(entry(entry(series, "equilibrium"), name)),
+                                order + 1,
+                                "the equilibrium of " + name))
+                        .toList(),
                 List.of(entry(hopf, "lyapunov").getAsString()),
                 harmonics.apply("cos"),
                 harmonics.apply("sin"));
@@ -160,7 +184,9 @@ public final class SeriesReader {
     }
 
     private static List<String> strings(JsonElement array) {
-        return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+        return array.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     private static <E> List<E> sized(List<E> list, int size, String name) {

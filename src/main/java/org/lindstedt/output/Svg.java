@@ -1,16 +1,18 @@
 package org.lindstedt.output;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.lindstedt.field.decimal.Notation;
+
 /** Draws figures side by side as one SVG file, which needs no script and no font files. */
 public final class Svg {
     /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
     private static final int WIDTH = 520;
     private static final int HEIGHT = 420;
@@ -26,7 +28,8 @@ public final class Svg {
             DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
             double low = range.getCount() == 0 ? 0 : range.getMin();
             double high = range.getCount() == 0 ? 1 : range.getMax();
-            double margin = high - low > 1e-9 * Math.abs(high) ? (high - low) / 20 : high == 0 ? 1 : Math.abs(high) / 10;
+            double margin =
+                    high - low > 1e-9 * Math.abs(high) ? (high - low) / 20 : high == 0 ? 1 : Math.abs(high) / 10;
             return new Axis(low - margin, high + margin, from, to);
         }
 
@@ -48,8 +51,10 @@ public final class Svg {
             double rough = Math.max(least, (high - low) / 7);
             int exponent = (int) Math.floor(Math.log10(rough));
             double leading = rough / Math.pow(10, exponent);
-            BigDecimal step = BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent);
-            return java.util.stream.LongStream.rangeClosed((long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
+            BigDecimal step =
+                    BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent);
+            return java.util.stream.LongStream.rangeClosed(
+                            (long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
                     .mapToObj(n -> step.multiply(BigDecimal.valueOf(n)))
                     .toList();
         }
@@ -63,7 +68,8 @@ public final class Svg {
 
     public static String of(List<Figure> figures) {
         Svg svg = new Svg();
-        svg.add("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"sans-serif\" font-size=\"12\">",
+        svg.add(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"sans-serif\" font-size=\"12\">",
                 WIDTH * figures.size(), HEIGHT);
         svg.add("<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>");
         for (int i = 0; i < figures.size(); i++) {
@@ -94,20 +100,35 @@ public final class Svg {
         }
         for (BigDecimal tick : y.ticks(figure.logarithmic() ? 1 : 0)) {
             add("<path d=\"M%d %.1f H%d\" stroke=\"#e6e6e6\"/>", LEFT, y.place(tick.doubleValue()), RIGHT);
-            text(LEFT - 6, y.place(tick.doubleValue()) + 4, "text-anchor=\"end\"", (figure.logarithmic() ? "1e" : "") + Notation.of(tick));
+            text(
+                    LEFT - 6,
+                    y.place(tick.doubleValue()) + 4,
+                    "text-anchor=\"end\"",
+                    (figure.logarithmic() ? "1e" : "") + Notation.of(tick));
         }
-        add("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444444\"/>", LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
+        add(
+                "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444444\"/>",
+                LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
         text(LEFT, TOP - 12, "font-size=\"14\" font-weight=\"bold\"", figure.title());
         text((LEFT + RIGHT) / 2.0, BOTTOM + 34, "text-anchor=\"middle\" font-size=\"13\"", figure.xLabel());
-        text(-(TOP + BOTTOM) / 2.0, 16, "text-anchor=\"middle\" font-size=\"13\" transform=\"rotate(-90)\"", figure.yLabel());
+        text(
+                -(TOP + BOTTOM) / 2.0,
+                16,
+                "text-anchor=\"middle\" font-size=\"13\" transform=\"rotate(-90)\"",
+                figure.yLabel());
         int entry = 0;
         for (Figure.Curve curve : figure.curves()) {
-            draw(curve, Arrays.stream(curve.x()).map(x::place).toArray(), Arrays.stream(curve.y()).map(y::place).toArray());
+            draw(
+                    curve,
+                    Arrays.stream(curve.x()).map(x::place).toArray(),
+                    Arrays.stream(curve.y()).map(y::place).toArray());
             if (!curve.name().isEmpty() && entry < 9) {
                 double left = 20 + 165 * (entry % 3);
                 double level = BOTTOM + 50 + 15 * (entry++ / 3);
                 boolean isLine = curve.style() == Figure.Style.SOLID || curve.style() == Figure.Style.DASHED;
-                draw(curve, isLine ? new double[] {left, left + 20} : new double[] {left + 10}, new double[] {level, level});
+                draw(curve, isLine ? new double[] {left, left + 20} : new double[] {left + 10}, new double[] {
+                    level, level
+                });
                 text(left + 25, level + 4, "font-size=\"11\"", curve.name());
             }
         }
@@ -118,17 +139,19 @@ public final class Svg {
         boolean broken = true;
         for (int i = 0; i < x.length; i++) {
             boolean present = Double.isFinite(x[i] + y[i]);
-            String shape =
-                    switch (curve.style()) {
-                        case SOLID, DASHED -> broken ? "M%.2f %.2f" : "L%.2f %.2f";
-                        case DOTS -> "M%.2f %.2fm-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0";
-                        case CROSSES -> "M%.2f %.2fm-4-4l8 8m0-8l-8 8";
-                    };
+            String shape = switch (curve.style()) {
+                case SOLID, DASHED -> broken ? "M%.2f %.2f" : "L%.2f %.2f";
+                case DOTS -> "M%.2f %.2fm-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0";
+                case CROSSES -> "M%.2f %.2fm-4-4l8 8m0-8l-8 8";
+            };
             path.append(present ? String.format(Locale.ROOT, shape, x[i], y[i]) : "");
             broken = !present;
         }
-        add("<path d=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.8\"%s/>", path,
-                curve.style() == Figure.Style.DOTS ? colour(curve.colour()) : "none", colour(curve.colour()),
+        add(
+                "<path d=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.8\"%s/>",
+                path,
+                curve.style() == Figure.Style.DOTS ? colour(curve.colour()) : "none",
+                colour(curve.colour()),
                 curve.style() == Figure.Style.DASHED ? " stroke-dasharray=\"6 4\"" : "");
     }
 }

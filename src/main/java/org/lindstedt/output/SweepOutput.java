@@ -1,29 +1,30 @@
 package org.lindstedt.output;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.lindstedt.result.Format;
-import java.util.HashMap;
-import org.lindstedt.result.HopfPoint;
 import java.io.IOException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Map;
-import java.math.MathContext;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.lindstedt.series.Recipe;
-import org.lindstedt.series.SeriesData;
-import java.util.stream.Stream;
 import java.io.StringWriter;
-import org.lindstedt.study.SweepPlan;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.result.Format;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.study.SweepPlan;
+
 /** Runs a sweep and writes its points in order, each as soon as it can. */
 public final class SweepOutput {
     private static final int TEXT_DIGITS = 15;
@@ -46,7 +47,8 @@ public final class SweepOutput {
         this.indices = plan.indices().toArray();
     }
 
-    public static void write(SweepPlan plan, Format format, Writer out, @Nullable Path journal, IntConsumer progress) throws IOException {
+    public static void write(SweepPlan plan, Format format, Writer out, @Nullable Path journal, IntConsumer progress)
+            throws IOException {
         SweepOutput output = new SweepOutput(plan, format, out, progress);
         try (Journal finished = new Journal(journal, output.description())) {
             out.write(output.head());
@@ -74,16 +76,32 @@ public final class SweepOutput {
     private String description() {
         Recipe r = plan.recipe();
         return Arrays.<Object>asList(
-                        format, r.model(), r.settings(), r.equations().parameter(), String.valueOf(r.near()), r.gauge(), r.gauge().meanSquare(), r.gauge().projections(),
-                        String.valueOf(r.reference()), r.digits(), r.field().name(), plan.name(), plan.from(), plan.to(), plan.count(), plan.order(),
-                        plan.shard(), plan.shards())
+                        format,
+                        r.model(),
+                        r.settings(),
+                        r.equations().parameter(),
+                        String.valueOf(r.near()),
+                        r.gauge(),
+                        r.gauge().meanSquare(),
+                        r.gauge().projections(),
+                        String.valueOf(r.reference()),
+                        r.digits(),
+                        r.field().name(),
+                        plan.name(),
+                        plan.from(),
+                        plan.to(),
+                        plan.count(),
+                        plan.order(),
+                        plan.shard(),
+                        plan.shards())
                 .toString();
     }
 
     private void add(int index, String text) throws IOException {
         waiting.put(index, text);
         while (written < indices.length && waiting.containsKey(indices[written])) {
-            out.write((format == Format.JSON ? (written == 0 ? "\n" : ",\n") : "") + waiting.remove(indices[written++]));
+            out.write(
+                    (format == Format.JSON ? (written == 0 ? "\n" : ",\n") : "") + waiting.remove(indices[written++]));
         }
         out.flush();
         progress.accept(++done);
@@ -94,11 +112,20 @@ public final class SweepOutput {
         return switch (format) {
             case TEXT -> String.format(Locale.ROOT, TEXT_ROW, plan.name(), parameter, "omega", "L1", "criticality\n");
             case JSON -> "{\"over\":\"" + plan.name() + "\",\"parameter\":\"" + parameter + "\",\"points\":[";
-            case CSV -> new Table()
-                    .row(plan.name(), parameter, "omega", "lyapunov", "criticality", "error", Stream.of(parameter, "period")
-                            .flatMap(name -> IntStream.rangeClosed(0, plan.order()).mapToObj(j -> name + "_" + j))
-                            .toList())
-                    .csv();
+            case CSV ->
+                new Table()
+                        .row(
+                                plan.name(),
+                                parameter,
+                                "omega",
+                                "lyapunov",
+                                "criticality",
+                                "error",
+                                Stream.of(parameter, "period")
+                                        .flatMap(name -> IntStream.rangeClosed(0, plan.order())
+                                                .mapToObj(j -> name + "_" + j))
+                                        .toList())
+                        .csv();
         };
     }
 
@@ -121,15 +148,39 @@ public final class SweepOutput {
             return text.toString().strip();
         } else if (series == null) {
             return format == Format.CSV
-                    ? new Table().row(outcome.at(), "", "", "", "", "error: " + error, Collections.nCopies(2 * plan.order() + 2, "")).csv()
+                    ? new Table()
+                            .row(
+                                    outcome.at(),
+                                    "",
+                                    "",
+                                    "",
+                                    "",
+                                    "error: " + error,
+                                    Collections.nCopies(2 * plan.order() + 2, ""))
+                            .csv()
                     : String.format(Locale.ROOT, "%-22s %s\n", brief(outcome.at()), error);
         }
         HopfPoint point = series.hopf();
         return format == Format.CSV
-                ? new Table().row(outcome.at(), point.value(), point.omega(), point.lyapunov(), point.criticality(), "",
-                        series.terms().parameter(), series.terms().period()).csv()
-                : String.format(Locale.ROOT, TEXT_ROW, brief(outcome.at()), brief(point.value()), brief(point.omega()),
-                        brief(Objects.requireNonNull(point.lyapunov())), point.criticality() + (outcome.restarted() ? " (a new branch)\n" : "\n"));
+                ? new Table()
+                        .row(
+                                outcome.at(),
+                                point.value(),
+                                point.omega(),
+                                point.lyapunov(),
+                                point.criticality(),
+                                "",
+                                series.terms().parameter(),
+                                series.terms().period())
+                        .csv()
+                : String.format(
+                        Locale.ROOT,
+                        TEXT_ROW,
+                        brief(outcome.at()),
+                        brief(point.value()),
+                        brief(point.omega()),
+                        brief(Objects.requireNonNull(point.lyapunov())),
+                        point.criticality() + (outcome.restarted() ? " (a new branch)\n" : "\n"));
     }
 
     private static String brief(BigDecimal value) {
@@ -139,12 +190,16 @@ public final class SweepOutput {
     private String tail() {
         return switch (format) {
             case CSV -> "";
-            case TEXT -> plan.changes().stream()
-                    .map(c -> "At " + plan.name() + " = " + Notation.of(c.at()) + " the bifurcation turns from " + c.before() + " to " + c.after() + ".\n")
-                    .collect(Collectors.joining());
-            case JSON -> plan.changes().stream()
-                    .map(c -> "{\"at\":\"" + Notation.of(c.at()) + "\",\"before\":\"" + c.before() + "\",\"after\":\"" + c.after() + "\"}")
-                    .collect(Collectors.joining(",", "\n],\"criticality_changes\":[", "]}\n"));
+            case TEXT ->
+                plan.changes().stream()
+                        .map(c -> "At " + plan.name() + " = " + Notation.of(c.at()) + " the bifurcation turns from "
+                                + c.before() + " to " + c.after() + ".\n")
+                        .collect(Collectors.joining());
+            case JSON ->
+                plan.changes().stream()
+                        .map(c -> "{\"at\":\"" + Notation.of(c.at()) + "\",\"before\":\"" + c.before()
+                                + "\",\"after\":\"" + c.after() + "\"}")
+                        .collect(Collectors.joining(",", "\n],\"criticality_changes\":[", "]}\n"));
         };
     }
 }

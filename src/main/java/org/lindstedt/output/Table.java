@@ -1,14 +1,15 @@
 package org.lindstedt.output;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Notation;
+
 /** Rows of cells, as aligned text or as CSV. */
 final class Table {
     private final List<List<String>> rows = new ArrayList<>();
@@ -17,7 +18,8 @@ final class Table {
     Table row(@Nullable Object... cells) {
         rows.add(Arrays.stream(cells)
                 .flatMap(cell -> cell instanceof Collection<?> many ? many.stream() : Stream.of(cell))
-                .map(cell -> cell == null ? "" : cell instanceof BigDecimal number ? Notation.of(number) : cell.toString())
+                .map(cell ->
+                        cell == null ? "" : cell instanceof BigDecimal number ? Notation.of(number) : cell.toString())
                 .toList());
         return this;
     }
@@ -33,7 +35,9 @@ final class Table {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
-                line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+                line.append("  ")
+                        .append(row.get(i))
+                        .append(" ".repeat(widths[i] - row.get(i).length()));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
@@ -48,6 +52,8 @@ final class Table {
     }
 
     private static String quoted(String cell) {
-        return cell.contains(",") || cell.contains("\"") || cell.contains("\n") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+        return cell.contains(",") || cell.contains("\"") || cell.contains("\n")
+                ? '"' + cell.replace("\"", "\"\"") + '"'
+                : cell;
     }
 }

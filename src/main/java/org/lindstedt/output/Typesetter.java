@@ -1,14 +1,15 @@
 package org.lindstedt.output;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.lindstedt.field.decimal.Notation;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Syntax;
 import org.lindstedt.model.Token;
+
 /** Sets an expression as on paper, in LaTeX or in MathML. */
 enum Typesetter {
     LATEX("\\left(%s\\right)", "\\frac{%s}{%s}", "{%s}^{%s}", "\\sqrt{%s}", "%s", " %s ", "\\,", " \\cdot "),
@@ -24,8 +25,8 @@ enum Typesetter {
 
     /** In the order of Unicode, from alpha. The blanks are omicron and the final sigma, which LaTeX does not name. */
     private static final List<String> GREEK = List.of(
-            "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", " ", "pi",
-            "rho", " ", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
+            "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
+            "xi", " ", "pi", "rho", " ", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
 
     private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?([0-9]*)('*)");
 
@@ -38,7 +39,15 @@ enum Typesetter {
     private final String space;
     private final String dot;
 
-    Typesetter(String brackets, String fraction, String power, String root, String number, String operator, String space, String dot) {
+    Typesetter(
+            String brackets,
+            String fraction,
+            String power,
+            String root,
+            String number,
+            String operator,
+            String space,
+            String dot) {
         this.brackets = brackets;
         this.fraction = fraction;
         this.power = power;
@@ -59,13 +68,15 @@ enum Typesetter {
         boolean plain = parts.matches();
         String stem = plain ? parts.group(1) : name.replace("'", "");
         int greek = stem.length() == 1 ? stem.charAt(0) - '\u03B1' : GREEK.indexOf(stem);
-        boolean isGreek = greek >= 0 && greek < GREEK.size() && !GREEK.get(greek).isBlank();
+        boolean isGreek =
+                greek >= 0 && greek < GREEK.size() && !GREEK.get(greek).isBlank();
         String index = plain ? parts.group(2) : "";
         int primes = name.length() - name.replace("'", "").length();
         if (this == LATEX) {
             String safe = Export.ascii(stem).replace("_", "\\_");
             return (isGreek ? "\\" + GREEK.get(greek) : safe.length() == 1 ? safe : "\\mathit{" + safe + "}")
-                    + (index.isEmpty() ? "{}" : "_{" + index + "}") + "'".repeat(primes);
+                    + (index.isEmpty() ? "{}" : "_{" + index + "}")
+                    + "'".repeat(primes);
         }
         String letter = "<mi>" + (isGreek ? String.valueOf((char) ('\u03B1' + greek)) : Markup.escaped(stem)) + "</mi>";
         return (index.isEmpty() ? letter : "<msub>" + letter + "<mn>" + index + "</mn></msub>")
@@ -85,7 +96,9 @@ enum Typesetter {
 
     /** cos or sin of that multiple of theta. */
     String wave(String function, int harmonic) {
-        return (this == LATEX ? "\\" + function + " " : space + name(function) + space) + (harmonic == 1 ? "" : number.formatted(harmonic)) + name("theta");
+        return (this == LATEX ? "\\" + function + " " : space + name(function) + space)
+                + (harmonic == 1 ? "" : number.formatted(harmonic))
+                + name("theta");
     }
 
     String arguments(Stream<String> arguments) {
@@ -96,14 +109,21 @@ enum Typesetter {
         if (syntax instanceof Syntax.Literal literal) {
             return number(literal.value());
         } else if (syntax instanceof Syntax.Power p) {
-            return power.formatted(p.base() instanceof Syntax.Reference || p.base() instanceof Syntax.Literal ? set(p.base()) : brackets.formatted(set(p.base())), set(p.exponent()));
+            return power.formatted(
+                    p.base() instanceof Syntax.Reference || p.base() instanceof Syntax.Literal
+                            ? set(p.base())
+                            : brackets.formatted(set(p.base())),
+                    set(p.exponent()));
         } else if (syntax instanceof Syntax.Chain chain) {
             return chain.isSum() ? sum(chain) : product(chain);
         } else if (syntax instanceof Syntax.Reference use) {
             String name = use.at().text();
             return name.equals("sqrt") && use.arguments().size() == 1
                     ? root.formatted(set(use.arguments().get(0)))
-                    : name(name + "'".repeat(use.primes())) + (use.arguments().isEmpty() ? "" : arguments(use.arguments().stream().map(this::set)));
+                    : name(name + "'".repeat(use.primes()))
+                            + (use.arguments().isEmpty()
+                                    ? ""
+                                    : arguments(use.arguments().stream().map(this::set)));
         }
         return operator("?");
     }
@@ -124,13 +144,21 @@ enum Typesetter {
     /** A leading minus stands before the whole product, and each divisor takes what comes before it as its numerator. */
     private String product(Syntax.Chain chain) {
         Syntax first = chain.parts().get(0).value();
-        boolean negative = first instanceof Syntax.Chain sign && sign.isSum() && sign.parts().size() == 1;
+        boolean negative = first instanceof Syntax.Chain sign
+                && sign.isSum()
+                && sign.parts().size() == 1;
         Syntax lead = negative ? ((Syntax.Chain) first).parts().get(0).value() : first;
         String text = chain.parts().get(1).inverted() ? set(lead) : factor(lead);
         for (Syntax.Part part : chain.parts().subList(1, chain.parts().size())) {
             text = part.inverted()
                     ? fraction.formatted(text, set(part.value()))
-                    : text + (part.value().at().kind() == Token.Kind.NUMBER || part.value() instanceof Syntax.Power p && p.base() instanceof Syntax.Literal ? dot : space) + factor(part.value());
+                    : text
+                            + (part.value().at().kind() == Token.Kind.NUMBER
+                                            || part.value() instanceof Syntax.Power p
+                                                    && p.base() instanceof Syntax.Literal
+                                    ? dot
+                                    : space)
+                            + factor(part.value());
         }
         return (negative ? operator("-") : "") + text;
     }

@@ -1,18 +1,19 @@
 package org.lindstedt.parallel;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
 import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The threads of one library call. The caller is the first of them; the others start when there is work to share and
  * end before the call returns. Tasks may nest, and a thread that waits for its tasks helps with others meanwhile.

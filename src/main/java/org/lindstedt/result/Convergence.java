@@ -1,9 +1,10 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * How a series converges. Positions are in the plane of eps, and have only the digits that their uncertainty leaves.
  *
@@ -54,5 +55,6 @@ public record Convergence(
      * @param tolerance the relative error
      * @param order the order, or null if the series diverges there
      */
-    public record OrderNeeded(BigDecimal at, BigDecimal tolerance, @Nullable Integer order) implements Serializable {}
+    public record OrderNeeded(
+            BigDecimal at, BigDecimal tolerance, @Nullable Integer order) implements Serializable {}
 }

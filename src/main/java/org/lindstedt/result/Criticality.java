@@ -1,6 +1,7 @@
 package org.lindstedt.result;
 
 import java.util.Locale;
+
 /** The sign of the first Lyapunov coefficient. */
 public enum Criticality {
     /** Negative: the cycle attracts within the centre manifold. */

@@ -1,7 +1,8 @@
 package org.lindstedt.result;
 
-import java.math.BigDecimal;
 import java.io.Serializable;
+import java.math.BigDecimal;
+
 /**
  * A point of a sweep at which the first Lyapunov coefficient changes sign.
  *

@@ -1,9 +1,10 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * A constant solution.
  *
@@ -11,5 +12,7 @@ import java.io.Serializable;
  * @param state the value of each variable, in the model's order
  * @param stable whether no characteristic root lies in the right half plane, or null if that is not known
  */
-public record Equilibrium(BigDecimal at, Map<String, BigDecimal> state, @Nullable Boolean stable)
-        implements Serializable {}
+public record Equilibrium(
+        BigDecimal at,
+        Map<String, BigDecimal> state,
+        @Nullable Boolean stable) implements Serializable {}

@@ -1,9 +1,10 @@
 package org.lindstedt.result;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The meaning of eps and the origin of the phase. */
 public final class Gauge implements Serializable {
     /** The first harmonic of the reference variable is exactly eps cos(theta). This is the default. */

@@ -1,11 +1,12 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * A value of the parameter at which a pair of characteristic roots crosses the imaginary axis. Every digit is right.
  *

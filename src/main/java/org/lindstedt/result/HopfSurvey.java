@@ -1,7 +1,8 @@
 package org.lindstedt.result;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * The Hopf points of one branch of equilibria in a range of the parameter.
  *
@@ -13,5 +14,10 @@ import java.io.Serializable;
  * @param notes what is amiss at a point that is degenerate or left out
  */
 public record HopfSurvey(
-        String parameter, double from, double to, List<Equilibrium> equilibria, List<HopfPoint> points, List<String> notes)
+        String parameter,
+        double from,
+        double to,
+        List<Equilibrium> equilibria,
+        List<HopfPoint> points,
+        List<String> notes)
         implements Serializable {}

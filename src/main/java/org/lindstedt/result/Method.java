@@ -1,6 +1,7 @@
 package org.lindstedt.result;
 
 import java.util.Locale;
+
 /** A way to get the orbit at one value of the parameter. */
 public enum Method {
     /** The cheapest way that meets the tolerance: the series where it converges fast, and Newton's method elsewhere. */

@@ -1,7 +1,8 @@
 package org.lindstedt.result;
 
-import java.math.BigDecimal;
 import java.io.Serializable;
+import java.math.BigDecimal;
+
 /**
  * A Floquet multiplier, with the decimals on which two meshes agree.
  *

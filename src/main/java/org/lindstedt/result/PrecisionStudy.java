@@ -1,8 +1,9 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
-import java.io.Serializable;
+
 /**
  * The digits that survive when the recursion runs in a field as it stands, with no guard digits.
  *

@@ -1,8 +1,9 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * The stability of an orbit.
  *

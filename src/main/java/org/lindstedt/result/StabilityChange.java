@@ -1,8 +1,9 @@
 package org.lindstedt.result;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.io.Serializable;
+
 /**
  * A point of a branch at which the cycle loses or gains stability.
  *

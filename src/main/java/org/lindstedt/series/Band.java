@@ -1,24 +1,24 @@
 package org.lindstedt.series;
 
-import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.lindstedt.hopf.Linearization;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.hopf.Onset;
-import org.lindstedt.parallel.Team;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
+import org.lindstedt.hopf.Linearization;
+import org.lindstedt.hopf.Onset;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.series.QuadraticSystem.Kind;
 import org.lindstedt.series.QuadraticSystem.Signal;
 
@@ -45,9 +45,9 @@ final class Band<T> {
     private final Map<Integer, Delay> delays = new TreeMap<>();
     private final Map<Integer, Complex<Tape<T>>> sources = new TreeMap<>();
     /** The signals that have tails, and those tails. */
-private final List<Integer> tailed = new ArrayList<>();
+    private final List<Integer> tailed = new ArrayList<>();
 
-private final IntFunction<List<Complex<Row<T>>>> products;
+    private final IntFunction<List<Complex<Row<T>>>> products;
     private final List<Complex<Row<T>>> tails;
     private List<Complex<Row<T>>> start = List.of();
     private List<Complex<Row<T>>> known = List.of();
@@ -66,16 +66,17 @@ private final IntFunction<List<Complex<Row<T>>>> products;
         this.slope = lanes.of(lane -> complexes.imaginary(field.valueOf(harmonic(lane))));
         this.tails = new ArrayList<>(Collections.nCopies(system.signals().size(), lanes.zero()));
         invert(onset);
-List<Complex<Tape<T>>> multipliers = new ArrayList<>();
-List<Complex<Tape<T>>> multiplied = new ArrayList<>();
+        List<Complex<Tape<T>>> multipliers = new ArrayList<>();
+        List<Complex<Tape<T>>> multiplied = new ArrayList<>();
         for (int s = 0; s < system.signals().size(); s++) {
             Signal<T> signal = system.signals().get(s);
             Complex<Row<T>> head = signals.head(s);
             if (signal.hasTail()) {
                 tailed.add(s);
-                multipliers.add(signal.kind() == Kind.RATE
-                        ? timing.tape(-1)
-                        : delays.computeIfAbsent(signal.lag(), lag -> new Delay(head, timing.tape(lag))).tape);
+                multipliers.add(
+                        signal.kind() == Kind.RATE
+                                ? timing.tape(-1)
+                                : delays.computeIfAbsent(signal.lag(), lag -> new Delay(head, timing.tape(lag))).tape);
                 multiplied.add(sources.computeIfAbsent(signal.from(), from -> lanes.tape()));
             }
         }
@@ -94,7 +95,8 @@ List<Complex<Tape<T>>> multiplied = new ArrayList<>();
                 }
             }
             return IntStream.range(0, n)
-                    .mapToObj(j -> block.solve(Vectors.of(complexes, n, i -> i == j ? complexes.one() : complexes.zero()), rank))
+                    .mapToObj(j -> block.solve(
+                            Vectors.of(complexes, n, i -> i == j ? complexes.one() : complexes.zero()), rank))
                     .toList();
         });
         for (int entry = 0; entry < n * n; entry++) {
@@ -151,10 +153,12 @@ List<Complex<Tape<T>>> multiplied = new ArrayList<>();
         for (int s : tailed) {
             Signal<T> signal = system.signals().get(s);
             Lanes<T>.Total tail = lanes.total().add(tails.get(s));
-            tails.set(s, (signal.kind() == Kind.RATE
-                            ? tail.addTurned(omega, start.get(signal.from()))
-                            : tail.addTurned(field.negate(phases[signal.lag()]), start.get(s)))
-                    .row());
+            tails.set(
+                    s,
+                    (signal.kind() == Kind.RATE
+                                    ? tail.addTurned(omega, start.get(signal.from()))
+                                    : tail.addTurned(field.negate(phases[signal.lag()]), start.get(s)))
+                            .row());
         }
     }
 
@@ -193,7 +197,9 @@ List<Complex<Tape<T>>> multiplied = new ArrayList<>();
         sources.forEach((s, tape) -> Lanes.set(tape, row, values.get(s)));
         for (int o = 0; o < inputs.size(); o++) {
             if (inputs.get(o).length > 0) {
-                Complex<T>[] share = lanes.values(lanes.total().add(system.operands().get(o).form().signals(), values).row());
+                Complex<T>[] share = lanes.values(lanes.total()
+                        .add(system.operands().get(o).form().signals(), values)
+                        .row());
                 for (int lane = 0; lane < count(m); lane++) {
                     inputs.get(o)[harmonic(lane)] = share[lane];
                 }
@@ -217,12 +223,20 @@ List<Complex<Tape<T>>> multiplied = new ArrayList<>();
 
         void advance() {
             T weight = field.divide(field.one(), field.valueOf(-row));
-            newest = lanes.total().add(weight, timesSlope(sums.apply(row).get(0))).row();
+            newest = lanes.total()
+                    .add(weight, timesSlope(sums.apply(row).get(0)))
+                    .row();
             Lanes.set(tape, row, newest);
         }
 
         void revise(T phase) {
-            Lanes.set(tape, row, lanes.total().add(newest).add(field.negate(phase), turnedHead).row());
+            Lanes.set(
+                    tape,
+                    row,
+                    lanes.total()
+                            .add(newest)
+                            .add(field.negate(phase), turnedHead)
+                            .row());
         }
     }
 }

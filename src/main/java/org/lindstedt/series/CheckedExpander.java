@@ -1,14 +1,14 @@
 package org.lindstedt.series;
 
 import java.util.concurrent.CancellationException;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.Field;
 import java.util.function.IntConsumer;
-import org.lindstedt.error.MathematicsException;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.Field;
+import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Onset;
 import org.lindstedt.parallel.Team;
-import org.lindstedt.error.MathematicsException.Reason;
 
 /**
  * Keeps the promise of the digits. Beside the main run go two checks: a <i>twin</i> a few digits coarser, for the Hopf
@@ -50,10 +50,13 @@ final class CheckedExpander<T> implements Expander {
                 Runs current = runs != null && runs.reserve(order) ? runs : new Runs(digits, probeDigits, order);
                 runs = current;
                 Noise<T> noise = current.advance(order, progress);
-                int missing = current.missing(noise, order); if (missing <= 0 && !noise.isBlind()) {
-                    return SeriesData.of(recipe, crossing, current.reference, recipe.digits(), noise.rounded(recipe.digits()), null);
+                int missing = current.missing(noise, order);
+                if (missing <= 0 && !noise.isBlind()) {
+                    return SeriesData.of(
+                            recipe, crossing, current.reference, recipe.digits(), noise.rounded(recipe.digits()), null);
                 }
-                digits = current.digits + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);
+                digits = current.digits
+                        + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);
                 probeDigits *= noise.isBlind() ? 2 : 1;
             } catch (MathematicsException e) {
                 // "Singular" is relative to the precision: a near miss looks different with three times the digits.
@@ -85,13 +88,14 @@ final class CheckedExpander<T> implements Expander {
         private @Nullable Recursion<T> probe;
 
         Runs(int leastDigits, int probeDigits, int order) {
-Field<T> field = kind.withDigits(leastDigits);
-this.digits = field.digits();
-            Footprint.check(Onset.polish(crossing, kind.withDigits(Math.min(digits, 30))), digits, recipe.gauge(), order);
+            Field<T> field = kind.withDigits(leastDigits);
+            this.digits = field.digits();
+            Footprint.check(
+                    Onset.polish(crossing, kind.withDigits(Math.min(digits, 30))), digits, recipe.gauge(), order);
             Onset<T> coarse = Onset.polish(crossing, kind.withDigits(digits - TWIN_GAP));
             Onset<T> fine = coarse.in(field);
             int twinOrder = order <= SHORT ? order : TWIN_ORDER;
-            
+
             this.probeDigits = probeDigits;
             this.reference = Reference.choose(recipe, coarse, fine);
             this.main = new Recursion<>(fine, recipe.gauge(), reference, order);
@@ -132,7 +136,9 @@ this.digits = field.digits();
         private Noise<T> measure() {
             Noise<T> noise = new Noise<>(main.onset(), main.terms(), reference)
                     .measure(twin.terms(), twin.onset().field().digits());
-            return probe == null ? noise : noise.measure(probe.terms(), probe.onset().field().digits());
+            return probe == null
+                    ? noise
+                    : noise.measure(probe.terms(), probe.onset().field().digits());
         }
 
         /** The digits that are short by that order, if the loss goes on as it has. */

@@ -1,10 +1,11 @@
 package org.lindstedt.series;
 
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.Field;
 import java.util.function.IntConsumer;
-import org.lindstedt.model.Limits;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Limits;
+
 /** Computes a series to rising orders, and keeps what it has done for the next call. Not thread-safe. */
 public interface Expander {
     /** The series to that order. The listener hears of each order as it is finished. */
@@ -13,9 +14,11 @@ public interface Expander {
     /** The expander that suits the recipe's field. */
     static Expander of(Recipe recipe, Crossing crossing) {
         Field<?> field = recipe.field();
-        Expander expander = field.isExact() ? new ExactExpander<>(recipe, field, crossing) : field.withDigits(field.digits() + 1).digits() > field.digits()
-                ? new CheckedExpander<>(recipe, field, crossing)
-                : new FixedPrecisionExpander<>(recipe, field, crossing);
+        Expander expander = field.isExact()
+                ? new ExactExpander<>(recipe, field, crossing)
+                : field.withDigits(field.digits() + 1).digits() > field.digits()
+                        ? new CheckedExpander<>(recipe, field, crossing)
+                        : new FixedPrecisionExpander<>(recipe, field, crossing);
         return (order, progress) -> {
             Limits.check("the order", order, 0, Limits.ORDER);
             try {
@@ -24,7 +27,9 @@ public interface Expander {
             } catch (UnsupportedOperationException | ArithmeticException e) {
                 throw new MathematicsException(
                         MathematicsException.Reason.OUTSIDE_FIELD,
-                        "the " + field.name() + " field cannot hold this series; leave out --field and ask for --digits. The cause: " + e.getMessage());
+                        "the " + field.name()
+                                + " field cannot hold this series; leave out --field and ask for --digits. The cause: "
+                                + e.getMessage());
             }
         };
     }

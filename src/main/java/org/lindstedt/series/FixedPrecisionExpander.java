@@ -1,15 +1,16 @@
 package org.lindstedt.series;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.math.BigDecimal;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.decimal.Decimals;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import java.util.function.IntConsumer;
-import java.util.List;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
+
 /** For a field that cannot raise its precision. A checked run measures its errors, and only the right digits are kept. */
 public final class FixedPrecisionExpander<T> implements Expander {
     private final Recipe recipe;

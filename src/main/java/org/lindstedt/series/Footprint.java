@@ -1,10 +1,11 @@
 package org.lindstedt.series;
 
-import org.lindstedt.field.binary.BinaryField;
-import org.lindstedt.field.Field;
-import org.lindstedt.result.Gauge;
 import org.lindstedt.error.InputException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.binary.BinaryField;
 import org.lindstedt.hopf.Onset;
+import org.lindstedt.result.Gauge;
+
 /** Estimates the heap that an expansion needs, to refuse a job that cannot fit before it starts. */
 final class Footprint {
     private static final double MEGABYTE = 1 << 20;
@@ -33,12 +34,16 @@ final class Footprint {
         QuadraticSystem<T> system = TaylorRules.oscillating(onset, sample);
         double operands = system.factors().cardinality()
                 * (onset.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1);
-        long tails = system.signals().stream().filter(QuadraticSystem.Signal::hasTail).count();
+        long tails = system.signals().stream()
+                .filter(QuadraticSystem.Signal::hasTail)
+                .count();
         double harmonics = degree * (degree + Recursion.bandWidth(field, order, (int) step) * step) / (2 * step);
-        double taped = operands * degree * (2 * degree / step + 8) + (2 * tails + 2 * onset.multipliers().length) * harmonics;
+        double taped =
+                operands * degree * (2 * degree / step + 8) + (2 * tails + 2 * onset.multipliers().length) * harmonics;
         double plain = (4 * harmonics + 2 * n * degree) * n;
         double digits = precision + 20.0;
         double object = 200 + 0.56 * digits;
-        return 1.1 * (taped * (field instanceof BinaryField ? 100 + 2.25 * digits : object) + plain * object) + 16 * MEGABYTE;
+        return 1.1 * (taped * (field instanceof BinaryField ? 100 + 2.25 * digits : object) + plain * object)
+                + 16 * MEGABYTE;
     }
 }

@@ -1,14 +1,15 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.decimal.Decimals;
+import java.util.function.IntFunction;
+import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.error.InputException;
-import java.util.function.IntFunction;
-import java.util.Map;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Constant;
+
 /** Evaluates the coefficients of an exact series, which needs no exact field. */
 public final class Formulas {
     private Formulas() {}
@@ -18,7 +19,9 @@ public final class Formulas {
         Map<Integer, Field<BigDecimal>> fields = new ConcurrentHashMap<>();
         IntFunction<Field<BigDecimal>> field = precision -> fields.computeIfAbsent(precision, Fields::bigDecimal);
         return formulas.convert((place, group) -> Noise.rounded(
-                field.apply(digits), group.stream().map(formula -> value(formula, digits, field)).toList(), digits));
+                field.apply(digits),
+                group.stream().map(formula -> value(formula, digits, field)).toList(),
+                digits));
     }
 
     /** The terms of a formula may cancel, so the precision doubles until two values agree. */

@@ -1,15 +1,15 @@
 package org.lindstedt.series;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
 import org.lindstedt.field.kernel.Kernel;
-import java.util.List;
-import org.lindstedt.field.kernel.Sum;
-import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Sum;
 
 /** Complex numbers in rows of one width: a run of harmonics that the kernel works on together. */
 final class Lanes<T> {
@@ -102,7 +102,8 @@ final class Lanes<T> {
     }
 
     /** The rows of the Cauchy products of complex tapes, left by right. */
-    IntFunction<List<Complex<Row<T>>>> products(List<Complex<Kernel.Tape<T>>> left, List<Complex<Kernel.Tape<T>>> right) {
+    IntFunction<List<Complex<Row<T>>>> products(
+            List<Complex<Kernel.Tape<T>>> left, List<Complex<Kernel.Tape<T>>> right) {
         List<List<Kernel.Pair<Kernel.Tape<T>>>> sums = new ArrayList<>();
         for (int i = 0; i < left.size(); i++) {
             Complex<Kernel.Tape<T>> a = left.get(i);

@@ -1,13 +1,16 @@
 package org.lindstedt.series;
 
+import java.util.Map;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import java.util.Map;
+
 /** A sparse linear combination. */
 record Mix<T>(int[] indices, T[] weights) {
     static <T> Mix<T> of(Field<T> field, Map<Integer, T> terms) {
-        return new Mix<>(terms.keySet().stream().mapToInt(i -> i).toArray(), terms.values().toArray(field::newArray));
+        return new Mix<>(
+                terms.keySet().stream().mapToInt(i -> i).toArray(),
+                terms.values().toArray(field::newArray));
     }
 
     boolean isEmpty() {

@@ -1,18 +1,18 @@
 package org.lindstedt.series;
 
-import java.util.function.IntToDoubleFunction;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
-import org.lindstedt.field.decimal.Decimals;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import java.util.List;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Onset;
-import java.util.stream.Stream;
 import org.lindstedt.parallel.Team;
-import org.lindstedt.algebra.Vectors;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -49,8 +49,9 @@ final class Noise<T> {
     Noise<T> measure(Terms<T> coarse, int coarseDigits) {
         double gap = bits - coarseDigits * Decimals.LOG2_10;
         int from = orders.size();
-        orders.addAll(Team.map(Math.max(0, Math.min(coarse.order(), fine.order()) + 1 - from), i -> measure(from + i, coarse, gap)));
-return this;
+        orders.addAll(Team.map(
+                Math.max(0, Math.min(coarse.order(), fine.order()) + 1 - from), i -> measure(from + i, coarse, gap)));
+        return this;
     }
 
     private List<Estimate> measure(int j, Terms<T> coarse, double gap) {
@@ -59,9 +60,10 @@ return this;
         List<Estimate> estimates = new ArrayList<>();
         for (Place place : fine.places(j)) {
             // The Lyapunov coefficient is a multiple of p_2, which comes first.
-            estimates.add(place.kind() == Kind.LYAPUNOV && estimates.get(0).vanishes
-                    ? new Estimate(place, NONE, NONE, true, false)
-                    : estimate(place, coarse, gap, level + unit(place)));
+            estimates.add(
+                    place.kind() == Kind.LYAPUNOV && estimates.get(0).vanishes
+                            ? new Estimate(place, NONE, NONE, true, false)
+                            : estimate(place, coarse, gap, level + unit(place)));
         }
         return estimates;
     }
@@ -87,9 +89,11 @@ return this;
         List<T> a = fine.group(place);
         List<T> b = coarse.group(place);
         double size = size(a);
-        double difference = Vectors.log2Max(field, Vectors.of(field, a.size(), i -> field.subtract(a.get(i), b.get(i))));
+        double difference =
+                Vectors.log2Max(field, Vectors.of(field, a.size(), i -> field.subtract(a.get(i), b.get(i))));
         double error = Math.max(Math.max(difference - gap, size - bits), floor);
-        // A tiny value is real if both runs find it. At order 0 that proves nothing, since one run starts from the other.
+        // A tiny value is real if both runs find it. At order 0 that proves nothing, since one run starts from the
+        // other.
         boolean confirmed = place.order() > 0 && difference <= size - 10;
         boolean vanishes = size == NONE || (!confirmed && size <= error + MARGIN);
         return new Estimate(place, size, error, vanishes, !vanishes && size(b) < size - 16);
@@ -107,7 +111,8 @@ return this;
 
     /** The most digits that a coefficient up to that order has lost, with the margin. */
     double lost(int order) {
-        return (estimates(0, order).mapToDouble(e -> e.error - e.size).max().orElse(-bits) + bits + MARGIN) / Decimals.LOG2_10;
+        return (estimates(0, order).mapToDouble(e -> e.error - e.size).max().orElse(-bits) + bits + MARGIN)
+                / Decimals.LOG2_10;
     }
 
     /** The digits that the harmonics lose per order, beyond the few that any sums of this length lose. */
@@ -117,13 +122,15 @@ return this;
                 .mapToDouble(e -> e.error - e.size)
                 .max()
                 .orElse(-bits);
-        return Math.max(0, (lost.applyAsDouble(fine.order()) - lost.applyAsDouble(2)) / Decimals.LOG2_10 - 2.5) / fine.order();
+        return Math.max(0, (lost.applyAsDouble(fine.order()) - lost.applyAsDouble(2)) / Decimals.LOG2_10 - 2.5)
+                / fine.order();
     }
 
     /** Each group with that many digits of its largest number, or as zeros if it vanishes. */
     Terms<BigDecimal> rounded(int digits) {
         return fine.convert((place, group) -> orders.get(place.order()).stream()
-                        .anyMatch(e -> e.place.kind() == place.kind() && e.place.variable() == place.variable() && e.vanishes)
+                        .anyMatch(e ->
+                                e.place.kind() == place.kind() && e.place.variable() == place.variable() && e.vanishes)
                 ? Collections.nCopies(group.size(), BigDecimal.ZERO)
                 : rounded(field, group, digits));
     }

@@ -1,13 +1,14 @@
 package org.lindstedt.series;
 
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.model.Constant;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
-import org.lindstedt.result.Gauge;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
+import org.lindstedt.model.Constant;
+import org.lindstedt.result.Gauge;
+
 /** What a gauge fixes: the first term, and at each later order the free multiple of it in harmonic 1. */
 final class Normalization<T> {
     private final Gauge gauge;
@@ -22,8 +23,8 @@ final class Normalization<T> {
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
         Complex<T>[] v = onset.factor(1).nullVector();
-        Complex<T>[] unit =
-                Vectors.of(complexes, v.length, i -> i == reference ? complexes.one() : complexes.divide(v[i], v[reference]));
+        Complex<T>[] unit = Vectors.of(
+                complexes, v.length, i -> i == reference ? complexes.one() : complexes.divide(v[i], v[reference]));
         Complex<T> amplitude = gauge.isHarmonic() ? complexes.one() : risingAmplitude(unit);
         this.first = Vectors.of(complexes, v.length, i -> complexes.multiply(unit[i], amplitude));
     }
@@ -36,7 +37,9 @@ final class Normalization<T> {
     }
 
     private T inner(Complex<T>[] a, Complex<T>[] b) {
-        return complexes.dot(Vectors.of(complexes, a.length, i -> complexes.conjugate(a[i])), b, a.length).re();
+        return complexes
+                .dot(Vectors.of(complexes, a.length, i -> complexes.conjugate(a[i])), b, a.length)
+                .re();
     }
 
     /** The one harmonic of Z_0. */
@@ -52,8 +55,8 @@ final class Normalization<T> {
     /** Harmonic 1 of Z_j, given Z_j by harmonic and variable with any solution in that place. */
     Complex<T>[] fix(int j, Complex<T>[][] z) {
         Complex<T> multiple = gauge.isHarmonic() ? complexes.negate(z[1][reference]) : casalFreedman(j, z);
-        Complex<T>[] fixed =
-                Vectors.of(complexes, first.length, i -> complexes.add(z[1][i], complexes.multiply(multiple, first[i])));
+        Complex<T>[] fixed = Vectors.of(
+                complexes, first.length, i -> complexes.add(z[1][i], complexes.multiply(multiple, first[i])));
         if (gauge.isHarmonic()) {
             fixed[reference] = complexes.zero();
         }

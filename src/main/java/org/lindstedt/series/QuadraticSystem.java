@@ -2,10 +2,11 @@ package org.lindstedt.series;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import java.util.List;
+
 /**
  * The equations in deviations from the Hopf point, with every nonlinearity reduced to products of two series.
  *

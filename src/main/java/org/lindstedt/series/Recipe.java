@@ -1,20 +1,21 @@
 package org.lindstedt.series;
 
+import java.io.Serializable;
 import java.util.Collections;
-import org.lindstedt.model.Constant;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.model.Equations;
-import org.lindstedt.field.Field;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.result.HopfPoint;
-import org.lindstedt.hopf.HopfSearch;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Equations;
 import org.lindstedt.model.Model;
 import org.lindstedt.model.Names;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+
 /**
  * All that defines a series but its order.
  *
@@ -39,7 +40,9 @@ public record Recipe(
 
     /** The Hopf point that the user means. */
     public Crossing search(HopfSearch search) {
-        return near == null ? search.preferred() : search.nearest(Constant.parse(near).doubleValue());
+        return near == null
+                ? search.preferred()
+                : search.nearest(Constant.parse(near).doubleValue());
     }
 
     public Recipe with(Gauge newGauge, int newDigits, Field<?> newField) {
@@ -55,6 +58,7 @@ public record Recipe(
 
     /** The same with no choice left open, so that it gives this series again. */
     public Recipe settled(HopfPoint point, String variable) {
-        return new Recipe(model, settings, point.parameter(), Notation.of(point.value()), gauge, variable, digits, field);
+        return new Recipe(
+                model, settings, point.parameter(), Notation.of(point.value()), gauge, variable, digits, field);
     }
 }

@@ -1,22 +1,23 @@
 package org.lindstedt.series;
 
-import org.lindstedt.field.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
-import org.lindstedt.algebra.FourierBasis;
+import java.util.List;
 import java.util.function.Function;
-import org.lindstedt.result.Gauge;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.algebra.FourierBasis;
 import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.hopf.Onset;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Gauge;
+
 /**
  * The Poincaré-Lindstedt recursion in one field, with no check of accuracy. Step m finds the coefficient of eps^m in
  * the state, which is Z_(m-1), and with it p_(m-1) and omega_(m-1). docs/method.md describes the steps by their names.
@@ -33,10 +34,10 @@ public final class Recursion<T> {
     private final Normalization<T> gauge;
     private final Signals<T> means;
     private final List<Band<T>> bands = new ArrayList<>();
-    
-private final List<T> parameter = new ArrayList<>();
+
+    private final List<T> parameter = new ArrayList<>();
     private final Timing<T> timing;
-/** Z by order, harmonic and variable. */
+    /** Z by order, harmonic and variable. */
     private final List<Complex<T>[][]> terms = new ArrayList<>();
 
     private final RestingState<T> rest;
@@ -56,11 +57,11 @@ private final List<T> parameter = new ArrayList<>();
         this.gauge = new Normalization<>(onset, choice, reference);
         this.means = new Signals<>(system, onset, 0);
         this.timing = new Timing<>(onset, step, bandWidth(field, capacity, step));
-this.rest = new RestingState<>(onset);
+        this.rest = new RestingState<>(onset);
         this.solvability = new Solvability<>(onset, means, rest, gauge.first());
         this.sheet = new Sheet<>(system, FourierBasis.of(field, capacity + 1, step));
         parameter.add(onset.parameter());
-        
+
         Complex<T>[][] first = Vectors.zeros(complexes, 2, dimension);
         first[1] = gauge.first();
         terms.add(first);
@@ -77,10 +78,10 @@ this.rest = new RestingState<>(onset);
     }
 
     int capacity() {
-return capacity;
-}
+        return capacity;
+    }
 
-Onset<T> onset() {
+    Onset<T> onset() {
         return onset;
     }
 
@@ -127,7 +128,10 @@ Onset<T> onset() {
             bands.add(new Band<>(system, onset, timing, m, step));
         }
         if (bands.stream().anyMatch(band -> band.isSingular(m))) {
-            throw Onset.failure(onset.crossing(), MathematicsException.Reason.RESONANCE, "a resonance at harmonic " + m,
+            throw Onset.failure(
+                    onset.crossing(),
+                    MathematicsException.Reason.RESONANCE,
+                    "a resonance at harmonic " + m,
                     m + " i omega is a characteristic root too, so the series has no order " + (m - 1)
                             + "; detune it by moving another parameter with --set");
         }
@@ -150,7 +154,8 @@ Onset<T> onset() {
     /** Finds p and omega of order m - 1, and adds their effect to harmonic 1 of the forcing and to the delays. */
     private T[] makeSolvable(int m, List<Complex<T>[]> forcing) {
         Complex<T>[] known = bands.get(0).known();
-        T[] unknowns = solvability.solve(Vectors.of(complexes, dimension, i -> complexes.add(known[i], forcing.get(i)[1])));
+        T[] unknowns =
+                solvability.solve(Vectors.of(complexes, dimension, i -> complexes.add(known[i], forcing.get(i)[1])));
         for (int i = 0; i < dimension; i++) {
             forcing.get(i)[1] = complexes.add(forcing.get(i)[1], solvability.correction(i, unknowns));
         }

@@ -1,14 +1,15 @@
 package org.lindstedt.series;
 
 import java.util.Comparator;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.error.InputException;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.lindstedt.model.Names;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Onset;
+import org.lindstedt.model.Names;
+
 /** Chooses the variable that the gauge refers to. */
 final class Reference {
     private Reference() {}
@@ -30,10 +31,13 @@ final class Reference {
         };
         List<String> names = fine.equations().variables();
         int first = IntStream.range(0, a.length).filter(oscillates).findFirst().orElse(largest);
-        int chosen = recipe.reference() == null ? first : names.indexOf(Names.resolve("variable", recipe.reference(), names));
+        int chosen = recipe.reference() == null
+                ? first
+                : names.indexOf(Names.resolve("variable", recipe.reference(), names));
         if (chosen != first && !oscillates.test(chosen)) {
-            throw new InputException(names.get(chosen) + " does not oscillate at first order, so it cannot be the reference; "
-                    + names.get(first) + " does");
+            throw new InputException(
+                    names.get(chosen) + " does not oscillate at first order, so it cannot be the reference; "
+                            + names.get(first) + " does");
         }
         return chosen;
     }

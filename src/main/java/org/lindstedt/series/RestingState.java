@@ -1,18 +1,19 @@
 package org.lindstedt.series;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Grid;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.field.Field;
-import org.lindstedt.algebra.Grid;
-import java.util.function.IntFunction;
 import org.lindstedt.hopf.Linearization;
-import java.util.List;
-import org.lindstedt.error.MathematicsException;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
+
 /** The equilibrium x*(p(eps)) and the phase lags omega(eps) lag(p(eps)), as series. */
 final class RestingState<T> {
     private final Field<T> field;
@@ -22,8 +23,8 @@ final class RestingState<T> {
     private final Sheet<T> sheet;
     private final Elimination<T> atZero;
     private final T[] drift;
-/** The orders so far. The last is provisional. */
-private final List<T[]> orders = new ArrayList<>();
+    /** The orders so far. The last is provisional. */
+    private final List<T[]> orders = new ArrayList<>();
 
     RestingState(Onset<T> onset) {
         this.field = onset.field();
@@ -33,12 +34,15 @@ private final List<T[]> orders = new ArrayList<>();
         this.sheet = new Sheet<>(system, new Grid<>(field, 1));
         this.atZero = onset.linear().atZero(field.log2Abs(onset.omega()));
         if (atZero.rank(Linearization.negligible(field)) < onset.state().length) {
-            throw Onset.failure(onset.crossing(), MathematicsException.Reason.ZERO_ROOT, "a zero root",
+            throw Onset.failure(
+                    onset.crossing(),
+                    MathematicsException.Reason.ZERO_ROOT,
+                    "a zero root",
                     "the mean of the cycle is not determined; move another parameter a little with --set");
         }
         this.drift = onset.linear().drift(atZero);
         orders.add(onset.state());
-complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
+        complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
     }
 
     /** The x with Delta(0) x = the mean of the forcing. */
@@ -49,7 +53,8 @@ complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
 
     /** How much each operand of a system shifts when p and omega of that order change, and the equilibrium with them. */
     T[] shifts(Signals<T> itsMeans, T parameter, T omega, int order) {
-        Complex<T>[] moved = Vectors.of(complexes, drift.length, i -> complexes.real(field.multiply(drift[i], parameter)));
+        Complex<T>[] moved =
+                Vectors.of(complexes, drift.length, i -> complexes.real(field.multiply(drift[i], parameter)));
         Complex<T>[] shifts = itsMeans.system().response(itsMeans.evaluate(moved), parameter, omega, order);
         return Vectors.of(field, shifts.length, o -> shifts[o].re());
     }
@@ -79,7 +84,9 @@ complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
 
     private void complete(int m, Complex<T>[] state, T parameter, T omega) {
         T[] provisional = orders.get(m - 1);
-        orders.set(m - 1, Vectors.of(field, drift.length, i -> field.add(provisional[i], field.multiply(drift[i], parameter))));
+        orders.set(
+                m - 1,
+                Vectors.of(field, drift.length, i -> field.add(provisional[i], field.multiply(drift[i], parameter))));
         orders.add(Vectors.of(field, drift.length, i -> state[i].re()));
         sheet.complete(m, shifts(means, parameter, omega, m - 1), system.inputs(means.evaluate(state), 0));
     }
@@ -87,7 +94,9 @@ complete(1, complexes.zeros(drift.length), field.zero(), field.zero());
     /** The final orders of each variable. */
     List<List<T>> series() {
         return IntStream.range(0, drift.length)
-                .mapToObj(i -> orders.subList(0, orders.size() - 1).stream().map(order -> order[i]).toList())
+                .mapToObj(i -> orders.subList(0, orders.size() - 1).stream()
+                        .map(order -> order[i])
+                        .toList())
                 .toList();
     }
 }

@@ -1,18 +1,19 @@
 package org.lindstedt.series;
 
-import org.lindstedt.field.Field;
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.model.Equations;
-import org.lindstedt.field.Fields;
-import org.lindstedt.result.HopfPoint;
-import org.lindstedt.error.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Equations;
+import org.lindstedt.result.HopfPoint;
+
 /**
  * A finished series.
  *
@@ -21,25 +22,46 @@ import java.io.Serializable;
  * @param formulas the coefficients as expressions, if they are exact
  */
 public record SeriesData(
-        Recipe recipe, int digits, String field, HopfPoint hopf, Terms<BigDecimal> terms, @Nullable Terms<String> formulas)
+        Recipe recipe,
+        int digits,
+        String field,
+        HopfPoint hopf,
+        Terms<BigDecimal> terms,
+        @Nullable Terms<String> formulas)
         implements Serializable {
 
     static SeriesData of(
-            Recipe recipe, Crossing crossing, int reference, int digits, Terms<BigDecimal> terms, @Nullable Terms<String> formulas) {
+            Recipe recipe,
+            Crossing crossing,
+            int reference,
+            int digits,
+            Terms<BigDecimal> terms,
+            @Nullable Terms<String> formulas) {
         Equations equations = crossing.station().equations();
         HopfPoint point = point(equations, terms, crossing.changesStability());
         return new SeriesData(
-                recipe.settled(point, equations.variables().get(reference)), digits, formulas == null ? recipe.field().name() : "exact", point, terms, formulas);
+                recipe.settled(point, equations.variables().get(reference)),
+                digits,
+                formulas == null ? recipe.field().name() : "exact",
+                point,
+                terms,
+                formulas);
     }
 
     /** The Hopf point that the first terms of a series describe. */
     public static HopfPoint point(Equations equations, Terms<BigDecimal> terms, boolean changesStability) {
         Map<String, BigDecimal> equilibrium = new LinkedHashMap<>();
         for (int i = 0; i < equations.dimension(); i++) {
-            equilibrium.put(equations.variables().get(i), terms.equilibrium().get(i).get(0));
+            equilibrium.put(
+                    equations.variables().get(i), terms.equilibrium().get(i).get(0));
         }
         return new HopfPoint(
-                equations.parameter(), terms.parameter().get(0), terms.omega().get(0), equilibrium, terms.lyapunov().get(0), changesStability);
+                equations.parameter(),
+                terms.parameter().get(0),
+                terms.omega().get(0),
+                equilibrium,
+                terms.lyapunov().get(0),
+                changesStability);
     }
 
     public int order() {
@@ -58,7 +80,13 @@ public record SeriesData(
     public SeriesData truncated(int order) {
         return order >= order()
                 ? this
-                : new SeriesData(recipe, digits, field, hopf, terms.truncated(order), formulas == null ? null : formulas.truncated(order));
+                : new SeriesData(
+                        recipe,
+                        digits,
+                        field,
+                        hopf,
+                        terms.truncated(order),
+                        formulas == null ? null : formulas.truncated(order));
     }
 
     /** The same with fewer digits, or if it is exact, with any number. */
@@ -83,7 +111,8 @@ public record SeriesData(
         if (digits >= least || formulas != null) {
             return digits >= least ? this : rounded(least);
         }
-        return Expander.of(recipe.with(recipe.gauge(), least, field(least)), crossing()).extendTo(order(), j -> {});
+        return Expander.of(recipe.with(recipe.gauge(), least, field(least)), crossing())
+                .extendTo(order(), j -> {});
     }
 
     /** A field of this series' kind with that many digits, or the binary one if that kind has none. */
@@ -94,11 +123,14 @@ public record SeriesData(
 
     /** The Hopf point in the model, found again from the digits here. */
     public Crossing crossing() {
-        double[] state = hopf.equilibrium().values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        double[] state = hopf.equilibrium().values().stream()
+                .mapToDouble(BigDecimal::doubleValue)
+                .toArray();
         Equations equations = recipe.equations();
         return Optional.of(equations)
                 .filter(e -> e.variables().equals(variables()))
-                .flatMap(e -> Crossing.near(e, hopf.value().doubleValue(), hopf.omega().doubleValue(), state))
+                .flatMap(e -> Crossing.near(
+                        e, hopf.value().doubleValue(), hopf.omega().doubleValue(), state))
                 .orElseThrow(() -> new InputException("the series is damaged: its Hopf point is not one of its model"));
     }
 }

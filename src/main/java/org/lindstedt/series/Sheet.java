@@ -3,20 +3,20 @@ package org.lindstedt.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.lindstedt.field.complex.Complex;
-import java.util.function.Consumer;
-import org.lindstedt.field.Field;
-import org.lindstedt.algebra.FourierBasis;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.lindstedt.field.kernel.Kernel;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.field.kernel.Sum;
-import org.lindstedt.parallel.Team;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.lindstedt.algebra.FourierBasis;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
+import org.lindstedt.field.kernel.Sum;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.series.QuadraticSystem.Atom;
 
 /**
@@ -42,7 +42,8 @@ final class Sheet<T> {
         this.field = system.complexes().reals();
         this.kernel = basis.kernel();
         this.factors = system.factors().stream().toArray();
-        T[] ones = basis.synthesize(Vectors.of(system.complexes(), 1, k -> system.complexes().one()));
+        T[] ones = basis.synthesize(
+                Vectors.of(system.complexes(), 1, k -> system.complexes().one()));
         int size = basis.size();
         int count = (size - 1) / kernel.width() + 1;
         for (int i = 0; i < count; i++) {
@@ -83,7 +84,8 @@ final class Sheet<T> {
      * @param inputs the harmonics of the signals' share of each operand, or none
      */
     void complete(int m, T[] shifts, List<Complex<T>[]> inputs) {
-        List<T[]> rows = Team.map(inputs.size(), o -> inputs.get(o).length == 0 ? field.newArray(0) : basis.synthesize(inputs.get(o)));
+        List<T[]> rows = Team.map(
+                inputs.size(), o -> inputs.get(o).length == 0 ? field.newArray(0) : basis.synthesize(inputs.get(o)));
         forEachPiece(piece -> piece.complete(m, shifts, rows));
     }
 
@@ -109,7 +111,9 @@ final class Sheet<T> {
             this.ones = slice(allOnes);
             this.products = kernel.products(
                     width,
-                    system.atoms().stream().map(atom -> List.of(new Kernel.Pair<>(tape(atom.left()), tape(atom.right()), false))).toList());
+                    system.atoms().stream()
+                            .map(atom -> List.of(new Kernel.Pair<>(tape(atom.left()), tape(atom.right()), false)))
+                            .toList());
             this.first = new ArrayList<>(Collections.nCopies(system.operands().size(), sum().row()));
             this.last = new ArrayList<>(first);
             this.atoms = new ArrayList<>(Collections.nCopies(system.atoms().size(), sum().row()));
@@ -135,7 +139,7 @@ final class Sheet<T> {
         void multiply(int m) {
             reciprocal = field.divide(field.one(), field.valueOf(m));
             Collections.copy(atoms, products.apply(m - 2));
-for (int i = 0; i < forcing.size(); i++) {
+            for (int i = 0; i < forcing.size(); i++) {
                 put(ofAtoms(system.equations().get(i).atoms()).row(), forcing.get(i));
             }
         }
@@ -157,7 +161,9 @@ for (int i = 0; i < forcing.size(); i++) {
                 Sum<T> sum = ofAtoms(operand.form().atoms());
                 Mix<T> earlier = operand.form().operands();
                 for (int i = 0; i < earlier.indices().length; i++) {
-                    sum.add(operand.weighted() ? field.valueOf(m) : earlier.weights()[i], last.get(earlier.indices()[i]));
+                    sum.add(
+                            operand.weighted() ? field.valueOf(m) : earlier.weights()[i],
+                            last.get(earlier.indices()[i]));
                 }
                 record(o, m, (inputs.get(o).length == 0 ? sum : sum.add(field.one(), slice(inputs.get(o)))).row());
             }
@@ -176,15 +182,21 @@ for (int i = 0; i < forcing.size(); i++) {
         private void shift(int m, T[] shifts) {
             for (int o : factors) {
                 if (!field.isZero(shifts[o])) {
-                    tape(o).set(m - 2, sum().add(field.one(), last.get(o)).add(shifts[o], ones).row());
+                    tape(o).set(
+                                    m - 2,
+                                    sum().add(field.one(), last.get(o))
+                                            .add(shifts[o], ones)
+                                            .row());
                 }
             }
             for (int a = 0; a < system.atoms().size(); a++) {
                 Atom atom = system.atoms().get(a);
-                atoms.set(a, sum().add(field.one(), atoms.get(a))
-                        .add(shifts[atom.left()], first.get(atom.right()))
-                        .add(shifts[atom.right()], first.get(atom.left()))
-                        .row());
+                atoms.set(
+                        a,
+                        sum().add(field.one(), atoms.get(a))
+                                .add(shifts[atom.left()], first.get(atom.right()))
+                                .add(shifts[atom.right()], first.get(atom.left()))
+                                .row());
             }
         }
     }

@@ -3,15 +3,15 @@ package org.lindstedt.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.hopf.Onset;
 import org.lindstedt.series.QuadraticSystem.Kind;
 import org.lindstedt.series.QuadraticSystem.Signal;
 
@@ -39,13 +39,18 @@ final class Signals<T> {
                 heads.add(lanes.total().add(onset.omega(), slope).row());
             } else if (signal.power() > 0) { // (-i k)^r / r!, from the signal before
                 T weight = field.divide(field.one(), field.valueOf(-signal.power()));
-                Complex<Row<T>> next = lanes.total().addProduct(slope, heads.get(heads.size() - 1)).row();
+                Complex<Row<T>> next = lanes.total()
+                        .addProduct(slope, heads.get(heads.size() - 1))
+                        .row();
                 heads.add(lanes.total().add(weight, next).row());
             } else {
-                heads.add(signal.lag() < 0
-                        ? lanes.zero()
-                        : turns.computeIfAbsent(
-                                signal.lag(), lag -> lanes.of(lane -> complexes.power(onset.multipliers()[lag], first + step * lane))));
+                heads.add(
+                        signal.lag() < 0
+                                ? lanes.zero()
+                                : turns.computeIfAbsent(
+                                        signal.lag(),
+                                        lag -> lanes.of(lane ->
+                                                complexes.power(onset.multipliers()[lag], first + step * lane))));
             }
         }
     }
@@ -83,7 +88,8 @@ final class Signals<T> {
 
     /** The tails' share of each equation's g - x'. */
     List<Complex<Row<T>>> forcing(List<Complex<Row<T>>> tails) {
-        List<Complex<Row<T>>> known = evaluate(zeros.subList(0, system.equations().size()), tails);
+        List<Complex<Row<T>>> known =
+                evaluate(zeros.subList(0, system.equations().size()), tails);
         List<Complex<Row<T>>> forcing = new ArrayList<>();
         for (QuadraticSystem.Form<T> equation : system.equations()) {
             forcing.add(lanes.total().add(equation.signals(), known).row());

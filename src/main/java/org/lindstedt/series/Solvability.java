@@ -1,13 +1,14 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
 import org.lindstedt.hopf.Linearization;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
+
 /**
  * The condition that harmonic 1 has a solution: the left null vector w must annul its forcing. That forcing is
  * b + R p + S omega in the newest p and omega, with the same R and S at every order.
@@ -24,7 +25,8 @@ final class Solvability<T> {
         this.left = onset.factor(1).leftNullVector();
         this.byParameter = response(onset, means, rest, first, field.one(), field.zero());
         this.byOmega = response(onset, means, rest, first, field.zero(), field.one());
-        double relative = field.log2Abs(speed()) + Decimals.log2(onset.crossing().scale()) - field.log2Abs(onset.omega());
+        double relative =
+                field.log2Abs(speed()) + Decimals.log2(onset.crossing().scale()) - field.log2Abs(onset.omega());
         if (relative <= Linearization.negligible(field)) {
             throw Onset.noCrossing(onset.crossing());
         }
@@ -35,9 +37,9 @@ final class Solvability<T> {
             Onset<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first, T parameter, T omega) {
         Field<T> field = onset.field();
         QuadraticSystem<T> system = means.system();
-Signals<T> harmonic = new Signals<>(system, onset, 1);
-Complex<T>[] signals = harmonic.evaluate(first);
-Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
+        Signals<T> harmonic = new Signals<>(system, onset, 1);
+        Complex<T>[] signals = harmonic.evaluate(first);
+        Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
         T[] shifts = rest.shifts(means, parameter, omega, 1);
         T[] phases = rest.phaseShifts(parameter, omega, 1);
         Complex<T>[] atoms = Vectors.of(complexes, system.atoms().size(), a -> {
@@ -57,7 +59,9 @@ Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
         });
         Complex<T>[] ofTails = harmonic.first(harmonic.forcing(harmonic.rows(tails)));
         return Vectors.of(
-                complexes, first.length, i -> complexes.add(ofTails[i], system.equations().get(i).atoms().apply(complexes, atoms)));
+                complexes,
+                first.length,
+                i -> complexes.add(ofTails[i], system.equations().get(i).atoms().apply(complexes, atoms)));
     }
 
     private Complex<T> project(Complex<T>[] forcing) {
@@ -71,11 +75,13 @@ Complex<T>[] operands = system.response(signals, field.zero(), field.zero(), 1);
 
     /** The p and omega that make this forcing solvable. */
     T[] solve(Complex<T>[] forcing) {
-        return Onset.realSolution(complexes, project(byParameter), project(byOmega), complexes.negate(project(forcing)));
+        return Onset.realSolution(
+                complexes, project(byParameter), project(byOmega), complexes.negate(project(forcing)));
     }
 
     /** What they add to the forcing of one equation. */
     Complex<T> correction(int equation, T[] unknowns) {
-        return complexes.add(complexes.scale(byParameter[equation], unknowns[0]), complexes.scale(byOmega[equation], unknowns[1]));
+        return complexes.add(
+                complexes.scale(byParameter[equation], unknowns[0]), complexes.scale(byOmega[equation], unknowns[1]));
     }
 }

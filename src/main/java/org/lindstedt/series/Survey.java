@@ -1,26 +1,27 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.model.Equations;
-import org.lindstedt.result.Equilibrium;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.result.HopfPoint;
-import org.lindstedt.hopf.HopfSearch;
-import org.lindstedt.result.HopfSurvey;
-import org.lindstedt.error.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.error.MathematicsException;
-import org.jspecify.annotations.Nullable;
-import org.lindstedt.hopf.Onset;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.hopf.Onset;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Equations;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.HopfSurvey;
+
 /** Lists Hopf points with their verdicts. */
 public final class Survey {
     private Survey() {}
@@ -40,17 +41,27 @@ public final class Survey {
             }
             found = search.within(a, b);
         }
-        List<Outcome> outcomes = Team.map(found.crossings().size(), i -> examine(recipe, found.crossings().get(i)));
-        List<HopfPoint> points = outcomes.stream().flatMap(o -> Stream.ofNullable(o.point)).toList();
-        List<MathematicsException> failures = outcomes.stream().flatMap(o -> Stream.ofNullable(o.failure)).toList();
+        List<Outcome> outcomes = Team.map(
+                found.crossings().size(), i -> examine(recipe, found.crossings().get(i)));
+        List<HopfPoint> points =
+                outcomes.stream().flatMap(o -> Stream.ofNullable(o.point)).toList();
+        List<MathematicsException> failures =
+                outcomes.stream().flatMap(o -> Stream.ofNullable(o.failure)).toList();
         if (points.isEmpty()) {
             throw failures.get(0);
         }
-        Field<?> field = recipe.field().isExact() || recipe.field().equals(Fields.doubles()) ? Fields.binary(1) : recipe.field();
+        Field<?> field =
+                recipe.field().isExact() || recipe.field().equals(Fields.doubles()) ? Fields.binary(1) : recipe.field();
         List<Equilibrium> equilibria = polished(search, equations, field, recipe.digits());
-return new HopfSurvey(
-                equations.parameter(), found.from(), found.to(), equilibria, points,
-                failures.stream().map(failure -> String.valueOf(failure.getMessage())).toList());
+        return new HopfSurvey(
+                equations.parameter(),
+                found.from(),
+                found.to(),
+                equilibria,
+                points,
+                failures.stream()
+                        .map(failure -> String.valueOf(failure.getMessage()))
+                        .toList());
     }
 
     private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Field<T> kind, int digits) {
@@ -61,15 +72,17 @@ return new HopfSurvey(
                 .toList();
     }
 
-    private record Outcome(@Nullable HopfPoint point, @Nullable MathematicsException failure) {}
+    private record Outcome(
+            @Nullable HopfPoint point, @Nullable MathematicsException failure) {}
 
     private static Outcome examine(Recipe recipe, Crossing crossing) {
         try {
             Recipe harmonic = recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field());
-            return new Outcome(Expander.of(harmonic, crossing).extendTo(2, j -> {}).hopf(), null);
+            return new Outcome(
+                    Expander.of(harmonic, crossing).extendTo(2, j -> {}).hopf(), null);
         } catch (MathematicsException e) {
-            boolean isHopfPoint =
-                    e.reason() == MathematicsException.Reason.RESONANCE || e.reason() == MathematicsException.Reason.ZERO_ROOT;
+            boolean isHopfPoint = e.reason() == MathematicsException.Reason.RESONANCE
+                    || e.reason() == MathematicsException.Reason.ZERO_ROOT;
             return new Outcome(isHopfPoint ? withoutVerdict(crossing, Fields.binary(1), recipe.digits()) : null, e);
         }
     }
@@ -90,11 +103,17 @@ return new HopfSurvey(
         for (int i = 0; i < fine.state().length; i++) {
             state.put(
                     fine.equations().variables().get(i),
-                    Decimals.agreed(field, coarse.state()[i], fine.state()[i], digits, fine.linear().scales().state(i) + floor));
+                    Decimals.agreed(
+                            field,
+                            coarse.state()[i],
+                            fine.state()[i],
+                            digits,
+                            fine.linear().scales().state(i) + floor));
         }
         return new HopfPoint(
                 fine.equations().parameter(),
-                Decimals.agreed(field, coarse.parameter(), fine.parameter(), digits, Decimals.log2(crossing.scale()) + floor),
+                Decimals.agreed(
+                        field, coarse.parameter(), fine.parameter(), digits, Decimals.log2(crossing.scale()) + floor),
                 Decimals.agreed(field, coarse.omega(), fine.omega(), digits, Double.NEGATIVE_INFINITY),
                 state,
                 null,

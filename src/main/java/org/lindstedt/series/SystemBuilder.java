@@ -2,15 +2,15 @@ package org.lindstedt.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.series.QuadraticSystem.Atom;
 import org.lindstedt.series.QuadraticSystem.Form;
 import org.lindstedt.series.QuadraticSystem.Kind;
@@ -138,10 +138,11 @@ final class SystemBuilder<T> {
         }
         Factor<T> x = factor(a);
         Factor<T> y = factor(b);
-        int index = indices.computeIfAbsent(Math.min(x.operand, y.operand) + " " + Math.max(x.operand, y.operand), key -> {
-            atoms.add(new Atom(x.operand, y.operand, false));
-            return atoms.size() - 1;
-        });
+        int index =
+                indices.computeIfAbsent(Math.min(x.operand, y.operand) + " " + Math.max(x.operand, y.operand), key -> {
+                    atoms.add(new Atom(x.operand, y.operand, false));
+                    return atoms.size() - 1;
+                });
         Term atom = leaf(Symbol.ATOM, index, -1);
         return sum().plus(field.multiply(x.scale, y.scale), atom);
     }
@@ -177,7 +178,8 @@ final class SystemBuilder<T> {
             if (term.operand >= 0 || term.symbol != Symbol.SUM) {
                 leaves.put(term.operand >= 0 ? leaf(Symbol.OPERAND, term.operand, -1) : term, top.getValue());
             } else {
-                term.parts.forEach(part -> pending.merge(part.term, field.multiply(top.getValue(), part.weight), field::add));
+                term.parts.forEach(
+                        part -> pending.merge(part.term, field.multiply(top.getValue(), part.weight), field::add));
             }
         }
         return leaves;
@@ -247,8 +249,9 @@ final class SystemBuilder<T> {
     }
 
     QuadraticSystem<T> build(List<Term> rates, int[] phases) {
-        List<Form<T>> equations =
-                IntStream.range(0, dimension).mapToObj(i -> equation(i, rates.get(i))).toList();
+        List<Form<T>> equations = IntStream.range(0, dimension)
+                .mapToObj(i -> equation(i, rates.get(i)))
+                .toList();
         return new QuadraticSystem<>(new Complexes<>(field), signals, operands, atoms, equations, phases);
     }
 }

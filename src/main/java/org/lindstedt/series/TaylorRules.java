@@ -2,15 +2,15 @@ package org.lindstedt.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.field.Field;
-import org.lindstedt.model.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lindstedt.model.Node;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
 import org.lindstedt.hopf.Onset;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
 import org.lindstedt.series.SystemBuilder.Factor;
 import org.lindstedt.series.SystemBuilder.Symbol;
 
@@ -38,7 +38,8 @@ final class TaylorRules<T> {
         this.degree = degree;
         for (int i = 0; i < graph.nodes().size(); i++) {
             T constant = onset.linear().values()[i];
-            values.add(new Value<>(constant, graph.node(i).varies() ? deviation(graph.node(i), constant) : system.sum()));
+            values.add(
+                    new Value<>(constant, graph.node(i).varies() ? deviation(graph.node(i), constant) : system.sum()));
         }
     }
 
@@ -56,7 +57,11 @@ final class TaylorRules<T> {
     }
 
     private QuadraticSystem<T> build(int[] phases) {
-        return system.build(Arrays.stream(graph.outputs()).mapToObj(i -> values.get(i).deviation).toList(), phases);
+        return system.build(
+                Arrays.stream(graph.outputs())
+                        .mapToObj(i -> values.get(i).deviation)
+                        .toList(),
+                phases);
     }
 
     private SystemBuilder<T>.Term deviation(Node node, T constant) {
@@ -114,8 +119,13 @@ final class TaylorRules<T> {
         return new Value<>(
                 field.multiply(a.constant, b.constant),
                 a.deviation == b.deviation
-                        ? system.sum().plus(field.add(a.constant, a.constant), a.deviation).plus(field.one(), both)
-                        : system.sum().plus(b.constant, a.deviation).plus(a.constant, b.deviation).plus(field.one(), both));
+                        ? system.sum()
+                                .plus(field.add(a.constant, a.constant), a.deviation)
+                                .plus(field.one(), both)
+                        : system.sum()
+                                .plus(b.constant, a.deviation)
+                                .plus(a.constant, b.deviation)
+                                .plus(field.one(), both));
     }
 
     /** From q b = a. */
@@ -152,7 +162,9 @@ final class TaylorRules<T> {
     }
 
     private Value<T> onePlus(T sign, Value<T> a) {
-        return new Value<>(field.add(field.one(), field.multiply(sign, a.constant)), system.sum().plus(sign, a.deviation));
+        return new Value<>(
+                field.add(field.one(), field.multiply(sign, a.constant)),
+                system.sum().plus(sign, a.deviation));
     }
 
     /** From y y = u. */

@@ -1,12 +1,13 @@
 package org.lindstedt.series;
 
-import java.util.stream.IntStream;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.List;
-import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.lindstedt.parallel.Team;
+
 /**
  * The coefficients of a series, as numbers of a field, decimals or formulas.
  *
@@ -73,20 +74,27 @@ public record Terms<E>(
     /** Converts group by group, on all threads. */
     public <F> Terms<F> convert(BiFunction<Place, List<E>, List<F>> conversion) {
         Function<Place, List<F>> at = place -> List.copyOf(conversion.apply(place, group(place)));
-        BiFunction<Kind, Integer, List<F>> scalars = (kind, i) -> List.copyOf(Team.map(order() + 1, j -> at.apply(new Place(kind, i, j)).get(0)));
-List<List<List<F>>> cosines = new ArrayList<>();
+        BiFunction<Kind, Integer, List<F>> scalars = (kind, i) -> List.copyOf(
+                Team.map(order() + 1, j -> at.apply(new Place(kind, i, j)).get(0)));
+        List<List<List<F>>> cosines = new ArrayList<>();
         List<List<List<F>>> sines = new ArrayList<>();
         for (int i = 0; i < cos.size(); i++) {
             int variable = i;
             List<List<F>> rows = Team.map(order() + 1, j -> at.apply(new Place(Kind.HARMONICS, variable, j)));
-            cosines.add(rows.stream().map(row -> List.copyOf(row.subList(0, row.size() / 2))).toList());
-            sines.add(rows.stream().map(row -> List.copyOf(row.subList(row.size() / 2, row.size()))).toList());
+            cosines.add(rows.stream()
+                    .map(row -> List.copyOf(row.subList(0, row.size() / 2)))
+                    .toList());
+            sines.add(rows.stream()
+                    .map(row -> List.copyOf(row.subList(row.size() / 2, row.size())))
+                    .toList());
         }
         return new Terms<>(
                 scalars.apply(Kind.PARAMETER, 0),
                 scalars.apply(Kind.OMEGA, 0),
                 scalars.apply(Kind.PERIOD, 0),
-                IntStream.range(0, cos.size()).mapToObj(i -> scalars.apply(Kind.EQUILIBRIUM, i)).toList(),
+                IntStream.range(0, cos.size())
+                        .mapToObj(i -> scalars.apply(Kind.EQUILIBRIUM, i))
+                        .toList(),
                 lyapunov.isEmpty() ? List.of() : at.apply(new Place(Kind.LYAPUNOV, 0, 2)),
                 cosines,
                 sines);
@@ -102,7 +110,7 @@ List<List<List<F>>> cosines = new ArrayList<>();
                 head(parameter, n),
                 head(omega, n),
                 head(period, n),
-equilibrium.stream().map(series -> head(series, n)).toList(),
+                equilibrium.stream().map(series -> head(series, n)).toList(),
                 lyapunov,
                 cos.stream().map(rows -> head(rows, n)).toList(),
                 sin.stream().map(rows -> head(rows, n)).toList());

@@ -1,13 +1,14 @@
 package org.lindstedt.series;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.Field;
 import org.lindstedt.field.kernel.Kernel;
-import java.util.List;
 import org.lindstedt.hopf.Onset;
-import org.lindstedt.algebra.Vectors;
+
 /**
  * The series of omega and of each phase lag s = omega lag, which the rates and delays multiply by. A lag of -1 stands for
  * omega. Their newest order is provisional until the next step finds its p and omega.
@@ -68,7 +69,8 @@ final class Timing<T> {
     private void record() {
         int order = omega.size() - 1;
         for (int lag = -1; lag < phases.length && order % step == 0; lag++) {
-            Complex<T> entry = complexes.real(lag < 0 ? omega.get(order) : field.multiply(phases[lag], field.valueOf(order / step)));
+            Complex<T> entry = complexes.real(
+                    lag < 0 ? omega.get(order) : field.multiply(phases[lag], field.valueOf(order / step)));
             Lanes.set(tape(lag), order / step, lanes.of(lane -> entry));
         }
     }

@@ -1,24 +1,25 @@
 package org.lindstedt.study;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.lindstedt.model.Constant;
-import org.lindstedt.result.Convergence;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import org.lindstedt.error.InputException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lindstedt.orbit.PartialSums;
-import org.lindstedt.series.SeriesData;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lindstedt.series.Terms;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Constant;
+import org.lindstedt.orbit.PartialSums;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.series.SeriesData;
+import org.lindstedt.series.Terms;
+
 /** The radius of convergence by several methods, and what it means for the parameter. */
 public final class ConvergenceStudy<T> {
     /** The digits that the fits need. */
@@ -31,13 +32,12 @@ public final class ConvergenceStudy<T> {
 
     private final SeriesData series;
     private final Field<T> field;
-    
+
     private final List<String> notes = new ArrayList<>();
 
     private ConvergenceStudy(SeriesData series, Field<T> field) {
         this.series = series;
         this.field = field;
-        
     }
 
     /** With the order needed at that value, or if there is none, at a few across the interval. */
@@ -52,12 +52,15 @@ public final class ConvergenceStudy<T> {
         candidates.put(series.hopf().parameter(), terms.parameter());
         candidates.put("period", terms.period());
         for (int i = 0; i < terms.cos().size(); i++) {
-            candidates.put(series.variables().get(i) + "(0)", terms.cos().get(i).stream()
-                    .map(row -> row.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
-                    .toList());
+            candidates.put(
+                    series.variables().get(i) + "(0)",
+                    terms.cos().get(i).stream()
+                            .map(row -> row.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                            .toList());
         }
         if (series.order() < 4) {
-            throw new InputException("order " + series.order() + " is too low to say anything of convergence; try --order 100");
+            throw new InputException(
+                    "order " + series.order() + " is too low to say anything of convergence; try --order 100");
         }
         for (Map.Entry<String, List<BigDecimal>> candidate : candidates.entrySet()) {
             List<BigDecimal> all = candidate.getValue();
@@ -65,14 +68,28 @@ public final class ConvergenceStudy<T> {
                 return run(candidate.getKey(), all, at, tolerance);
             }
         }
-        notes.add("every series ends before order " + series.order() + ", so the sums are exact and no radius limits them");
-        return new Convergence(series.hopf().parameter(), null, BigDecimal.ZERO, List.of(), List.of(), null, null, List.of(), List.copyOf(notes));
+        notes.add("every series ends before order " + series.order()
+                + ", so the sums are exact and no radius limits them");
+        return new Convergence(
+                series.hopf().parameter(),
+                null,
+                BigDecimal.ZERO,
+                List.of(),
+                List.of(),
+                null,
+                null,
+                List.of(),
+                List.copyOf(notes));
     }
 
     private Convergence run(String quantity, List<BigDecimal> all, @Nullable String at, BigDecimal tolerance) {
         // A symmetry may leave only every second or fourth term, and then the series is one in z = eps^stride.
-        int stride = IntStream.range(1, all.size()).filter(j -> all.get(j).signum() != 0)
-                .reduce(0, (a, b) -> BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
+        int stride = IntStream.range(1, all.size())
+                .filter(j -> all.get(j).signum() != 0)
+                .reduce(
+                        0,
+                        (a, b) ->
+                                BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
         T[] c = Vectors.of(field, (all.size() - 1) / stride + 1, n -> field.valueOf(all.get(stride * n)));
         RatioTests<T> ratios = new RatioTests<>(field, c);
         List<Pole> poles = new DifferentialApproximants<>(field, c, DIGITS).singularities();
@@ -81,12 +98,17 @@ public final class ConvergenceStudy<T> {
         ratios.dombSykes().ifPresent(pole -> estimates.put("Domb-Sykes", pole));
         ratios.mercerRoberts().ifPresent(pole -> estimates.put("Mercer-Roberts", pole));
         if (c.length <= ENOUGH_TERMS) {
-            notes.add("the order is too low for a firm estimate; try --order " + Math.max(100, 3 * ENOUGH_TERMS * stride));
+            notes.add("the order is too low for a firm estimate; try --order "
+                    + Math.max(100, 3 * ENOUGH_TERMS * stride));
         }
         if (estimates.size() == (poles.isEmpty() ? 0 : 1)) {
-            notes.add(poles.isEmpty() ? "only the crude root test applies" : "the ratio tests fail, as they do when singularities are about equally near");
+            notes.add(
+                    poles.isEmpty()
+                            ? "only the crude root test applies"
+                            : "the ratio tests fail, as they do when singularities are about equally near");
         }
-        List<Pole> located = poles.isEmpty() ? estimates.values().stream().limit(1).toList() : poles;
+        List<Pole> located =
+                poles.isEmpty() ? estimates.values().stream().limit(1).toList() : poles;
         estimates.put("root test", ratios.rootTest());
         Pole best = estimates.values().iterator().next();
         double doubt = combinedDoubt(best, estimates);
@@ -98,10 +120,15 @@ public final class ConvergenceStudy<T> {
                 quantity,
                 shown(radius, uncertainty),
                 shownDoubt(uncertainty),
-                located.stream().limit(SINGULARITIES).flatMap(pole -> images(pole, stride)).toList(),
-                estimates.entrySet().stream().map(e -> estimate(e.getKey(), e.getValue(), stride)).toList(),
-                trusted(reach[0], reach[2]),
-                trusted(reach[1], reach[2]),
+                located.stream()
+                        .limit(SINGULARITIES)
+                        .flatMap(pole -> images(pole, stride))
+                        .toList(),
+                estimates.entrySet().stream()
+                        .map(e -> estimate(e.getKey(), e.getValue(), stride))
+                        .toList(),
+                end(reach[0], reach),
+                end(reach[1], reach),
                 orders(sums, radius, reach, at, tolerance),
                 List.copyOf(notes));
     }
@@ -112,14 +139,21 @@ public final class ConvergenceStudy<T> {
         for (Map.Entry<String, Pole> other : estimates.entrySet()) {
             double gap = Math.abs(other.getValue().modulus() / best.modulus() - 1);
             if (gap > Math.max(LEAST_DOUBT, best.doubt()) + other.getValue().doubt()) {
-                notes.add("the methods disagree: " + other.getKey() + " is off by more than its own doubt, so the uncertainty is widened");
+                notes.add("the methods disagree: " + other.getKey()
+                        + " is off by more than its own doubt, so the uncertainty is widened");
                 doubt = Math.max(doubt, gap + other.getValue().doubt());
             }
         }
         return doubt;
     }
 
-    private static BigDecimal trusted(double value, double doubt) {
+    /** An end of the interval. The one at the Hopf point is not in doubt. */
+private BigDecimal end(double value, double[] reach) {
+double fine = 1e-5 * (reach[1] - reach[0]);
+return trusted(value, Math.abs(value - series.hopf().value().doubleValue()) < fine ? fine : reach[2]);
+}
+
+private static BigDecimal trusted(double value, double doubt) {
         return Decimals.trusted(Fields.doubles(), value, 14, Decimals.log2(doubt));
     }
 
@@ -143,19 +177,24 @@ public final class ConvergenceStudy<T> {
         double radius = Math.pow(pole.modulus(), 1.0 / stride);
         double doubt = radius * Math.max(LEAST_DOUBT, pole.doubt()) / stride;
         BigDecimal exponent = Decimals.round(
-                BigDecimal.valueOf(pole.exponent()), Math.max(0, Math.min(10, Decimals.placesWithin(Decimals.log2(pole.exponentDoubt())))));
+                BigDecimal.valueOf(pole.exponent()),
+                Math.max(0, Math.min(10, Decimals.placesWithin(Decimals.log2(pole.exponentDoubt())))));
         return IntStream.range(0, pole.im() == 0 ? stride : 2 * stride).mapToObj(i -> {
             double angle = (i < stride ? 1 : -1) * (Math.atan2(pole.im(), pole.re()) + 2 * Math.PI * i) / stride;
-            return new Convergence.Singularity(trusted(radius * Math.cos(angle), doubt), trusted(radius * Math.sin(angle), doubt), exponent);
+            return new Convergence.Singularity(
+                    trusted(radius * Math.cos(angle), doubt), trusted(radius * Math.sin(angle), doubt), exponent);
         });
     }
 
-    private List<Convergence.OrderNeeded> orders(PartialSums<?> sums, double radius, double[] reach, @Nullable String at, BigDecimal tolerance) {
+    private List<Convergence.OrderNeeded> orders(
+            PartialSums<?> sums, double radius, double[] reach, @Nullable String at, BigDecimal tolerance) {
         double hopf = series.hopf().value().doubleValue();
         double span = reach[1] - hopf > hopf - reach[0] ? reach[1] - hopf : reach[0] - hopf;
         Stream<BigDecimal> values = at != null
                 ? Stream.of(Constant.parse(at).valueIn(Fields.bigDecimal(30)))
                 : Stream.of(0.1, 0.5, 0.8).map(part -> trusted(hopf + part * span, Math.abs(span) / 2000));
-        return values.map(value -> new Convergence.OrderNeeded(value, tolerance, sums.orderFor(value, Decimals.log2Abs(tolerance), radius))).toList();
+        return values.map(value -> new Convergence.OrderNeeded(
+                        value, tolerance, sums.orderFor(value, Decimals.log2Abs(tolerance), radius)))
+                .toList();
     }
 }

@@ -2,21 +2,22 @@ package org.lindstedt.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Comparator;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.field.Field;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PolynomialRoots;
 import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.parallel.Team;
+
 /**
  * Fits the last coefficients of a series to the equation: the sum of Q_i(z) (z d/dz)^i f over i = 0 ... K is a polynomial.
  * The roots of Q_K are its singularities. Each fit also has spurious ones, so only those count that most fits share, and
@@ -67,8 +68,13 @@ final class DifferentialApproximants<T> {
             return Optional.empty();
         }
         double doubt = 5 * seed.distance(votes.get(quorum - 1));
-        double exponentDoubt = 5 * votes.stream().mapToDouble(v -> Math.abs(v.exponent() - seed.exponent())).sorted().toArray()[quorum - 1];
-        return Optional.of(new Pole(seed.re(), seed.im() < doubt * seed.modulus() ? 0 : seed.im(), doubt, seed.exponent(), exponentDoubt));
+        double exponentDoubt = 5
+                * votes.stream()
+                        .mapToDouble(v -> Math.abs(v.exponent() - seed.exponent()))
+                        .sorted()
+                        .toArray()[quorum - 1];
+        return Optional.of(new Pole(
+                seed.re(), seed.im() < doubt * seed.modulus() ? 0 : seed.im(), doubt, seed.exponent(), exponentDoubt));
     }
 
     /** The singularities of one fit. If the series satisfies an equation of lower degree, that one is taken. */
@@ -86,10 +92,15 @@ final class DifferentialApproximants<T> {
             for (int e = 0; e < size; e++) {
                 int n = last - e;
                 rows[e] = Vectors.log2Max(field, Vectors.of(field, 2, k -> term(n - k, 0)));
-                columns[e] = growth * (slot.applyAsInt(e) % width) - Decimals.log2(last) * (double) (slot.applyAsInt(e) / width);
+                columns[e] = growth * (slot.applyAsInt(e) % width)
+                        - Decimals.log2(last) * (double) (slot.applyAsInt(e) / width);
                 Arrays.setAll(matrix[e], u -> term(n - slot.applyAsInt(u) % width, slot.applyAsInt(u) / width));
             }
-            Elimination<T> system = new Elimination<>(field, matrix, Arrays.stream(rows).map(r -> Math.max(r, -1e9)).toArray(), columns);
+            Elimination<T> system = new Elimination<>(
+                    field,
+                    matrix,
+                    Arrays.stream(rows).map(r -> Math.max(r, -1e9)).toArray(),
+                    columns);
             if (system.rank(-(digits - 4) * Decimals.LOG2_10) == size) {
                 T[] q = system.solve(Vectors.of(field, size, e -> field.negate(term(last - e, order))));
                 return roots(
@@ -113,13 +124,18 @@ final class DifferentialApproximants<T> {
         while (length > 1 && field.isZero(leading[length - 1])) {
             length--;
         }
-        BiFunction<T[], Complex<T>, Complex<T>> at =
-                (polynomial, z) -> PowerSeries.sum(complexes, Vectors.of(complexes, polynomial.length, k -> complexes.real(polynomial[k])), z);
+        BiFunction<T[], Complex<T>, Complex<T>> at = (polynomial, z) -> PowerSeries.sum(
+                complexes, Vectors.of(complexes, polynomial.length, k -> complexes.real(polynomial[k])), z);
         List<Pole> poles = new ArrayList<>();
-        for (Complex<T> z : length < 2 ? List.<Complex<T>>of() : PolynomialRoots.of(field, Arrays.copyOf(leading, length), -56)) {
+        for (Complex<T> z :
+                length < 2 ? List.<Complex<T>>of() : PolynomialRoots.of(field, Arrays.copyOf(leading, length), -56)) {
             Complex<T> slope = complexes.multiply(z, at.apply(PowerSeries.derivative(field, leading), z));
-            double ratio = complexes.isZero(slope) ? 0 : field.doubleValue(complexes.divide(at.apply(next, z), slope).re());
-            poles.add(new Pole(field.doubleValue(z.re()), Math.abs(field.doubleValue(z.im())), 0, order - 1 - ratio, 0));
+            double ratio = complexes.isZero(slope)
+                    ? 0
+                    : field.doubleValue(
+                            complexes.divide(at.apply(next, z), slope).re());
+            poles.add(
+                    new Pole(field.doubleValue(z.re()), Math.abs(field.doubleValue(z.im())), 0, order - 1 - ratio, 0));
         }
         return poles;
     }

@@ -1,15 +1,16 @@
 package org.lindstedt.study;
 
 import java.math.BigDecimal;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.model.Equations;
-import org.lindstedt.error.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lindstedt.model.Model;
-import org.lindstedt.field.decimal.Notation;
 import java.util.Optional;
+import org.lindstedt.error.InputException;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Equations;
+import org.lindstedt.model.Model;
 import org.lindstedt.series.Recipe;
+
 /** One Hopf point, followed in double precision as a second parameter changes. */
 final class HopfCurve {
     private static final int STEPS = 400;
@@ -59,7 +60,8 @@ final class HopfCurve {
 
     private Optional<Crossing> near(BigDecimal value, double parameter, Crossing known) {
         try {
-            return Crossing.near(equations(value), parameter, known.omega(), known.station().state());
+            return Crossing.near(
+                    equations(value), parameter, known.omega(), known.station().state());
         } catch (InputException e) {
             return Optional.empty(); // the model is undefined at this value
         }

@@ -1,29 +1,30 @@
 package org.lindstedt.study;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.series.Expander;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Pade;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.series.FixedPrecisionExpander;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.HopfSearch;
-import org.lindstedt.error.InputException;
-import java.util.stream.IntStream;
 import org.lindstedt.model.Limits;
-import java.util.List;
-import org.lindstedt.algebra.Pade;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.result.PrecisionStudy;
+import org.lindstedt.series.Expander;
+import org.lindstedt.series.FixedPrecisionExpander;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.series.Terms;
-import org.lindstedt.algebra.Vectors;
+
 /** Runs one expansion in several fields as they stand, and measures each against a longer, checked run. */
 public final class PrecisionLoss {
     private final SeriesData truth;
@@ -50,17 +51,23 @@ public final class PrecisionLoss {
         Limits.check("the order", order, 2, Limits.ORDER);
         int digits = fields.stream().mapToInt(Field::digits).max().orElseThrow() + 20 + order / 2;
         Crossing crossing = recipe.search(new HopfSearch(recipe.equations()));
-        SeriesData truth = Expander.of(recipe.with(recipe.gauge(), digits, Fields.binary(1)), crossing).extendTo(order, j -> {});
+        SeriesData truth = Expander.of(recipe.with(recipe.gauge(), digits, Fields.binary(1)), crossing)
+                .extendTo(order, j -> {});
         PrecisionLoss study = new PrecisionLoss(truth, crossing);
-        return new PrecisionStudy(digits, study.epsilon, fields.stream().map(study::run).toList());
+        return new PrecisionStudy(
+                digits, study.epsilon, fields.stream().map(study::run).toList());
     }
 
     /** The Padé sum of p - p_0 to each order. */
     private <T> List<BigDecimal> padeSums(Field<T> field, Terms<BigDecimal> terms) {
-        T[] series = Vectors.of(field, terms.order() / step + 1, n -> n == 0 ? field.zero() : field.valueOf(terms.parameter().get(n * step)));
+        T[] series = Vectors.of(
+                field,
+                terms.order() / step + 1,
+                n -> n == 0 ? field.zero() : field.valueOf(terms.parameter().get(n * step)));
         return Team.map(series.length, n -> {
             try {
-                return field.toBigDecimal(Pade.of(field, Arrays.copyOf(series, n + 1), field.digits()).at(field.valueOf(epsilon.pow(step))));
+                return field.toBigDecimal(Pade.of(field, Arrays.copyOf(series, n + 1), field.digits())
+                        .at(field.valueOf(epsilon.pow(step))));
             } catch (ArithmeticException e) {
                 return BigDecimal.ZERO; // a pole or an overflow: no digit survives
             }
@@ -72,13 +79,19 @@ public final class PrecisionLoss {
             try {
                 Terms<BigDecimal> terms = FixedPrecisionExpander.unchecked(truth.truncated(order), crossing, field);
                 List<BigDecimal> own = padeSums(field, terms);
-                return new PrecisionStudy.Run(field.name(), field.digits(), IntStream.range(0, own.size())
-                        .mapToObj(n -> new PrecisionStudy.Row(
-                                n * step,
-                                digits(field, terms.parameter().get(n * step), truth.terms().parameter().get(n * step)),
-                                smallestHarmonic(field, terms, n * step),
-                                digits(field, own.get(n), sums.get(n))))
-                        .toList());
+                return new PrecisionStudy.Run(
+                        field.name(),
+                        field.digits(),
+                        IntStream.range(0, own.size())
+                                .mapToObj(n -> new PrecisionStudy.Row(
+                                        n * step,
+                                        digits(
+                                                field,
+                                                terms.parameter().get(n * step),
+                                                truth.terms().parameter().get(n * step)),
+                                        smallestHarmonic(field, terms, n * step),
+                                        digits(field, own.get(n), sums.get(n))))
+                                .toList());
             } catch (ArithmeticException e) {
                 continue; // the coefficients leave the field's range before that order
             }
@@ -91,21 +104,24 @@ public final class PrecisionLoss {
     }
 
     private static double digits(Field<?> field, double error, double size) {
-        return size == Double.NEGATIVE_INFINITY ? Double.NaN : Math.max(0, Math.min(field.digits() + 1.0, (size - error) / Decimals.LOG2_10));
+        return size == Double.NEGATIVE_INFINITY
+                ? Double.NaN
+                : Math.max(0, Math.min(field.digits() + 1.0, (size - error) / Decimals.LOG2_10));
     }
 
     private double smallestHarmonic(Field<?> field, Terms<BigDecimal> terms, int j) {
         Complexes<BigDecimal> complexes = new Complexes<>(decimals);
         int r = truth.reference();
-        BiFunction<Terms<BigDecimal>, Integer, Complex<BigDecimal>> harmonic =
-                (of, k) -> new Complex<>(of.cos().get(r).get(j).get(k), of.sin().get(r).get(j).get(k));
+        BiFunction<Terms<BigDecimal>, Integer, Complex<BigDecimal>> harmonic = (of, k) -> new Complex<>(
+                of.cos().get(r).get(j).get(k), of.sin().get(r).get(j).get(k));
         return IntStream.rangeClosed(0, j + 1)
                 .boxed()
                 .filter(k -> !complexes.isZero(harmonic.apply(truth.terms(), k)))
                 .min(Comparator.comparingDouble(k -> complexes.log2Abs(harmonic.apply(truth.terms(), k))))
                 .map(k -> digits(
                         field,
-                        complexes.log2Abs(complexes.subtract(harmonic.apply(terms, k), harmonic.apply(truth.terms(), k))),
+                        complexes.log2Abs(
+                                complexes.subtract(harmonic.apply(terms, k), harmonic.apply(truth.terms(), k))),
                         complexes.log2Abs(harmonic.apply(truth.terms(), k))))
                 .orElse(Double.NaN);
     }

@@ -2,15 +2,16 @@ package org.lindstedt.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.algebra.Elimination;
-import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+
 /** Estimates of the nearest singularity from the ratios of neighbouring coefficients. */
 final class RatioTests<T> {
     private final Field<T> field;
@@ -42,7 +43,8 @@ final class RatioTests<T> {
             Pole earlier = line(ratio, last - Math.min(span - degree, Math.max(2, last / 8)), degree);
             double doubt = 10 * Math.max(here.distance(lower), here.distance(earlier));
             if (best == null || doubt < best.doubt()) {
-                double change = Math.max(Math.abs(here.exponent() - lower.exponent()), Math.abs(here.exponent() - earlier.exponent()));
+                double change = Math.max(
+                        Math.abs(here.exponent() - lower.exponent()), Math.abs(here.exponent() - earlier.exponent()));
                 best = new Pole(here.re(), 0, doubt, here.exponent(), 10 * change);
             }
         }
@@ -58,7 +60,8 @@ final class RatioTests<T> {
             }
         }
         T[] fit = new Elimination<>(field, powers).solve(Vectors.of(field, degree + 1, i -> ratio.apply(n - i)));
-        return new Pole(1 / field.doubleValue(fit[0]), 0, 0, -1 - field.doubleValue(fit[1]) / field.doubleValue(fit[0]), 0);
+        return new Pole(
+                1 / field.doubleValue(fit[0]), 0, 0, -1 - field.doubleValue(fit[1]) / field.doubleValue(fit[0]), 0);
     }
 
     /**
@@ -69,7 +72,8 @@ final class RatioTests<T> {
         if (last < 14) {
             return Optional.empty();
         }
-        return pair(last / 2, last - 1).flatMap(wide -> pair(3 * last / 4, last - 1)
+        return pair(last / 2, last - 1)
+                .flatMap(wide -> pair(3 * last / 4, last - 1)
                         .map(late -> new Pole(
                                 wide.re(),
                                 wide.im(),
@@ -80,7 +84,8 @@ final class RatioTests<T> {
     }
 
     private Optional<Pole> pair(int from, int to) {
-        double[] inverse = IntStream.rangeClosed(from, to).mapToDouble(n -> 1.0 / n).toArray();
+        double[] inverse =
+                IntStream.rangeClosed(from, to).mapToDouble(n -> 1.0 / n).toArray();
         double[] sizes = new double[inverse.length];
         double[] cosines = new double[inverse.length];
         for (int n = from; n <= to; n++) {
@@ -90,15 +95,21 @@ final class RatioTests<T> {
             T size = field.apply(Elementary.SQRT, field.divide(minor(n), minor(n - 1)));
             // The recurrence c_(n+1) = 2 b cos(angle) c_n - b^2 c_(n-1), solved without dividing by a small c_n.
             T twice = field.divide(
-                    field.subtract(field.multiply(c[n + 1], c[n - 2]), field.multiply(c[n], c[n - 1])), field.multiply(minor(n - 1), size));
+                    field.subtract(field.multiply(c[n + 1], c[n - 2]), field.multiply(c[n], c[n - 1])),
+                    field.multiply(minor(n - 1), size));
             sizes[n - from] = field.doubleValue(size);
             cosines[n - from] = field.doubleValue(twice) / 2;
         }
         Line size = Line.through(inverse, sizes);
-        double angle = Math.acos(Math.max(-1, Math.min(1, Arrays.stream(cosines).average().orElseThrow())));
+        double angle = Math.acos(
+                Math.max(-1, Math.min(1, Arrays.stream(cosines).average().orElseThrow())));
         double scatter = 3 * size.scatter() / size.intercept();
         return Optional.of(new Pole(
-                Math.cos(angle) / size.intercept(), Math.sin(angle) / size.intercept(), scatter, -1 - size.slope() / size.intercept(), scatter * to));
+                Math.cos(angle) / size.intercept(),
+                Math.sin(angle) / size.intercept(),
+                scatter,
+                -1 - size.slope() / size.intercept(),
+                scatter * to));
     }
 
     private T minor(int n) {
@@ -115,7 +126,12 @@ final class RatioTests<T> {
         int early = peak.applyAsInt(Math.max(1, last / 2));
         int late = peak.applyAsInt(last);
         double slope = (field.log2Abs(c[late]) - field.log2Abs(c[early])) / (late - early);
-        return new Pole(Math.pow(2, Double.isFinite(slope) ? -slope : -growth), 0, Math.min(0.9, 6.0 / last), Double.NaN, Double.NaN);
+        return new Pole(
+                Math.pow(2, Double.isFinite(slope) ? -slope : -growth),
+                0,
+                Math.min(0.9, 6.0 / last),
+                Double.NaN,
+                Double.NaN);
     }
 
     /** A least-squares line, and the largest distance of a point from it. */
@@ -123,9 +139,14 @@ final class RatioTests<T> {
         static Line through(double[] x, double[] y) {
             double meanX = Arrays.stream(x).average().orElseThrow();
             double meanY = Arrays.stream(y).average().orElseThrow();
-            double slope = IntStream.range(0, x.length).mapToDouble(i -> (x[i] - meanX) * (y[i] - meanY)).sum()
+            double slope = IntStream.range(0, x.length)
+                            .mapToDouble(i -> (x[i] - meanX) * (y[i] - meanY))
+                            .sum()
                     / Arrays.stream(x).map(v -> (v - meanX) * (v - meanX)).sum();
-            double scatter = IntStream.range(0, x.length).mapToDouble(i -> Math.abs(y[i] - meanY - slope * (x[i] - meanX))).max().orElseThrow();
+            double scatter = IntStream.range(0, x.length)
+                    .mapToDouble(i -> Math.abs(y[i] - meanY - slope * (x[i] - meanX)))
+                    .max()
+                    .orElseThrow();
             return new Line(meanY - slope * meanX, slope, scatter);
         }
     }

@@ -1,36 +1,37 @@
 package org.lindstedt.study;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.math.BigDecimal;
-import org.lindstedt.model.Constant;
-import java.util.function.Consumer;
-import org.lindstedt.result.Criticality;
-import org.lindstedt.result.CriticalityChange;
-import org.lindstedt.hopf.Crossing;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.series.Expander;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import org.lindstedt.result.Gauge;
-import org.lindstedt.hopf.HopfSearch;
-import org.lindstedt.error.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.lindstedt.model.Limits;
-import org.lindstedt.error.LindstedtException;
-import java.util.List;
 import java.math.MathContext;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.model.Model;
-import org.lindstedt.model.Names;
-import org.lindstedt.field.decimal.Notation;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.lindstedt.series.Recipe;
-import java.io.Serializable;
-import org.lindstedt.series.SeriesData;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.error.LindstedtException;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.model.Constant;
+import org.lindstedt.model.Limits;
+import org.lindstedt.model.Model;
+import org.lindstedt.model.Names;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Criticality;
+import org.lindstedt.result.CriticalityChange;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.series.Expander;
+import org.lindstedt.series.Recipe;
+import org.lindstedt.series.SeriesData;
+
 /**
  * A sweep over a second parameter. Every shard follows the Hopf point through all the values up to its own, which is
  * cheap, so that shards agree with each other and with a whole run.
@@ -46,10 +47,15 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
      *
      * @param restarted whether the branch was lost before this value, and the Hopf point was sought afresh
      */
-    public record Outcome(int index, BigDecimal at, @Nullable SeriesData series, @Nullable String error, boolean restarted)
-            implements Serializable {}
+    public record Outcome(
+            int index,
+            BigDecimal at,
+            @Nullable SeriesData series,
+            @Nullable String error,
+            boolean restarted) implements Serializable {}
 
-    private record Stop(@Nullable Crossing crossing, @Nullable String error, boolean restarted) {}
+    private record Stop(
+            @Nullable Crossing crossing, @Nullable String error, boolean restarted) {}
 
     /** Checks the plan. */
     public static SweepPlan of(Recipe recipe, String name, String from, String to, int count, int order) {
@@ -57,11 +63,18 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         Constant.parse(from);
         Constant.parse(to);
         if (known.equals(recipe.equations().parameter())) {
-            throw new InputException(known + " is the bifurcation parameter; sweep over another, or choose another with --parameter");
+            throw new InputException(
+                    known + " is the bifurcation parameter; sweep over another, or choose another with --parameter");
         }
         return new SweepPlan(
-                recipe, known, from, to, Limits.check("the number of points", count, 1, Limits.POINTS),
-                Limits.check("the order", order, 0, Limits.ORDER), 1, 1);
+                recipe,
+                known,
+                from,
+                to,
+                Limits.check("the number of points", count, 1, Limits.POINTS),
+                Limits.check("the order", order, 0, Limits.ORDER),
+                1,
+                1);
     }
 
     /** The indices of this shard. */
@@ -74,8 +87,11 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         int digits = Math.max(recipe.digits(), 17);
         Field<BigDecimal> wide = Fields.bigDecimal(digits + 10);
         BigDecimal a = Constant.parse(from).valueIn(wide);
-        BigDecimal sum = a.multiply(BigDecimal.valueOf(count - 1L - index)).add(Constant.parse(to).valueIn(wide).multiply(BigDecimal.valueOf(index)));
-        return count == 1 ? a.round(new MathContext(digits)) : sum.divide(BigDecimal.valueOf(count - 1L), new MathContext(digits));
+        BigDecimal sum = a.multiply(BigDecimal.valueOf(count - 1L - index))
+                .add(Constant.parse(to).valueIn(wide).multiply(BigDecimal.valueOf(index)));
+        return count == 1
+                ? a.round(new MathContext(digits))
+                : sum.divide(BigDecimal.valueOf(count - 1L), new MathContext(digits));
     }
 
     private List<Stop> stops() {
@@ -111,7 +127,8 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
             return new Outcome(index, value, null, stop.error, false);
         }
         try {
-            SeriesData series = Expander.of(recipe.set(name, Notation.of(value)), stop.crossing).extendTo(order, j -> {});
+            SeriesData series = Expander.of(recipe.set(name, Notation.of(value)), stop.crossing)
+                    .extendTo(order, j -> {});
             return new Outcome(index, value, series, null, stop.restarted);
         } catch (MathematicsException e) {
             return new Outcome(index, value, null, e.getMessage(), stop.restarted);
@@ -123,14 +140,23 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         List<Stop> stops = stops();
         List<Criticality> verdicts = Team.map(count, i -> verdict(stops.get(i).crossing));
         List<CriticalityChange> changes = new ArrayList<>();
-        for (int i : indices().filter(i -> verdicts.get(i) != Criticality.DEGENERATE).toArray()) {
+        for (int i :
+                indices().filter(i -> verdicts.get(i) != Criticality.DEGENERATE).toArray()) {
             int next = i + 1;
-            while (next < count && verdicts.get(next) == Criticality.DEGENERATE && stops.get(next).crossing != null && !stops.get(next).restarted) {
+            while (next < count
+                    && verdicts.get(next) == Criticality.DEGENERATE
+                    && stops.get(next).crossing != null
+                    && !stops.get(next).restarted) {
                 next++;
             }
-            if (next < count && !stops.get(next).restarted && verdicts.get(next) != verdicts.get(i) && verdicts.get(next) != Criticality.DEGENERATE) {
+            if (next < count
+                    && !stops.get(next).restarted
+                    && verdicts.get(next) != verdicts.get(i)
+                    && verdicts.get(next) != Criticality.DEGENERATE) {
                 changes.add(new CriticalityChange(
-                        locate(Objects.requireNonNull(stops.get(i).crossing), value(i), value(next)), verdicts.get(i), verdicts.get(next)));
+                        locate(Objects.requireNonNull(stops.get(i).crossing), value(i), value(next)),
+                        verdicts.get(i),
+                        verdicts.get(next)));
             }
         }
         return List.copyOf(changes);
@@ -140,7 +166,10 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         try {
             return crossing == null
                     ? Criticality.DEGENERATE
-                    : Expander.of(recipe.with(Gauge.HARMONIC, 5, Fields.binary(1)), crossing).extendTo(2, j -> {}).hopf().criticality();
+                    : Expander.of(recipe.with(Gauge.HARMONIC, 5, Fields.binary(1)), crossing)
+                            .extendTo(2, j -> {})
+                            .hopf()
+                            .criticality();
         } catch (MathematicsException e) {
             return Criticality.DEGENERATE;
         }

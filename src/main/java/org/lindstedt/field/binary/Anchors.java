@@ -1,13 +1,14 @@
 package org.lindstedt.field.binary;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.concurrent.ConcurrentHashMap;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Elementary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.decimal.Decimals;
+
 /**
  * The functions that an orbit needs at thousands of points. big-math gives each at the nearest multiple of 1/2, once,
  * and an addition theorem with a short Taylor sum gives the rest.
@@ -38,10 +39,11 @@ final class Anchors {
         return switch (f) {
             case EXP -> Optional.of(exp(x));
             case SIN, COS -> Optional.of(circular(f, x)).filter(y -> wide.log2Abs(y) > -8 || wide.log2Abs(x) < -3);
-            case TANH -> Optional.of(x).filter(y -> wide.log2Abs(y) > -10).map(y -> {
-                BinaryFloat square = exp(wide.add(y, y));
-                return wide.divide(wide.subtract(square, wide.one()), wide.add(square, wide.one()));
-            });
+            case TANH ->
+                Optional.of(x).filter(y -> wide.log2Abs(y) > -10).map(y -> {
+                    BinaryFloat square = exp(wide.add(y, y));
+                    return wide.divide(wide.subtract(square, wide.one()), wide.add(square, wide.one()));
+                });
             default -> Optional.empty();
         };
     }
@@ -56,7 +58,8 @@ final class Anchors {
 
     private BinaryFloat anchor(Elementary f, int halves) {
         return anchors.computeIfAbsent(
-                16 * halves + f.ordinal(), key -> wide.valueOf(Decimals.apply(f, BigDecimal.valueOf(5L * halves, 1), wide.digits())));
+                16 * halves + f.ordinal(),
+                key -> wide.valueOf(Decimals.apply(f, BigDecimal.valueOf(5L * halves, 1), wide.digits())));
     }
 
     private BinaryFloat exp(BinaryFloat x) {
@@ -66,7 +69,9 @@ final class Anchors {
     private BinaryFloat circular(Elementary f, BinaryFloat x) {
         BinaryFloat rest = rest(x);
         BinaryFloat square = wide.multiply(rest, rest).negate();
-        BinaryFloat slope = f == Elementary.SIN ? anchor(Elementary.COS, nearest(x)) : anchor(Elementary.SIN, nearest(x)).negate();
+        BinaryFloat slope = f == Elementary.SIN
+                ? anchor(Elementary.COS, nearest(x))
+                : anchor(Elementary.SIN, nearest(x)).negate();
         return wide.add(
                 wide.multiply(anchor(f, nearest(x)), taylor(square, 0, 2)),
                 wide.multiply(slope, wide.multiply(rest, taylor(square, 1, 2))));

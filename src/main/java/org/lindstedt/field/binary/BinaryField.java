@@ -1,17 +1,18 @@
 package org.lindstedt.field.binary;
 
-import org.lindstedt.field.Elementary;
-import java.util.Optional;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.concurrent.ConcurrentHashMap;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Field;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 import static org.lindstedt.field.binary.BinaryFloat.BITS;
 import static org.lindstedt.field.binary.BinaryFloat.ZERO;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
@@ -26,22 +27,23 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     private final int digits;
     private final int bits;
     /** The most limbs that a number has. */
-private final int depth;
-/** Bits that cover the limb products dropped from one product. */
-private final int guard;
+    private final int depth;
+    /** Bits that cover the limb products dropped from one product. */
+    private final int guard;
 
     private final transient BinaryFloat one;
     private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
     private transient @Nullable BinaryKernel kernel;
-private transient @Nullable Anchors anchors;
-private transient @Nullable BinaryFloat pi;
+    private transient @Nullable Anchors anchors;
+    private transient @Nullable BinaryFloat pi;
 
     /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
     public BinaryField(int leastDigits) {
-        this.bits = DigitRow.DIGIT * (int) Math.ceil((Math.max(1, leastDigits) * Decimals.LOG2_10 + 1) / DigitRow.DIGIT);
+        this.bits =
+                DigitRow.DIGIT * (int) Math.ceil((Math.max(1, leastDigits) * Decimals.LOG2_10 + 1) / DigitRow.DIGIT);
         this.digits = (int) ((bits - 1) / Decimals.LOG2_10);
         this.depth = (bits + BITS) / BITS + 1;
-this.guard = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
+        this.guard = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
         this.one = valueOf(1);
     }
 

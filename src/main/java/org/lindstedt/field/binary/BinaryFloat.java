@@ -1,6 +1,7 @@
 package org.lindstedt.field.binary;
 
 import java.math.BigInteger;
+
 /**
  * The number sign * sum of limbs[start + i] * 2^(48 (exponent - i)) over i &lt; length. The first and last limbs are not
  * zero. The exponent counts whole limbs, so that sums need no shifts, and 48-bit limbs leave room in a long to add

@@ -1,10 +1,11 @@
 package org.lindstedt.field.binary;
 
+import static org.lindstedt.field.binary.DigitRow.DIGIT;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.field.kernel.Kernel;
-import java.util.List;
-import static org.lindstedt.field.binary.DigitRow.DIGIT;
 
 /**
  * The tuned kernel. Short sums are long multiplication on {@link DigitRow}s; Cauchy products, which are long, run on
@@ -60,7 +61,8 @@ public final class BinaryKernel implements Kernel<BinaryFloat> {
             DigitRow a = (DigitRow) pair.left();
             DigitRow b = (DigitRow) pair.right();
             if (!a.isZero() && !b.isZero()) {
-                terms.add(new Term(a.top() + b.top(), pair.negated() ? negated(a) : a.digits(), new double[0], b.digits()));
+                terms.add(new Term(
+                        a.top() + b.top(), pair.negated() ? negated(a) : a.digits(), new double[0], b.digits()));
             }
         }
         return sum(width, terms);
@@ -100,7 +102,8 @@ public final class BinaryKernel implements Kernel<BinaryFloat> {
     }
 
     /** Adds the digit products i + j = d to a column, and returns how many it holds since its last carry. */
-    private static int addDiagonal(Accumulator accumulator, Term term, int d, double[] column, double[] above, int held) {
+    private static int addDiagonal(
+            Accumulator accumulator, Term term, int d, double[] column, double[] above, int held) {
         int load = held;
         int end = Math.min(d + 1, term.left.length);
         for (int i = Math.max(0, d + 1 - term.weight.length - term.right.length); i < end; i++) {

@@ -2,6 +2,7 @@ package org.lindstedt.field.binary;
 
 import java.util.Arrays;
 import org.lindstedt.field.kernel.Kernel;
+
 /**
  * A row in fixed point with one exponent: lane i is the sum of digits[j][i] * 2^(24 (top - j)). Digits are signed and at
  * most 2^23 in size, so there is no separate sign. Neither the first nor the last array is all zeros.
@@ -66,7 +67,8 @@ record DigitRow(int bits, int width, int top, double[][] digits) implements Kern
         long carry = 0;
         for (int j = columns.length - 1; j >= 0; j--) {
             int limb = x.exponent - ((top - j) >> 1);
-            long digit = limb < 0 || limb >= x.length ? 0 : (x.limbs[x.start + limb] >> (DIGIT * ((top - j) & 1))) & MASK;
+            long digit =
+                    limb < 0 || limb >= x.length ? 0 : (x.limbs[x.start + limb] >> (DIGIT * ((top - j) & 1))) & MASK;
             digit = x.sign * digit + carry;
             carry = (digit + HALF) >> DIGIT;
             columns[j][lane] = (double) (digit - (carry << DIGIT));

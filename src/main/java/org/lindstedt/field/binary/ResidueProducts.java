@@ -4,9 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import org.lindstedt.field.kernel.Kernel;
 import java.util.List;
+import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.parallel.Team;
+
 /**
  * Cauchy products of {@link ResidueTape}s.
  *
@@ -65,7 +66,10 @@ final class ResidueProducts {
     }
 
     ResidueProducts(
-            BinaryKernel kernel, Residues residues, int width, List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> products) {
+            BinaryKernel kernel,
+            Residues residues,
+            int width,
+            List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> products) {
         this.kernel = kernel;
         this.residues = residues;
         this.width = width;
@@ -116,7 +120,8 @@ final class ResidueProducts {
     }
 
     /** Sorts a_i b_(n-i) for i in from ... to - 1 into groups. In a square, a term stands for its mirror image too. */
-    private static void gather(List<Kernel.Pair<Kernel.Tape<BinaryFloat>>> pairs, int n, int from, int to, List<Group> groups) {
+    private static void gather(
+            List<Kernel.Pair<Kernel.Tape<BinaryFloat>>> pairs, int n, int from, int to, List<Group> groups) {
         for (int i = from; i < to; i++) {
             for (int p = 0; p < pairs.size(); p++) {
                 ResidueTape a = (ResidueTape) pairs.get(p).left();
@@ -148,11 +153,13 @@ final class ResidueProducts {
         }
         for (Group group : groups) {
             int w = 0;
-            while (w < windows.size() && (group.unit < windows.get(w).unit || group.unit > windows.get(w).unit + Residues.WINDOW)) {
+            while (w < windows.size()
+                    && (group.unit < windows.get(w).unit || group.unit > windows.get(w).unit + Residues.WINDOW)) {
                 w++;
             }
             if (w == windows.size()) {
-                windows.add(new Window(group.unit - Residues.WINDOW + 1, DigitRow.columns(residues.primes.length, width)));
+                windows.add(
+                        new Window(group.unit - Residues.WINDOW + 1, DigitRow.columns(residues.primes.length, width)));
             }
             group.into = windows.get(w).sum;
             group.shift = group.unit - windows.get(w).unit;
@@ -186,7 +193,8 @@ final class ResidueProducts {
         int t = from;
         while (t + 3 <= group.size && group.indices[t + 2] < end) {
             int i = 2 * t;
-            Accumulator.addThree(sum, rows[i][q], rows[i + 1][q], rows[i + 2][q], rows[i + 3][q], rows[i + 4][q], rows[i + 5][q]);
+            Accumulator.addThree(
+                    sum, rows[i][q], rows[i + 1][q], rows[i + 2][q], rows[i + 3][q], rows[i + 4][q], rows[i + 5][q]);
             t += 3;
             if (t % Accumulator.CAPACITY == 0) {
                 Accumulator.reduce(sum, residues.primes[q]);

@@ -1,8 +1,9 @@
 package org.lindstedt.field.binary;
 
 import java.util.Arrays;
-import org.lindstedt.field.kernel.Kernel;
 import java.util.List;
+import org.lindstedt.field.kernel.Kernel;
+
 /** Rows as {@link Residues}, each with its own exponent. */
 final class ResidueTape implements Kernel.Tape<BinaryFloat> {
     private final BinaryKernel kernel;
@@ -34,11 +35,11 @@ final class ResidueTape implements Kernel.Tape<BinaryFloat> {
     }
 
     /** Whether row n is there and is not zero. */
-boolean has(int n) {
-return n < size && rows[n].length > 0;
-}
+    boolean has(int n) {
+        return n < size && rows[n].length > 0;
+    }
 
-/** Decodes a row, as its product with ones. */
+    /** Decodes a row, as its product with ones. */
     @Override
     public Kernel.Row<BinaryFloat> get(int n) {
         ResidueTape single = new ResidueTape(kernel, residues, width);
@@ -49,6 +50,8 @@ return n < size && rows[n].length > 0;
         Arrays.fill(one[0], 1);
         ResidueTape ones = new ResidueTape(kernel, residues, width);
         ones.set(0, new DigitRow(residues.bits, width, 0, one));
-        return kernel.products(width, List.of(List.of(new Kernel.Pair<>(single, ones, false)))).apply(0).get(0);
+        return kernel.products(width, List.of(List.of(new Kernel.Pair<>(single, ones, false))))
+                .apply(0)
+                .get(0);
     }
 }

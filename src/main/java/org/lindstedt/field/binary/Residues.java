@@ -1,10 +1,11 @@
 package org.lindstedt.field.binary;
 
+import static org.lindstedt.field.binary.DigitRow.DIGIT;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.List;
-import static org.lindstedt.field.binary.DigitRow.DIGIT;
 
 /**
  * Integers as their remainders modulo primes just below 2^24, centred on zero. A long multiply-add then costs one

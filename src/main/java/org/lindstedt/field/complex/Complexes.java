@@ -1,10 +1,11 @@
 package org.lindstedt.field.complex;
 
-import org.lindstedt.field.Arithmetic;
 import java.util.Arrays;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.Arithmetic;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+
 /** The complex numbers over a field. */
 public final class Complexes<T> implements Arithmetic<Complex<T>> {
     private final Field<T> reals;

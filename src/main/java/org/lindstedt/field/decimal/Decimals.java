@@ -1,13 +1,14 @@
 package org.lindstedt.field.decimal;
 
-import org.lindstedt.field.Field;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
 import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.lindstedt.field.Elementary;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.BiFunction;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+
 /** Rounding and elementary functions of decimals: big-math, guarded where it loses digits. */
 public final class Decimals {
     /** Bits per decimal digit. */
@@ -73,9 +74,10 @@ public final class Decimals {
             case COS -> sine(x, 1, mc);
             case TAN -> sine(x, 0, mc).divide(sine(x, 1, mc), mc);
             case ASIN -> TWO.multiply(atan(x.divide(BigDecimal.ONE.add(cosineOfArcsine(x, mc)), mc), mc));
-            case ACOS -> x.signum() > 0
-                    ? TWO.multiply(atan(cosineOfArcsine(x, mc).divide(BigDecimal.ONE.add(x), mc), mc))
-                    : pi(mc.getPrecision()).divide(TWO).subtract(evaluate(Elementary.ASIN, x, mc));
+            case ACOS ->
+                x.signum() > 0
+                        ? TWO.multiply(atan(cosineOfArcsine(x, mc).divide(BigDecimal.ONE.add(x), mc), mc))
+                        : pi(mc.getPrecision()).divide(TWO).subtract(evaluate(Elementary.ASIN, x, mc));
             case ATAN -> atan(x, mc);
             case SINH, COSH, TANH -> hyperbolic(f, x, mc);
         };
@@ -198,6 +200,7 @@ public final class Decimals {
             return BigDecimal.ZERO;
         }
         double exponent = Math.min(log2Size, 1000) / LOG2_10;
-        return new BigDecimal(Math.pow(10, exponent - Math.floor(exponent)), rounding).scaleByPowerOfTen((int) Math.floor(exponent));
+        return new BigDecimal(Math.pow(10, exponent - Math.floor(exponent)), rounding)
+                .scaleByPowerOfTen((int) Math.floor(exponent));
     }
 }

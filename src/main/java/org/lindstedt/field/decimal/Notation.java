@@ -3,6 +3,7 @@ package org.lindstedt.field.decimal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+
 /** Decimals as text, alike in every locale. */
 public final class Notation {
     private static final int CHUNK = 1_000_000_000;

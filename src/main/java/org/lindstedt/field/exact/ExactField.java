@@ -1,15 +1,15 @@
 package org.lindstedt.field.exact;
 
-import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.field.Field;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Optional;
-import java.io.Serializable;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 
 /** The rational functions of pi, the rationals among them. Nothing is rounded. It needs the Rings library. */
 public final class ExactField implements Field<PiFraction>, Serializable {
@@ -106,14 +106,17 @@ public final class ExactField implements Field<PiFraction>, Serializable {
         return PiFraction.reduced(times(a.numerator(), b.denominator()), times(a.denominator(), b.numerator()));
     }
 
-    private static UnivariatePolynomial<BigInteger> times(UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
+    private static UnivariatePolynomial<BigInteger> times(
+            UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
         return a.clone().multiply(b);
     }
 
     /** Adds over a common denominator, which seldom has to grow, and reduces once. */
     @Override
     public PiFraction dot(PiFraction[] a, PiFraction[] b, int length) {
-        int[] terms = IntStream.range(0, length).filter(i -> !a[i].isZero() && !b[i].isZero()).toArray();
+        int[] terms = IntStream.range(0, length)
+                .filter(i -> !a[i].isZero() && !b[i].isZero())
+                .toArray();
         if (terms.length == 1 && (a[terms[0]] == ONE || b[terms[0]] == ONE)) {
             return a[terms[0]] == ONE ? b[terms[0]] : a[terms[0]];
         }
@@ -136,18 +139,19 @@ public final class ExactField implements Field<PiFraction>, Serializable {
 
     @Override
     public PiFraction apply(Elementary function, PiFraction a) {
-        Optional<PiFraction> value =
-                switch (function) {
-                    case EXP, COSH -> Optional.of(ONE).filter(y -> a.isZero());
-                    case SINH, TANH -> Optional.of(a).filter(PiFraction::isZero);
-                    case LN -> Optional.of(zero()).filter(y -> a.equals(ONE));
-                    case SQRT -> root(a.numerator()).flatMap(above -> root(a.denominator()).map(below -> PiFraction.reduced(above, below)))
-                            .map(y -> signum(y) < 0 ? negate(y) : y);
-                    case SIN, COS, TAN -> twelfths(a).flatMap(n -> circular(function, n));
-                    case ASIN -> inverse(Elementary.SIN, a, -6, 6);
-                    case ACOS -> inverse(Elementary.COS, a, 0, 12);
-                    case ATAN -> inverse(Elementary.TAN, a, -3, 3);
-                };
+        Optional<PiFraction> value = switch (function) {
+            case EXP, COSH -> Optional.of(ONE).filter(y -> a.isZero());
+            case SINH, TANH -> Optional.of(a).filter(PiFraction::isZero);
+            case LN -> Optional.of(zero()).filter(y -> a.equals(ONE));
+            case SQRT ->
+                root(a.numerator())
+                        .flatMap(above -> root(a.denominator()).map(below -> PiFraction.reduced(above, below)))
+                        .map(y -> signum(y) < 0 ? negate(y) : y);
+            case SIN, COS, TAN -> twelfths(a).flatMap(n -> circular(function, n));
+            case ASIN -> inverse(Elementary.SIN, a, -6, 6);
+            case ACOS -> inverse(Elementary.COS, a, 0, 12);
+            case ATAN -> inverse(Elementary.TAN, a, -3, 3);
+        };
         return value.orElseThrow(() -> {
             Decimals.apply(function, toBigDecimal(a), 10); // throws if the value is undefined, rather than out of reach
             return new UnsupportedOperationException(
@@ -164,7 +168,8 @@ public final class ExactField implements Field<PiFraction>, Serializable {
         BigInteger lead = new BigInteger(new java.math.BigInteger(square.lc().toByteArray()).sqrt());
         UnivariatePolynomial<BigInteger> root = square.createMonomial(lead, degree);
         for (int i = degree - 1; i >= 0; i--) {
-            root.addMonomial(square.clone().subtract(times(root, root)).get(degree + i).divide(lead.shiftLeft(1)), i);
+            root.addMonomial(
+                    square.clone().subtract(times(root, root)).get(degree + i).divide(lead.shiftLeft(1)), i);
         }
         return Optional.of(root).filter(r -> times(r, r).equals(square));
     }
@@ -183,7 +188,8 @@ public final class ExactField implements Field<PiFraction>, Serializable {
             if (Math.floorMod(n, 12) == 6) {
                 throw new ArithmeticException("the tangent of a right angle");
             }
-            return Optional.of(ratio(Math.floorMod(n, 12) == 0 ? 0 : Math.floorMod(n, 12) == 3 ? 1 : -1, 1)).filter(y -> n % 3 == 0);
+            return Optional.of(ratio(Math.floorMod(n, 12) == 0 ? 0 : Math.floorMod(n, 12) == 3 ? 1 : -1, 1))
+                    .filter(y -> n % 3 == 0);
         }
         int turned = Math.floorMod(function == Elementary.COS ? n + 6 : n, 24);
         int acute = Math.min(turned % 12, 12 - turned % 12);

@@ -1,13 +1,13 @@
 package org.lindstedt.field.exact;
 
-import java.math.BigDecimal;
-import org.lindstedt.field.decimal.Decimals;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Decimals;
 
 /**
  * A ratio of polynomials in pi with integer coefficients, in lowest terms and with a positive leading coefficient below.
@@ -19,10 +19,12 @@ record PiFraction(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomi
 
     static PiFraction of(java.math.BigInteger numerator, java.math.BigInteger denominator) {
         return reduced(
-                ZERO.numerator.createConstant(new BigInteger(numerator)), ZERO.numerator.createConstant(new BigInteger(denominator)));
+                ZERO.numerator.createConstant(new BigInteger(numerator)),
+                ZERO.numerator.createConstant(new BigInteger(denominator)));
     }
 
-    static PiFraction reduced(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomial<BigInteger> denominator) {
+    static PiFraction reduced(
+            UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomial<BigInteger> denominator) {
         if (numerator.isZero()) {
             return ZERO;
         }
@@ -34,7 +36,8 @@ record PiFraction(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomi
     }
 
     /** Most denominators are an integer times a power of pi, and need no polynomial arithmetic. */
-    static UnivariatePolynomial<BigInteger> gcd(UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
+    static UnivariatePolynomial<BigInteger> gcd(
+            UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
         if (!a.isMonomial()) {
             return UnivariateGCD.PolynomialGCD(a.clone(), b.clone());
         }
@@ -46,14 +49,18 @@ record PiFraction(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomi
     }
 
     /** The quotient, or null if the division leaves a remainder. */
-    static @Nullable UnivariatePolynomial<BigInteger> tryDivide(UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
+    static @Nullable UnivariatePolynomial<BigInteger> tryDivide(
+            UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
         if (b.isMonomial()) {
-            return a.firstNonZeroCoefficientPosition() < b.degree() ? null : a.clone().shiftLeft(b.degree()).divideOrNull(b.lc());
+            return a.firstNonZeroCoefficientPosition() < b.degree()
+                    ? null
+                    : a.clone().shiftLeft(b.degree()).divideOrNull(b.lc());
         }
         return cc.redberry.rings.poly.univar.UnivariateDivision.divideOrNull(a, b, true);
     }
 
-    static UnivariatePolynomial<BigInteger> quotient(UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
+    static UnivariatePolynomial<BigInteger> quotient(
+            UnivariatePolynomial<BigInteger> a, UnivariatePolynomial<BigInteger> b) {
         return Objects.requireNonNull(tryDivide(a, b));
     }
 
@@ -73,7 +80,8 @@ record PiFraction(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomi
             BigDecimal sum = BigDecimal.ZERO;
             BigDecimal size = BigDecimal.ZERO;
             for (int i = polynomial.degree(); i >= 0; i--) {
-                BigDecimal coefficient = new BigDecimal(new java.math.BigInteger(polynomial.get(i).toByteArray()));
+                BigDecimal coefficient = new BigDecimal(
+                        new java.math.BigInteger(polynomial.get(i).toByteArray()));
                 sum = sum.multiply(pi).add(coefficient, context);
                 size = size.multiply(pi).add(coefficient.abs(), context);
             }

@@ -1,9 +1,10 @@
 package org.lindstedt.field.kernel;
 
-import org.lindstedt.field.binary.BinaryField;
-import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.binary.BinaryField;
+
 /**
  * Bulk arithmetic on rows of numbers, lane by lane. Nearly all the work of an expansion goes through this interface, and
  * it is all that the recursion knows of how that work is done. A kernel may hold a row with one exponent, so an error is

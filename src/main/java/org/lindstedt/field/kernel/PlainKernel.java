@@ -1,10 +1,11 @@
 package org.lindstedt.field.kernel;
 
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.lindstedt.field.Field;
-import java.util.function.IntFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.lindstedt.field.Field;
+
 /** The reference kernel: a row is an array, and each lane of a result is one dot product of the field. */
 public class PlainKernel<T> implements Kernel<T> {
     private final Field<T> field;
@@ -68,7 +69,9 @@ public class PlainKernel<T> implements Kernel<T> {
 
     @Override
     public IntFunction<List<Row<T>>> products(int width, List<List<Pair<Tape<T>>>> sums) {
-        return n -> sums.stream().map(pairs -> sumOfProducts(width, terms(pairs, n))).toList();
+        return n -> sums.stream()
+                .map(pairs -> sumOfProducts(width, terms(pairs, n)))
+                .toList();
     }
 
     private List<Pair<Row<T>>> terms(List<Pair<Tape<T>>> pairs, int n) {

@@ -1,12 +1,13 @@
 package org.lindstedt;
 
-import org.lindstedt.result.Gauge;
-import java.io.IOException;
-import java.io.InputStream;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.lindstedt.result.Gauge;
+
 /** The expected values in the resources. */
 final class References {
     private References() {}
@@ -26,7 +27,9 @@ final class References {
     static JsonElement at(JsonElement root, Object... path) {
         JsonElement element = root;
         for (Object step : path) {
-            element = step instanceof Integer i ? element.getAsJsonArray().get(i) : element.getAsJsonObject().get((String) step);
+            element = step instanceof Integer i
+                    ? element.getAsJsonArray().get(i)
+                    : element.getAsJsonObject().get((String) step);
         }
         return element;
     }

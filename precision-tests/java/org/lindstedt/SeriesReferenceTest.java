@@ -1,42 +1,78 @@
 package org.lindstedt;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.lindstedt.result.Convergence;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lindstedt.result.Gauge;
-import java.util.stream.IntStream;
-import com.google.gson.JsonElement;
-import java.util.List;
-import org.lindstedt.field.decimal.Notation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lindstedt.References.at;
 
+import com.google.gson.JsonElement;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.result.Convergence;
+import org.lindstedt.result.Gauge;
+
 class SeriesReferenceTest {
     @ParameterizedTest
-    @CsvSource({"brusselator,binary", "car-following,binary", "car-following.casal-freedman,binary", "car-following.order-100,binary", "duffing,binary",
-        "kaplan-yorke,binary", "mackey-glass,binary", "neurons,binary", "neutral-logistic,binary", "sir,binary", "sir.casal-freedman,binary",
-        "sir.order-100,binary", "state-dependent,binary", "wright,binary", "wright.order-100,binary", "sir,bigdecimal", "car-following,apfloat",
-        "wright,exact", "kaplan-yorke,exact", "brusselator,exact"})
+    @CsvSource({
+        "brusselator,binary",
+        "car-following,binary",
+        "car-following.casal-freedman,binary",
+        "car-following.order-100,binary",
+        "duffing,binary",
+        "kaplan-yorke,binary",
+        "mackey-glass,binary",
+        "neurons,binary",
+        "neutral-logistic,binary",
+        "sir,binary",
+        "sir.casal-freedman,binary",
+        "sir.order-100,binary",
+        "state-dependent,binary",
+        "wright,binary",
+        "wright.order-100,binary",
+        "sir,bigdecimal",
+        "car-following,apfloat",
+        "wright,exact",
+        "kaplan-yorke,exact",
+        "brusselator,exact"
+    })
     void matchesTheIndependentProgram(String file, String field) {
         JsonElement expected = References.json("series/" + file);
         String name = file.split("\\.")[0];
         int digits = file.endsWith("100") ? 95 : 55;
-        Series series = (file.contains("casal") ? References.papersGauge(name) : Examples.model(name)).field(field).digits(digits + 2).expand(at(expected, "order").getAsInt());
+        Series series = (file.contains("casal") ? References.papersGauge(name) : Examples.model(name))
+                .field(field)
+                .digits(digits + 2)
+                .expand(at(expected, "order").getAsInt());
         for (int j = 0; j <= series.order(); j++) {
-            Examples.assertAgree(at(expected, "series", "parameter", j).getAsBigDecimal(), series.parameter().get(j), digits);
-            Examples.assertAgree(at(expected, "series", "omega", j).getAsBigDecimal(), series.omega().get(j), digits);
-            Examples.assertAgree(at(expected, "series", "period", j).getAsBigDecimal(), series.period().get(j), digits);
+            Examples.assertAgree(
+                    at(expected, "series", "parameter", j).getAsBigDecimal(),
+                    series.parameter().get(j),
+                    digits);
+            Examples.assertAgree(
+                    at(expected, "series", "omega", j).getAsBigDecimal(),
+                    series.omega().get(j),
+                    digits);
+            Examples.assertAgree(
+                    at(expected, "series", "period", j).getAsBigDecimal(),
+                    series.period().get(j),
+                    digits);
             for (String variable : file.endsWith("100") ? List.<String>of() : series.variables()) {
                 int order = j;
                 List<BigDecimal> row = Stream.of("cos", "sin")
-                        .flatMap(part -> at(expected, "series", "state", variable, part, order).getAsJsonArray().asList().stream())
-                        .map(JsonElement::getAsBigDecimal).toList();
+                        .flatMap(part ->
+                                at(expected, "series", "state", variable, part, order)
+                                        .getAsJsonArray()
+                                        .asList()
+                                        .stream())
+                        .map(JsonElement::getAsBigDecimal)
+                        .toList();
                 Examples.assertAgree(row, Examples.harmonics(series, variable, j), digits);
             }
         }
@@ -45,51 +81,96 @@ class SeriesReferenceTest {
     /** With the errata of docs/paper.md. */
     @Test
     void matchesThePapersTables() {
-        assertScaled("car-following", new double[] {1.4941, 0, 0.1666, 0, 0.0387, 0.0013}, new double[] {6.2832, 0, 0.7465, 0, 0.1814, 0.0056});
-        assertScaled("sir", new double[] {3.5103, 0, 0.15, 0, 0.013, -0.0004}, new double[] {6.2832, 0, 0.25, 0, 0.0203, -0.0006});
-        Series series = Examples.model("car-following").gauge(Gauge.casalFreedman("2*pi")).expand(5);
-        References.text("paper-fourier.csv").lines().skip(1).map(line -> line.split(",")).forEach(cell -> {
-            int j = Integer.parseInt(cell[1]);
-            Coefficients row = cell[3].equals("cos") ? series.sin(cell[0], j) : series.cos(cell[0], j);
-            assertEquals(Double.parseDouble(cell[4]), row.doubles()[Integer.parseInt(cell[2])], 1.5e-4, String.join(",", cell));
+        assertScaled("car-following", new double[] {1.4941, 0, 0.1666, 0, 0.0387, 0.0013}, new double[] {
+            6.2832, 0, 0.7465, 0, 0.1814, 0.0056
         });
+        assertScaled("sir", new double[] {3.5103, 0, 0.15, 0, 0.013, -0.0004}, new double[] {
+            6.2832, 0, 0.25, 0, 0.0203, -0.0006
+        });
+        Series series = Examples.model("car-following")
+                .gauge(Gauge.casalFreedman("2*pi"))
+                .expand(5);
+        References.text("paper-fourier.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .forEach(cell -> {
+                    int j = Integer.parseInt(cell[1]);
+                    Coefficients row = cell[3].equals("cos") ? series.sin(cell[0], j) : series.cos(cell[0], j);
+                    assertEquals(
+                            Double.parseDouble(cell[4]),
+                            row.doubles()[Integer.parseInt(cell[2])],
+                            1.5e-4,
+                            String.join(",", cell));
+                });
     }
 
     private static void assertScaled(String name, double[] parameter, double[] period) {
         Series series = References.papersGauge(name).expand(5);
         double omega = series.omega().doubles()[0];
-        assertArrayEquals(parameter, Arrays.stream(series.parameter().doubles()).map(p -> p * omega).toArray(), 1e-4);
-        assertArrayEquals(period, Arrays.stream(series.period().doubles()).map(t -> t * omega).toArray(), 1e-4);
+        assertArrayEquals(
+                parameter,
+                Arrays.stream(series.parameter().doubles()).map(p -> p * omega).toArray(),
+                1e-4);
+        assertArrayEquals(
+                period,
+                Arrays.stream(series.period().doubles()).map(t -> t * omega).toArray(),
+                1e-4);
     }
 
     /** DDE-BifTool's third derivatives are finite differences, good to about five digits. */
     @ParameterizedTest
     @ValueSource(strings = {"car-following", "sir", "mackey-glass", "wright", "neurons", "duffing"})
     void matchesTheLyapunovCoefficient(String name) {
-        Examples.assertAgree(at(References.json("dde-biftool"), "models", name, "hopf", "L1").getAsBigDecimal(), Examples.model(name).expand(2).hopfPoint().lyapunov(), 5);
+        Examples.assertAgree(
+                at(References.json("dde-biftool"), "models", name, "hopf", "L1").getAsBigDecimal(),
+                Examples.model(name).expand(2).hopfPoint().lyapunov(),
+                5);
     }
 
     @Test
     void kaplanYorkesPeriodIsFour() {
-        List<String> expected = IntStream.rangeClosed(0, 60).mapToObj(j -> j == 0 ? "4" : "0").toList();
-        assertEquals(expected, Examples.model("kaplan-yorke").expand(60).period().stream().map(Notation::of).toList());
-        assertEquals(expected.subList(0, 21), Examples.model("kaplan-yorke").field("exact").expand(20).period().formulas());
+        List<String> expected =
+                IntStream.rangeClosed(0, 60).mapToObj(j -> j == 0 ? "4" : "0").toList();
+        assertEquals(
+                expected,
+                Examples.model("kaplan-yorke").expand(60).period().stream()
+                        .map(Notation::of)
+                        .toList());
+        assertEquals(
+                expected.subList(0, 21),
+                Examples.model("kaplan-yorke")
+                        .field("exact")
+                        .expand(20)
+                        .period()
+                        .formulas());
     }
 
     @Test
     void givesTheClosedForms() {
         Series wright = Examples.model("wright").field("exact").expand(6);
-        assertEquals(List.of("pi/2", "0", "(3*pi - 2)/40", "0", "(71*pi - 84)/4000", "0", "(42681*pi - 72074)/9600000"), wright.parameter().formulas());
+        assertEquals(
+                List.of("pi/2", "0", "(3*pi - 2)/40", "0", "(71*pi - 84)/4000", "0", "(42681*pi - 72074)/9600000"),
+                wright.parameter().formulas());
         assertEquals("2/(5*pi)", wright.period().formulas().get(2));
         Series brusselator = Examples.model("brusselator").field("exact").expand(8);
-        assertEquals(List.of("2", "0", "3/4", "0", "19/96", "0", "3047/55296", "0", "-1432861/199065600"), brusselator.parameter().formulas());
-        assertEquals(List.of("1", "0", "-1/24", "0", "-37/864", "0", "-53119/1658880"), brusselator.omega().formulas().subList(0, 7));
+        assertEquals(
+                List.of("2", "0", "3/4", "0", "19/96", "0", "3047/55296", "0", "-1432861/199065600"),
+                brusselator.parameter().formulas());
+        assertEquals(
+                List.of("1", "0", "-1/24", "0", "-37/864", "0", "-53119/1658880"),
+                brusselator.omega().formulas().subList(0, 7));
     }
 
     @ParameterizedTest
     @CsvSource({"car-following,-1.00921526,1e-7", "sir,0.774745,1e-5"})
     void findsTheNearestSingularity(String name, double square, double tolerance) {
-        Convergence.Singularity nearest = Examples.model(name).digits(60).expand(100).convergence().singularities().get(0);
+        Convergence.Singularity nearest = Examples.model(name)
+                .digits(60)
+                .expand(100)
+                .convergence()
+                .singularities()
+                .get(0);
         assertEquals(square, nearest.re().pow(2).subtract(nearest.im().pow(2)).doubleValue(), tolerance);
         assertEquals(0.5, nearest.exponent().doubleValue(), 1e-4);
     }

@@ -1,24 +1,44 @@
 package org.lindstedt;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
-        JavaClasses classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.lindstedt");
-        String[] layers = Stream.of("error", "parallel", "result", "field", "algebra", "model", "hopf", "series", "orbit", "study", "output", "", "cli")
+        JavaClasses classes = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.lindstedt");
+        String[] layers = Stream.of(
+                        "error",
+                        "parallel",
+                        "result",
+                        "field",
+                        "algebra",
+                        "model",
+                        "hopf",
+                        "series",
+                        "orbit",
+                        "study",
+                        "output",
+                        "",
+                        "cli")
                 .map(name -> name.isEmpty() ? "org.lindstedt" : "org.lindstedt." + name + "..")
                 .toArray(String[]::new);
         for (int i = 0; i + 1 < layers.length; i++) {
-            noClasses().that().resideInAPackage(layers[i]).should().dependOnClassesThat()
-                    .resideInAnyPackage(Arrays.copyOfRange(layers, i + 1, layers.length)).check(classes);
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers[i])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(layers, i + 1, layers.length))
+                    .check(classes);
         }
     }
 }

@@ -1,15 +1,18 @@
 package org.lindstedt;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** The example models, and comparisons of decimals. */
 public final class Examples {
-    private static final Map<String, String> PARAMETERS = Map.of("brusselator", "b", "neurons", "a21", "state-dependent", "k1");
+    private static final Map<String, String> PARAMETERS =
+            Map.of("brusselator", "b", "neurons", "a21", "state-dependent", "k1");
 
     private Examples() {}
 
@@ -20,10 +23,15 @@ public final class Examples {
 
     /** The lists agree to that many digits of the largest expected value, and exactly if all are zero. */
     public static void assertAgree(List<BigDecimal> expected, List<BigDecimal> actual, int digits) {
-        BigDecimal bound = expected.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max).movePointLeft(digits);
+        BigDecimal bound = expected.stream()
+                .map(BigDecimal::abs)
+                .reduce(BigDecimal.ZERO, BigDecimal::max)
+                .movePointLeft(digits);
         assertEquals(expected.size(), actual.size());
         for (int i = 0; i < expected.size(); i++) {
-            assertTrue(expected.get(i).subtract(actual.get(i)).abs().compareTo(bound) <= 0, expected.get(i) + " but got " + actual.get(i));
+            assertTrue(
+                    expected.get(i).subtract(actual.get(i)).abs().compareTo(bound) <= 0,
+                    expected.get(i) + " but got " + actual.get(i));
         }
     }
 
@@ -32,7 +40,8 @@ public final class Examples {
     }
 
     public static List<BigDecimal> harmonics(Series series, String variable, int j) {
-        return Stream.concat(series.cos(variable, j).stream(), series.sin(variable, j).stream()).toList();
+        return Stream.concat(series.cos(variable, j).stream(), series.sin(variable, j).stream())
+                .toList();
     }
 
     public static void assertAgree(Series expected, Series actual, int digits) {

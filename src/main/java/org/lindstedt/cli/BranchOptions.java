@@ -24,9 +24,9 @@ final class BranchOptions {
                 source.series(console, choice, method == Method.PADE && tolerance == null ? 100 : Source.DEFAULT_ORDER);
         Branch branch = series.branch().method(method);
         branch = choice.order == null ? branch : branch.fixedOrder();
-        boolean byDigits = source.options.digits != null && (method == Method.AUTO || method == Method.NEWTON);
+        Integer digits = method == Method.AUTO || method == Method.NEWTON ? source.options.digits : null;
         return tolerance != null
                 ? branch.tolerance(tolerance)
-                : byDigits ? branch.tolerance("1e-" + Math.min(Limits.DIGITS, source.options.digits + 1)) : branch;
+                : digits != null ? branch.tolerance("1e-" + Math.min(Limits.DIGITS, digits + 1)) : branch;
     }
 }

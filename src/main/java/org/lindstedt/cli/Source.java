@@ -50,13 +50,13 @@ final class Source {
             }
         }
         Series series;
-try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {
-series = chosen.expansion().extendTo(order, bar::reached);
-}
-if ("double".equalsIgnoreCase(options.field)) {
-                console.warn("double precision leaves " + series.digits() + " right digits by order " + order
-                        + "; only right digits are shown");
-            }
-            return series;
+        try (ProgressBar bar = new ProgressBar(console, "order", order, 2)) {
+            series = chosen.expansion().extendTo(order, bar::reached);
+        }
+        if ("double".equalsIgnoreCase(options.field)) {
+            console.warn("double precision leaves " + series.digits() + " right digits by order " + order
+                    + "; only right digits are shown");
+        }
+        return series;
     }
 }

@@ -52,7 +52,7 @@ final class GraphBuilder {
     }
 
     int function(Elementary function, int argument, Token at) {
-        return add(Op.FUNCTION, argument, -1, function.ordinal(), BigDecimal.ZERO, at);
+        return add(Op.FUNCTION, argument, -1, Node.FUNCTIONS.indexOf(function), BigDecimal.ZERO, at);
     }
 
     boolean is(int node, int value) {

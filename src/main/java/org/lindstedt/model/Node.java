@@ -9,12 +9,12 @@ import org.lindstedt.field.Elementary;
  *
  * @param left the index of the first operand, or of a tap's lag; -1 if there is none
  * @param right the index of the second operand, or -1
- * @param index a parameter's or a tap's variable, or the ordinal of a function
+ * @param index a parameter's or a tap's variable, or a function's place in the list of them
  * @param varies whether the value depends on a parameter or on the state
  * @param moves whether it depends on the state
  */
 public record Node(Op op, int left, int right, int index, BigDecimal number, boolean varies, boolean moves, Token at) {
-    private static final List<Elementary> FUNCTIONS = List.of(Elementary.values());
+    static final List<Elementary> FUNCTIONS = List.of(Elementary.values());
 
     /** STATE is x(t - lag) and RATE is x'(t - lag). Those two are the taps. */
     public enum Op {

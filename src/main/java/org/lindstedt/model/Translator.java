@@ -204,7 +204,7 @@ final class Translator {
                 .orElseThrow(() -> use.at()
                         .error("the time of '" + use.at().text() + "' must have the form t - delay; "
                                 + "for a product write " + use.at().text() + "*(...)"));
-        parts.removeIf(part -> part == time);
+        parts.remove(time);
         return chain(new Syntax.Chain(use.at(), true, parts), context);
     }
 

@@ -161,7 +161,7 @@ final class Continuation {
     Profile between(int segment, double value) {
         Profile a = nodes.get(segment);
         Profile b = nodes.get(segment + 1);
-        if (folds.stream().noneMatch(fold -> fold == a || fold == b)) {
+        if (!folds.contains(a) && !folds.contains(b)) {
             return a.toward(b, (value - a.parameter()) / (b.parameter() - a.parameter()))
                     .at(value);
         }

@@ -184,7 +184,7 @@ public final class Diagrams<T> {
             return new Examined(skipped + i + 1, node, Floquet.of(problem, node));
         }));
         all.removeIf(e -> Math.abs(e.floquet.excess()) <= e.floquet.errors()[0]
-                || branch.folds().stream().anyMatch(fold -> fold == e.profile));
+                || branch.folds().contains(e.profile));
         all.sort(Comparator.comparingInt(Examined::stop)
                 .thenComparingDouble(e -> Math.abs(e.profile.parameter() - stops[e.stop])));
         List<StabilityChange> changes = new ArrayList<>();
@@ -204,7 +204,7 @@ public final class Diagrams<T> {
         double unit = Math.abs(b.parameter() - a.parameter());
         for (int stop = before.stop + 1; stop <= after.stop; stop++) {
             Profile node = branch.nodes().get(stop - 1);
-            if (branch.folds().stream().anyMatch(fold -> fold == node)
+            if (branch.folds().contains(node)
                     && outside.values().get(0).real > 0
                     && outside.values().get(0).isReal()) {
                 double doubt = 1e-7 * Math.max(Math.abs(node.parameter() - stops[0]), problem.crossing.scale());

@@ -178,7 +178,7 @@ public final class Figures {
                     Objects.requireNonNull(diagram.points().get(nearest).state().get(diagram.reference()));
             marks.add(new Curve(
                     change.kind().toString(),
-                    2 + change.kind().ordinal(),
+                    2 + List.of(StabilityChange.Kind.values()).indexOf(change.kind()),
                     Style.CROSSES,
                     new double[] {at, at},
                     new double[] {wave.min().doubleValue(), wave.max().doubleValue()}));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,18 +109,24 @@ public final class Report {
         }
     }
 
+    /** Empty if the branch does not get there. */
+    private static Optional<PartialSums<?>.Target> target(PartialSums<?> sums, BigDecimal value) {
+        try {
+            return Optional.of(sums.against(value));
+        } catch (MathematicsException e) {
+            return Optional.empty();
+        }
+    }
+
     private String data(DiagramData diagram) {
         PartialSums<?> sums = PartialSums.of(series);
         Map<String, PartialSums<?>.Target> targets = new LinkedHashMap<>();
         for (double multiple : new double[] {0.6, 1.5, 0.2}) {
-            try {
-                if (targets.size() < 2) {
-                    targets.put(
-                            series.hopf().parameter() + " = " + Notation.of(beyondHopf(multiple)),
-                            sums.against(beyondHopf(multiple)));
-                }
-            } catch (MathematicsException e) {
-                continue; // the branch does not get there, so try the next value
+            BigDecimal value = beyondHopf(multiple);
+            if (targets.size() < 2) {
+                target(sums, value)
+                        .ifPresent(
+                                target -> targets.put(series.hopf().parameter() + " = " + Notation.of(value), target));
             }
         }
         List<Figure> figures = new ArrayList<>();

@@ -154,8 +154,8 @@ enum Typesetter {
                     ? fraction.formatted(text, set(part.value()))
                     : text
                             + (part.value().at().kind() == Token.Kind.NUMBER
-                                            || part.value() instanceof Syntax.Power p
-                                                    && p.base() instanceof Syntax.Literal
+                                            || (part.value() instanceof Syntax.Power p
+                                                    && p.base() instanceof Syntax.Literal)
                                     ? dot
                                     : space)
                             + factor(part.value());

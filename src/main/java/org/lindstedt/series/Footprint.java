@@ -38,8 +38,8 @@ final class Footprint {
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();
         double harmonics = degree * (degree + Recursion.bandWidth(field, order, (int) step) * step) / (2 * step);
-        double taped =
-                operands * degree * (2 * degree / step + 8) + (2 * tails + 2 * onset.multipliers().length) * harmonics;
+        double taped = operands * degree * (2 * degree / step + 8)
+                + (2 * tails + 2.0 * onset.multipliers().length) * harmonics;
         double plain = (4 * harmonics + 2 * n * degree) * n;
         double digits = precision + 20.0;
         double object = 200 + 0.56 * digits;

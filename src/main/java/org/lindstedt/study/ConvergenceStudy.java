@@ -148,12 +148,12 @@ public final class ConvergenceStudy<T> {
     }
 
     /** An end of the interval. The one at the Hopf point is not in doubt. */
-private BigDecimal end(double value, double[] reach) {
-double fine = 1e-5 * (reach[1] - reach[0]);
-return trusted(value, Math.abs(value - series.hopf().value().doubleValue()) < fine ? fine : reach[2]);
-}
+    private BigDecimal end(double value, double[] reach) {
+        double fine = 1e-5 * (reach[1] - reach[0]);
+        return trusted(value, Math.abs(value - series.hopf().value().doubleValue()) < fine ? fine : reach[2]);
+    }
 
-private static BigDecimal trusted(double value, double doubt) {
+    private static BigDecimal trusted(double value, double doubt) {
         return Decimals.trusted(Fields.doubles(), value, 14, Decimals.log2(doubt));
     }
 

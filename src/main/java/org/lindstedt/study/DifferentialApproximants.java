@@ -93,7 +93,7 @@ final class DifferentialApproximants<T> {
                 int n = last - e;
                 rows[e] = Vectors.log2Max(field, Vectors.of(field, 2, k -> term(n - k, 0)));
                 columns[e] = growth * (slot.applyAsInt(e) % width)
-                        - Decimals.log2(last) * (double) (slot.applyAsInt(e) / width);
+                        - Decimals.log2(last) * Math.floorDiv(slot.applyAsInt(e), width);
                 Arrays.setAll(matrix[e], u -> term(n - slot.applyAsInt(u) % width, slot.applyAsInt(u) / width));
             }
             Elimination<T> system = new Elimination<>(

@@ -75,7 +75,8 @@ public final class PrecisionLoss {
     }
 
     private PrecisionStudy.Run run(Field<?> field) {
-        for (int order = truth.order(); order >= 2; order = order * 9 / 10) {
+        int order = truth.order();
+        while (order >= 2) {
             try {
                 Terms<BigDecimal> terms = FixedPrecisionExpander.unchecked(truth.truncated(order), crossing, field);
                 List<BigDecimal> own = padeSums(field, terms);
@@ -93,7 +94,7 @@ public final class PrecisionLoss {
                                         digits(field, own.get(n), sums.get(n))))
                                 .toList());
             } catch (ArithmeticException e) {
-                continue; // the coefficients leave the field's range before that order
+                order = order * 9 / 10; // the coefficients leave the field's range before that order
             }
         }
         return new PrecisionStudy.Run(field.name(), field.digits(), List.of());

@@ -1,17 +1,19 @@
 package org.lindstedt.field;
 
-import org.apfloat.Apfloat;
-import java.math.BigDecimal;
-import org.lindstedt.Examples;
-import java.util.List;
-import java.math.MathContext;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.lindstedt.algebra.Vectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Random;
+import org.apfloat.Apfloat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lindstedt.Examples;
+import org.lindstedt.algebra.Vectors;
+
 class FieldContractTest {
     @ParameterizedTest
     @ValueSource(strings = {"binary", "bigdecimal", "apfloat", "double", "exact"})
@@ -27,7 +29,10 @@ class FieldContractTest {
             BigDecimal x = BigDecimal.valueOf(random.nextLong(), random.nextInt(80) - 20);
             BigDecimal y = BigDecimal.valueOf(random.nextLong(), random.nextInt(80) - 20);
             T[] a = Vectors.of(field, 2, n -> field.valueOf(n == 0 ? x : y));
-            Examples.assertAgree(List.of(x, y, x.subtract(y)), List.of(x, y, field.toBigDecimal(field.subtract(a[0], a[1]))), digits);
+            Examples.assertAgree(
+                    List.of(x, y, x.subtract(y)),
+                    List.of(x, y, field.toBigDecimal(field.subtract(a[0], a[1]))),
+                    digits);
             Examples.assertAgree(x.multiply(y), field.toBigDecimal(field.multiply(a[0], a[1])), digits);
             Examples.assertAgree(x.divide(y, wide), field.toBigDecimal(field.divide(a[0], a[1])), digits);
             Examples.assertAgree(x.pow(2).add(y.pow(2)), field.toBigDecimal(field.dot(a, a, 2)), digits);
@@ -35,10 +40,17 @@ class FieldContractTest {
             assertTrue(field.isZero(field.add(a[0], field.negate(a[0]))));
         }
         T half = field.valueOf(new BigDecimal("0.5"));
-        Examples.assertAgree(new BigDecimal("0.5"), field.toBigDecimal(field.apply(Elementary.SIN, field.divide(field.pi(), field.valueOf(6)))), digits);
-        for (Elementary f : field.isExact() ? List.of(Elementary.ASIN, Elementary.ACOS) : List.of(Elementary.values())) {
+        Examples.assertAgree(
+                new BigDecimal("0.5"),
+                field.toBigDecimal(field.apply(Elementary.SIN, field.divide(field.pi(), field.valueOf(6)))),
+                digits);
+        for (Elementary f :
+                field.isExact() ? List.of(Elementary.ASIN, Elementary.ACOS) : List.of(Elementary.values())) {
             Field<Apfloat> other = Fields.apfloat(70);
-            Examples.assertAgree(other.toBigDecimal(other.apply(f, other.valueOf(new BigDecimal("0.5")))), field.toBigDecimal(field.apply(f, half)), digits);
+            Examples.assertAgree(
+                    other.toBigDecimal(other.apply(f, other.valueOf(new BigDecimal("0.5")))),
+                    field.toBigDecimal(field.apply(f, half)),
+                    digits);
         }
         assertThrows(ArithmeticException.class, () -> field.divide(field.one(), field.zero()));
         assertThrows(ArithmeticException.class, () -> field.apply(Elementary.LN, field.valueOf(-1)));

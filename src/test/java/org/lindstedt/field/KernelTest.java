@@ -1,18 +1,20 @@
 package org.lindstedt.field;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.binary.BinaryField;
 import org.lindstedt.field.binary.BinaryFloat;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.lindstedt.field.decimal.Decimals;
-import java.util.stream.IntStream;
 import org.lindstedt.field.kernel.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.lindstedt.field.kernel.PlainKernel;
-import java.util.Random;
-import org.lindstedt.algebra.Vectors;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class KernelTest {
     private static final int WIDTH = 3;
 
@@ -23,21 +25,38 @@ class KernelTest {
         BinaryField field = new BinaryField(digits);
         Random random = new Random(digits + spread);
         BinaryFloat worst = field.divide(field.valueOf((1 << 23) - 1), field.valueOf((1 << 24) - 1));
-        List<BinaryFloat[]> values = IntStream.range(0, 2 * rows).mapToObj(n -> {
-            int scale = n % 7 == 3 ? 0 : random.nextInt(2 * spread + 1) - spread;
-            return Vectors.of(field, WIDTH, lane -> equalDigits ? worst : field.divide(field.valueOf(BigDecimal.valueOf(n % 7 == 3 ? 0 : random.nextLong(), scale)), field.valueOf(7)));
-        }).toList();
+        List<BinaryFloat[]> values = IntStream.range(0, 2 * rows)
+                .mapToObj(n -> {
+                    int scale = n % 7 == 3 ? 0 : random.nextInt(2 * spread + 1) - spread;
+                    return Vectors.of(
+                            field,
+                            WIDTH,
+                            lane -> equalDigits
+                                    ? worst
+                                    : field.divide(
+                                            field.valueOf(
+                                                    BigDecimal.valueOf(n % 7 == 3 ? 0 : random.nextLong(), scale)),
+                                            field.valueOf(7)));
+                })
+                .toList();
         List<List<Kernel.Row<BinaryFloat>>> tuned = run(Kernel.of(field), values);
         List<List<Kernel.Row<BinaryFloat>>> plain = run(new PlainKernel<>(field.withDigits(digits + 30)), values);
         for (int n = 0; n < rows; n++) {
             for (int square = 0; square < 2; square++) {
                 double largest = Double.NEGATIVE_INFINITY;
                 for (int i = 0; i <= n; i++) {
-                    largest = Math.max(largest, Vectors.log2Max(field, values.get(2 * i)) + Vectors.log2Max(field, values.get(2 * (n - i) + 1 - square)));
+                    largest = Math.max(
+                            largest,
+                            Vectors.log2Max(field, values.get(2 * i))
+                                    + Vectors.log2Max(field, values.get(2 * (n - i) + 1 - square)));
                 }
                 for (int lane = 0; lane < WIDTH; lane++) {
-                    double error = field.log2Abs(field.subtract(tuned.get(n).get(square).values()[lane], plain.get(n).get(square).values()[lane]));
-                    assertTrue(error <= largest + Decimals.log2(5.0 * (n + 1)) - field.digits() * Decimals.LOG2_10, "row " + n);
+                    double error = field.log2Abs(field.subtract(
+                            tuned.get(n).get(square).values()[lane],
+                            plain.get(n).get(square).values()[lane]));
+                    assertTrue(
+                            error <= largest + Decimals.log2(5.0 * (n + 1)) - field.digits() * Decimals.LOG2_10,
+                            "row " + n);
                 }
             }
         }
@@ -46,11 +65,14 @@ class KernelTest {
     private static List<List<Kernel.Row<BinaryFloat>>> run(Kernel<BinaryFloat> kernel, List<BinaryFloat[]> values) {
         Kernel.Tape<BinaryFloat> a = kernel.tape(WIDTH);
         Kernel.Tape<BinaryFloat> b = kernel.tape(WIDTH);
-        var products = kernel.products(WIDTH, List.of(List.of(new Kernel.Pair<>(a, b, true)), List.of(new Kernel.Pair<>(a, a, false))));
-        return IntStream.range(0, values.size() / 2).mapToObj(n -> {
-            a.set(n, kernel.row(values.get(2 * n)));
-            b.set(n, kernel.row(values.get(2 * n + 1)));
-            return products.apply(n);
-        }).toList();
+        var products = kernel.products(
+                WIDTH, List.of(List.of(new Kernel.Pair<>(a, b, true)), List.of(new Kernel.Pair<>(a, a, false))));
+        return IntStream.range(0, values.size() / 2)
+                .mapToObj(n -> {
+                    a.set(n, kernel.row(values.get(2 * n)));
+                    b.set(n, kernel.row(values.get(2 * n + 1)));
+                    return products.apply(n);
+                })
+                .toList();
     }
 }

@@ -18,7 +18,7 @@ final class Anchors {
     private static final double REACH = 200;
 
     private final BinaryField wide;
-    private final Map<Integer, BinaryFloat> anchors = new ConcurrentHashMap<>();
+    private final Map<String, BinaryFloat> anchors = new ConcurrentHashMap<>();
     /** 1 / n!, for as long as (1/4)^n / n! matters. */
     private final List<BinaryFloat> coefficients = new ArrayList<>();
 
@@ -58,7 +58,7 @@ final class Anchors {
 
     private BinaryFloat anchor(Elementary f, int halves) {
         return anchors.computeIfAbsent(
-                16 * halves + f.ordinal(),
+                f.name() + halves,
                 key -> wide.valueOf(Decimals.apply(f, BigDecimal.valueOf(5L * halves, 1), wide.digits())));
     }
 

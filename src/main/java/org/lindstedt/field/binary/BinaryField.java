@@ -262,7 +262,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         int rows = Math.min(a.length, columns.length - offset);
         for (int i = 0; i < rows; i++) {
             // With each factor shifted by 8 bits, the high word of the product is its high limb.
-            long x = a.sign * b.sign * a.limbs[a.start + i] << 8;
+            long x = (a.limbs[a.start + i] * a.sign * b.sign) << 8;
             int shift = offset + i - 1 - b.start;
             int end = b.start + Math.min(b.length, columns.length - offset - i);
             long low = 0;

@@ -117,8 +117,8 @@ public final class ExactField implements Field<PiFraction>, Serializable {
         int[] terms = IntStream.range(0, length)
                 .filter(i -> !a[i].isZero() && !b[i].isZero())
                 .toArray();
-        if (terms.length == 1 && (a[terms[0]] == ONE || b[terms[0]] == ONE)) {
-            return a[terms[0]] == ONE ? b[terms[0]] : a[terms[0]];
+        if (terms.length == 1 && (a[terms[0]].equals(ONE) || b[terms[0]].equals(ONE))) {
+            return a[terms[0]].equals(ONE) ? b[terms[0]] : a[terms[0]];
         }
         UnivariatePolynomial<BigInteger> sum = PiFraction.ZERO.numerator().clone();
         UnivariatePolynomial<BigInteger> common = ONE.denominator();

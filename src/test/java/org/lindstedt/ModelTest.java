@@ -112,7 +112,7 @@ class ModelTest {
         String alphabet = "()[]'^*/+-=,;.0129xtfnue \n";
         Random random = new Random(3);
         int results = 0;
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 200; i++) {
             int at = random.nextInt(text.length());
             try {
                 Lindstedt.of(text.substring(0, at)

@@ -147,9 +147,7 @@ final class BranchWalk {
         if (!onlyNearStability || Math.min(before.unstable(), after.unstable()) <= crowd) {
             search(from, to, 0);
         }
-        boolean lost = before.isCounted()
-                && !after.isCounted()
-                && !to.linear().scales().isEssentiallyUnstable();
+        boolean lost = after.isDense() && (!before.isDense() || Math.abs(to.parameter()) > Math.abs(from.parameter()));
         if (lost || (onlyNearStability && after.unstable() > Math.max(10 * crowd, before.unstable()))) {
             fronts.remove(front);
         }
@@ -178,7 +176,11 @@ final class BranchWalk {
         for (Station end : List.of(a, b)) {
             for (Crossing.Root root : roots(end)) {
                 double ahead = root.offset() / (end == a ? width : -width);
-                if (ahead > -1e-6 && ahead < 2) {
+                // A root that rests on the axis belongs to an undamped mode, and does not cross.
+                boolean rests = Math.abs(root.velocity().re() * width)
+                                < 1e-8 * root.value().im()
+                        && Math.abs(root.value().re()) < 1e-12 * root.value().im();
+                if (ahead > -1e-6 && ahead < 2 && !rests) {
                     Crossing.follow(end, root.value(), localUnit(end.parameter()), 1.5 * Math.abs(width))
                             .filter(c -> Math.abs((c.parameter() - a.parameter()) / width - 0.5) < 0.5 + 1e-9)
                             .filter(c -> inside.stream().noneMatch(c::isSame))

@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lindstedt.algebra.Elimination;
@@ -19,11 +20,12 @@ final class Spectrum {
     /** The path leans to the right by this much, so that a root on the axis counts as stable. */
     private static final double LEAN = 1e-7;
 
-    private static final int BUDGET = 6000;
+    private static final int BUDGET = 3000;
 
     private final Linearization<Double> linear;
-    private final List<Complex<Double>> peaks = new ArrayList<>();
+    private final List<Sample> peaks = new ArrayList<>();
     private int unstable = -1;
+    private boolean dense;
 
     /** log det Delta and its derivative at the point (LEAN + i) omega. */
     private record Sample(double omega, double logAbs, double angle, Complex<Double> slope) {
@@ -46,6 +48,11 @@ final class Spectrum {
         return unstable >= 0;
     }
 
+    /** Whether the roots are too many to follow. */
+    boolean isDense() {
+        return dense;
+    }
+
     int unstable() {
         return unstable;
     }
@@ -61,6 +68,7 @@ final class Spectrum {
         for (int count = 0; at.omega < end; count++) {
             if (count == BUDGET) {
                 peaks.clear();
+                dense = true;
                 return;
             }
             Team.checkInterrupt();
@@ -74,7 +82,7 @@ final class Spectrum {
                 continue;
             }
             if (at.omega > 0 && at.steepness() >= before.steepness() && at.steepness() > next.steepness()) {
-                peaks.add(point(at.omega));
+                peaks.add(at);
             }
             winding += turn;
             before = at;
@@ -114,10 +122,12 @@ final class Spectrum {
         return trace;
     }
 
-    /** The roots above the real axis that the peaks lead to. */
+    /** The roots above the real axis that the steepest peaks lead to. The count audits the rest. */
     List<Complex<Double>> nearRoots() {
         return peaks.stream()
-                .flatMap(peak -> root(linear, peak).stream())
+                .sorted(Comparator.comparingDouble(Sample::steepness).reversed())
+                .limit(8 + 2L * linear.residual().length)
+                .flatMap(peak -> root(linear, point(peak.omega)).stream())
                 .filter(root -> root.im() > 1e-9 * Math.abs(root.re()))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.lindstedt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lindstedt.References.at;
 
 import com.google.gson.JsonElement;
@@ -144,6 +145,16 @@ class SeriesReferenceTest {
                         .expand(20)
                         .period()
                         .formulas());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wright", "car-following"})
+    void theStatedIntervalHoldsTheRadiusFromOrder300(String name) {
+        Series series = (name.equals("wright") ? Examples.model(name) : References.papersGauge(name))
+                .digits(60)
+                .expand(300);
+        Convergence early = series.truncate(100).convergence();
+        assertTrue(early.radius().subtract(series.convergence().radius()).abs().compareTo(early.uncertainty()) <= 0);
     }
 
     @Test

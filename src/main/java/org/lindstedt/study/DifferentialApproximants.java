@@ -45,7 +45,9 @@ final class DifferentialApproximants<T> {
             return List.of();
         }
         // Equations of order 1, 2 and 3, each on four lengths of the series.
-        List<List<Pole>> fits = Team.map(12, i -> fit(1 + i % 3, last - i / 3 * Math.max(1, last / 16)));
+        // If a short one of order 1 holds exactly, those of higher order are singular at every degree that could fit.
+        int orders = last >= 20 && fit(1, last, 6).isEmpty() ? 1 : 3;
+        List<List<Pole>> fits = Team.map(12, i -> fit(1 + i % orders, last - i / 3 * Math.max(1, last / 16)));
         List<Pole> found = new ArrayList<>();
         fits.stream()
                 .flatMap(List::stream)
@@ -79,37 +81,44 @@ final class DifferentialApproximants<T> {
 
     /** The singularities of one fit. If the series satisfies an equation of lower degree, that one is taken. */
     private List<Pole> fit(int order, int last) {
-        double growth = Pade.growth(field, c);
+
         int degree = Math.min((last - order) / (order + 2), UNKNOWNS / (order + 1) - 1);
         for (; degree >= 1; degree--) {
-            int width = degree + 1;
-            int size = (order + 1) * width - 1;
-            // Unknown u is coefficient u % width of Q_(u / width), skipping the first of Q_K, which is 1.
-            IntUnaryOperator slot = u -> u < order * width ? u : u + 1;
-            T[][] matrix = Vectors.zeros(field, size, size);
-            double[] rows = new double[size];
-            double[] columns = new double[size];
-            for (int e = 0; e < size; e++) {
-                int n = last - e;
-                rows[e] = Vectors.log2Max(field, Vectors.of(field, 2, k -> term(n - k, 0)));
-                columns[e] = growth * (slot.applyAsInt(e) % width)
-                        - Decimals.log2(last) * Math.floorDiv(slot.applyAsInt(e), width);
-                Arrays.setAll(matrix[e], u -> term(n - slot.applyAsInt(u) % width, slot.applyAsInt(u) / width));
-            }
-            Elimination<T> system = new Elimination<>(
-                    field,
-                    matrix,
-                    Arrays.stream(rows).map(r -> Math.max(r, -1e9)).toArray(),
-                    columns);
-            if (system.rank(-(digits - 4) * Decimals.LOG2_10) == size) {
-                T[] q = system.solve(Vectors.of(field, size, e -> field.negate(term(last - e, order))));
-                return roots(
-                        order,
-                        Vectors.of(field, width, k -> k == 0 ? field.one() : q[order * width + k - 1]),
-                        Arrays.copyOfRange(q, (order - 1) * width, order * width));
+            Optional<List<Pole>> poles = fit(order, last, degree);
+            if (poles.isPresent()) {
+                return poles.get();
             }
         }
         return order > 1 ? fit(order - 1, last) : List.of();
+    }
+
+    /** Empty if the fit is not unique. */
+    private Optional<List<Pole>> fit(int order, int last, int degree) {
+        double growth = Pade.growth(field, c);
+        int width = degree + 1;
+        int size = (order + 1) * width - 1;
+        // Unknown u is coefficient u % width of Q_(u / width), skipping the first of Q_K, which is 1.
+        IntUnaryOperator slot = u -> u < order * width ? u : u + 1;
+        T[][] matrix = Vectors.zeros(field, size, size);
+        double[] rows = new double[size];
+        double[] columns = new double[size];
+        for (int e = 0; e < size; e++) {
+            int n = last - e;
+            rows[e] = Vectors.log2Max(field, Vectors.of(field, 2, k -> term(n - k, 0)));
+            columns[e] = growth * (slot.applyAsInt(e) % width)
+                    - Decimals.log2(last) * Math.floorDiv(slot.applyAsInt(e), width);
+            Arrays.setAll(matrix[e], u -> term(n - slot.applyAsInt(u) % width, slot.applyAsInt(u) / width));
+        }
+        Elimination<T> system = new Elimination<>(
+                field, matrix, Arrays.stream(rows).map(r -> Math.max(r, -1e9)).toArray(), columns);
+        if (system.rank(-(digits - 4) * Decimals.LOG2_10) == size) {
+            T[] q = system.solve(Vectors.of(field, size, e -> field.negate(term(last - e, order))));
+            return Optional.of(roots(
+                    order,
+                    Vectors.of(field, width, k -> k == 0 ? field.one() : q[order * width + k - 1]),
+                    Arrays.copyOfRange(q, (order - 1) * width, order * width)));
+        }
+        return Optional.empty();
     }
 
     /** n^power c_n. */

@@ -29,8 +29,8 @@ function stroke(svg, curve, points) {
 
 function axes(svg, figure, x, y) {
   const powers = y.ticks(6).filter(Number.isInteger);
-  const left = figure.log ? d3.axisLeft(y).tickValues(powers).tickFormat(e => `1e${e}`) : d3.axisLeft(y).ticks(6, "~g");
-  svg.append("g").attr("transform", `translate(0,${BOTTOM})`).call(d3.axisBottom(x).ticks(6, "~g").tickSize(TOP - BOTTOM).tickPadding(6));
+  const left = figure.log ? d3.axisLeft(y).tickValues(powers).tickFormat(e => `1e${e}`) : d3.axisLeft(y).ticks(6).tickFormat(d3.format(".8~g"));
+  svg.append("g").attr("transform", `translate(0,${BOTTOM})`).call(d3.axisBottom(x).ticks(6).tickFormat(d3.format(".8~g")).tickSize(TOP - BOTTOM).tickPadding(6));
   svg.append("g").attr("transform", `translate(${LEFT},0)`).call(left.tickSize(LEFT - RIGHT).tickPadding(6));
   svg.selectAll(".tick line").attr("stroke", "#e6e6e6");
   svg.selectAll(".tick text").attr("font-size", 12);

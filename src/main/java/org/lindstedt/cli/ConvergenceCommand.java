@@ -1,7 +1,6 @@
 package org.lindstedt.cli;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Series;
@@ -17,8 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Estimate the radius of convergence and the nearest singularities.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
-final class ConvergenceCommand implements Callable<Integer> {
-    private final Console console;
+final class ConvergenceCommand extends ResultCommand {
 
     @Option(names = "--at", paramLabel = "P", description = "Say what order is needed at this value.")
     @Nullable
@@ -33,17 +31,8 @@ final class ConvergenceCommand implements Callable<Integer> {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
-
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     ConvergenceCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

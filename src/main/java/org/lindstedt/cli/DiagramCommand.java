@@ -1,6 +1,5 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"
         })
-final class DiagramCommand implements Callable<Integer> {
-    private final Console console;
+final class DiagramCommand extends ResultCommand {
 
     @Option(names = "--to", required = true, paramLabel = "P", description = "The last value of the parameter.")
     String to = "";
@@ -38,17 +36,8 @@ final class DiagramCommand implements Callable<Integer> {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
-
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     DiagramCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
@@ -12,8 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Give the oscillation at one value of the parameter, with its error and stability.",
         footer = {"", "Example:", "  lindstedt orbit examples/car-following.ode --at 1.8 --tolerance 1e-30"})
-final class OrbitCommand implements Callable<Integer> {
-    private final Console console;
+final class OrbitCommand extends ResultCommand {
 
     @Option(names = "--at", required = true, paramLabel = "P", description = "The value of the parameter.")
     String at = "";
@@ -31,17 +29,8 @@ final class OrbitCommand implements Callable<Integer> {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
-
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     OrbitCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.lindstedt.cli;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lindstedt.error.InputException;
@@ -11,14 +10,12 @@ import org.lindstedt.model.Limits;
 import org.lindstedt.output.StudyOutput;
 import org.lindstedt.result.PrecisionStudy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         description = "Measure the digits that survive in several fields and precisions.",
         footer = {"", "Example:", "  lindstedt precision examples/wright.ode --order 60 --fields double,bigdecimal:34"})
-final class PrecisionCommand implements Callable<Integer> {
-    private final Console console;
+final class PrecisionCommand extends ResultCommand {
 
     @Option(
             names = "--fields",
@@ -27,17 +24,8 @@ final class PrecisionCommand implements Callable<Integer> {
             description = "The runs (default: double,bigdecimal:34,binary:50,binary:100).")
     List<String> fields = List.of("double", "bigdecimal:34", "binary:50", "binary:100");
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
-
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     PrecisionCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     private static Field<?> field(String text) {

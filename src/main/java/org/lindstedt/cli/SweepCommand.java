@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lindstedt.Sweep;
 import org.lindstedt.error.InputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -19,8 +17,7 @@ import picocli.CommandLine.Option;
             "With -o FILE, finished points go to FILE.partial, and the same command resumes from there."
         },
         footer = {"", "Example:", "  lindstedt sweep examples/mackey-glass.ode --over n=6:12:25 -o sweep.json"})
-final class SweepCommand implements Callable<Integer> {
-    private final Console console;
+final class SweepCommand extends ResultCommand {
 
     @Option(
             names = "--over",
@@ -35,17 +32,8 @@ final class SweepCommand implements Callable<Integer> {
             description = "Take only part I of N, from 1, as in a cluster's job array.")
     String shard = "1/1";
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
-
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
     SweepCommand(Console console) {
-        this.console = console;
+        super(console);
     }
 
     private static Matcher parts(String pattern, String text, String usage) {

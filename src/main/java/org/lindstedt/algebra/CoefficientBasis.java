@@ -56,7 +56,7 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
     }
 
     @Override
-    public Complex<T>[] analyze(T[] row, int top, int step) {
+    public Complex<T>[] analyze(T[] row, int top) {
         return Vectors.of(complexes, top + 1, k -> new Complex<>(row[2 * k], row[2 * k + 1]));
     }
 
@@ -65,9 +65,9 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
         List<Complex<T>[]> as = new ArrayList<>();
         List<Complex<T>[]> bs = new ArrayList<>();
         for (Kernel.Pair<Kernel.Row<T>> term : terms) {
-            Complex<T>[] a = analyze(term.left().values(), degree, 1);
+            Complex<T>[] a = analyze(term.left().values(), degree);
             as.add(term.negated() ? Vectors.of(complexes, a.length, k -> complexes.negate(a[k])) : a);
-            bs.add(analyze(term.right().values(), degree, 1));
+            bs.add(analyze(term.right().values(), degree));
         }
         T half = field.valueOf(new BigDecimal("0.5"));
         List<Complex<T>> harmonics = Team.map(degree + 1, out -> {

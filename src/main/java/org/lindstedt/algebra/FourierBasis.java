@@ -11,7 +11,7 @@ import org.lindstedt.field.kernel.Kernel;
 public interface FourierBasis<T> {
     /** The basis for polynomials up to that degree, whose harmonics lie that step apart. */
     static <T> FourierBasis<T> of(Field<T> field, int degree, int step) {
-        return field.isExact() ? new CoefficientBasis<>(field, degree) : new Grid<>(field, 2 * degree / step + 1);
+        return field.isExact() ? new CoefficientBasis<>(field, degree) : new GridBasis<>(field, degree, step);
     }
 
     /** The length of a row. */
@@ -22,6 +22,6 @@ public interface FourierBasis<T> {
 
     T[] synthesize(Complex<T>[] harmonics);
 
-    /** The harmonics degree, degree - step, ... of a row that has no others. The rest of the result is zero. */
-    Complex<T>[] analyze(T[] row, int degree, int step);
+    /** The harmonics of a row of that degree. */
+    Complex<T>[] analyze(T[] row, int degree);
 }

@@ -4,13 +4,12 @@ import java.math.BigDecimal;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.kernel.Kernel;
 
 /**
- * Values at an odd number of equally spaced angles, where products go point by point. As the number is odd, harmonics
- * of one parity up to degree size - 1 stay distinct, which halves the grid that the harmonic gauge needs.
+ * Between the harmonics c_0 ... c_d, which stand for the real part of the sum of c_k exp(i k theta), and the values at an
+ * odd number of equally spaced angles, by a fast transform.
  */
-public final class Grid<T> implements FourierBasis<T> {
+public final class Grid<T> {
     private final Field<T> field;
     private final int size;
     private final Hartley<T> hartley;
@@ -30,17 +29,10 @@ public final class Grid<T> implements FourierBasis<T> {
         return Hartley.length(points);
     }
 
-    @Override
     public int size() {
         return size;
     }
 
-    @Override
-    public Kernel<T> kernel() {
-        return Kernel.of(field);
-    }
-
-    @Override
     public T[] synthesize(Complex<T>[] harmonics) {
         T[] spectrum = Vectors.zeros(field, size);
         spectrum[0] = harmonics[0].re();
@@ -54,15 +46,14 @@ public final class Grid<T> implements FourierBasis<T> {
         return Vectors.isZero(field, spectrum) ? spectrum : hartley.transform(spectrum);
     }
 
-    @Override
-    public Complex<T>[] analyze(T[] row, int degree, int step) {
+    public Complex<T>[] analyze(T[] row, int degree) {
         Complexes<T> complexes = new Complexes<>(field);
         Complex<T>[] harmonics = complexes.zeros(degree + 1);
         if (Vectors.isZero(field, row)) {
             return harmonics;
         }
         T[] h = hartley.transform(row);
-        for (int k = degree; k >= 0; k -= step) {
+        for (int k = 0; k <= degree; k++) {
             harmonics[k] = complexes.scale(
                     k == 0
                             ? complexes.real(h[0])

@@ -22,27 +22,9 @@ final class Hartley<T> {
     Hartley(Field<T> field, int size) {
         this.field = field;
         this.size = size;
-        this.cos = field.newArray(size);
-        this.sin = field.newArray(size);
-        Complex<T>[] roots = roots(field, size);
-        for (int k = 0; k < size; k++) {
-            Complex<T> root = roots[Math.min(k, size - k)];
-            cos[k] = field.add(field.zero(), root.re());
-            sin[k] = 2 * k < size ? field.add(field.zero(), root.im()) : field.subtract(field.zero(), root.im());
-        }
-    }
-
-    /** exp(2 pi i k / size) for half a turn: by products if the field has guard digits to give, else one by one. */
-    private static <T> Complex<T>[] roots(Field<T> field, int size) {
-        if (size == 1) {
-            return new Complexes<>(field).powers(new Complexes<>(field).one(), 1);
-        }
-        Field<T> wide = field.withDigits(field.digits() + 6);
-        Complexes<T> complexes = new Complexes<>(wide);
-        T angle = wide.divide(wide.add(wide.pi(), wide.pi()), wide.valueOf(size));
-        return wide.digits() > field.digits()
-                ? complexes.powers(complexes.unit(angle), size / 2 + 1)
-                : Vectors.of(complexes, size / 2 + 1, k -> complexes.unit(wide.multiply(angle, wide.valueOf(k))));
+        Complex<T>[] roots = new Complexes<>(field).rootsOfUnity(size);
+        this.cos = Vectors.of(field, size, k -> roots[k].re());
+        this.sin = Vectors.of(field, size, k -> roots[k].im());
     }
 
     /** The least length from n on that has only small odd factors. */

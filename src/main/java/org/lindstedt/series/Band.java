@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
@@ -47,7 +46,7 @@ final class Band<T> {
     /** The signals that have tails, and those tails. */
     private final List<Integer> tailed = new ArrayList<>();
 
-    private final IntFunction<List<Complex<Row<T>>>> products;
+    private final Lanes.Products<T> products;
     private final List<Complex<Row<T>>> tails;
     private List<Complex<Row<T>>> start = List.of();
     private List<Complex<Row<T>>> known = List.of();
@@ -122,12 +121,13 @@ final class Band<T> {
         return singular.get(k);
     }
 
-    /** Computes the tails of order m, and their share of the forcing. */
-    void multiply(int m) {
+    /** Computes the tails of order m, and their share of the forcing. That many more orders are expected. */
+    void multiply(int m, int ahead) {
         row = (m - first) / step;
         if (row > 0) {
-            delays.values().forEach(Delay::advance);
-            Iterator<Complex<Row<T>>> sums = products.apply(row).iterator();
+            int last = row + ahead / step;
+            delays.values().forEach(delay -> delay.advance(last));
+            Iterator<Complex<Row<T>>> sums = products.row(row, last).iterator();
             for (int s : tailed) {
                 tails.set(s, system.signals().get(s).kind() == Kind.RATE ? timesSlope(sums.next()) : sums.next());
             }
@@ -171,18 +171,18 @@ final class Band<T> {
             Complex<Row<T>> share = lanes.of(lane -> lane < count(m) ? harmonics[harmonic(lane)] : complexes.zero());
             forcing.add(lanes.total().add(share).add(known.get(i)).row());
         }
-        solution = new ArrayList<>();
-        for (int i = 0; i < n; i++) {
+        solution = Team.map(n, i -> {
             Lanes<T>.Total total = lanes.total();
             for (int j = 0; j < n; j++) {
                 total.addProduct(inverse.get(i * n + j), forcing.get(j));
             }
-            solution.add(total.row());
-            Complex<T>[] values = lanes.values(solution.get(i));
+            Complex<Row<T>> variable = total.row();
+            Complex<T>[] values = lanes.values(variable);
             for (int lane = 0; lane < count(m); lane++) {
                 z[harmonic(lane)][i] = values[lane];
             }
-        }
+            return variable;
+        });
     }
 
     /** Records the final signals of order m, and puts their share of each operand by operand and harmonic. */
@@ -211,7 +211,7 @@ final class Band<T> {
     private final class Delay {
         private final Complex<Tape<T>> tape = lanes.tape();
         private final Complex<Row<T>> turnedHead;
-        private final IntFunction<List<Complex<Row<T>>>> sums;
+        private final Lanes.Products<T> sums;
         private Complex<Row<T>> newest;
 
         Delay(Complex<Row<T>> head, Complex<Tape<T>> weightedPhase) {
@@ -221,10 +221,10 @@ final class Band<T> {
             Lanes.set(tape, 0, head);
         }
 
-        void advance() {
+        void advance(int last) {
             T weight = field.divide(field.one(), field.valueOf(-row));
             newest = lanes.total()
-                    .add(weight, timesSlope(sums.apply(row).get(0)))
+                    .add(weight, timesSlope(sums.row(row, last).get(0)))
                     .row();
             Lanes.set(tape, row, newest);
         }

@@ -24,7 +24,7 @@ final class CheckedExpander<T> implements Expander {
     /** Up to this order the twin alone checks the run. */
     private static final int SHORT = 30;
 
-    private static final int PROBE_DIGITS = 18;
+    private static final int PROBE_DIGITS = 11;
     private static final int RESTARTS = 12;
 
     private final Recipe recipe;
@@ -59,14 +59,18 @@ final class CheckedExpander<T> implements Expander {
                         + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);
                 probeDigits *= noise.isBlind() ? 2 : 1;
             } catch (MathematicsException e) {
-                // "Singular" is relative to the precision: a near miss looks different with three times the digits.
+                // "Singular" is relative to the precision: a near miss looks different with more digits. The probe has
+                // the fewest, so it gets them first.
                 if (refused) {
                     runs = null;
                     throw e;
+                } else if (runs != null && runs.main.order() >= TWIN_ORDER && probeDigits == PROBE_DIGITS) {
+                    probeDigits *= 3;
+                } else {
+                    refused = true;
+                    digits += Math.min(2 * digits, 100);
+                    probeDigits = 100;
                 }
-                refused = true;
-                digits += Math.min(2 * digits, 100);
-                probeDigits = 100;
             } catch (CancellationException e) {
                 throw e; // between two orders, so the runs can go on
             } catch (RuntimeException | Error e) {

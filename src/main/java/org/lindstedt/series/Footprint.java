@@ -32,18 +32,22 @@ final class Footprint {
         // A state-dependent delay adds operands in step with the order, half of whose rows are zero.
         int sample = Math.min(order + 1, 8);
         QuadraticSystem<T> system = TaylorRules.oscillating(onset, sample);
-        double operands = system.factors().cardinality()
-                * (onset.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1);
+        double growth = onset.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1;
+        double operands = growth * system.factors().cardinality();
         long tails = system.signals().stream()
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();
-        double harmonics = degree * (degree + Recursion.bandWidth(field, order, (int) step) * step) / (2 * step);
-        double taped = operands * degree * (2 * degree / step + 8)
-                + (2 * tails + 2.0 * onset.multipliers().length) * harmonics;
+        double lanes = degree + Recursion.bandWidth(field, order, (int) step) * step;
+        double harmonics = degree * lanes / (2 * step);
+        double points = 2 * degree / step + 8;
+        double perHarmonic = 2 * tails + 2.0 * onset.multipliers().length;
+        double taped = operands * degree * points + perHarmonic * harmonics;
         double plain = (4 * harmonics + 2 * n * degree) * n;
-        double digits = precision + 20.0;
-        double object = 200 + 0.56 * digits;
-        return 1.1 * (taped * (field instanceof BinaryField ? 100 + 2.25 * digits : object) + plain * object)
+        double object = 200 + 0.56 * (precision + 14);
+        // The tuned kernel keeps a block of rows of each sum open, at twice the size of a taped row.
+        double open = Math.min(degree, 48) * (growth * system.atoms().size() * points + perHarmonic * lanes);
+        return 1.1 * (field instanceof BinaryField ? (taped + 2 * open) * (36 + 1.11 * precision) : taped * object)
+                + 1.1 * plain * object
                 + 16 * MEGABYTE;
     }
 }

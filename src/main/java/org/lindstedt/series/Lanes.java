@@ -22,7 +22,7 @@ final class Lanes<T> {
     Lanes(Complexes<T> complexes, int width) {
         this.complexes = complexes;
         this.field = complexes.reals();
-        this.kernel = Kernel.of(field);
+        this.kernel = Kernel.of(field, width);
         this.width = width;
         this.zero = of(lane -> complexes.zero());
     }
@@ -101,9 +101,20 @@ final class Lanes<T> {
         tape.im().set(n, row.im());
     }
 
-    /** The rows of the Cauchy products of complex tapes, left by right. */
-    IntFunction<List<Complex<Row<T>>>> products(
-            List<Complex<Kernel.Tape<T>>> left, List<Complex<Kernel.Tape<T>>> right) {
+    /** {@link Kernel.Products} whose sums are real and imaginary parts in turn. */
+    record Products<T>(Kernel.Products<T> parts) {
+        List<Complex<Row<T>>> row(int n, int last) {
+            List<Row<T>> rows = parts.row(n, last);
+            List<Complex<Row<T>>> products = new ArrayList<>();
+            for (int i = 0; i < rows.size(); i += 2) {
+                products.add(new Complex<>(rows.get(i), rows.get(i + 1)));
+            }
+            return products;
+        }
+    }
+
+    /** The Cauchy products of complex tapes, left by right. */
+    Products<T> products(List<Complex<Kernel.Tape<T>>> left, List<Complex<Kernel.Tape<T>>> right) {
         List<List<Kernel.Pair<Kernel.Tape<T>>>> sums = new ArrayList<>();
         for (int i = 0; i < left.size(); i++) {
             Complex<Kernel.Tape<T>> a = left.get(i);
@@ -111,14 +122,6 @@ final class Lanes<T> {
             sums.add(List.of(new Kernel.Pair<>(a.re(), b.re(), false), new Kernel.Pair<>(a.im(), b.im(), true)));
             sums.add(List.of(new Kernel.Pair<>(a.re(), b.im(), false), new Kernel.Pair<>(a.im(), b.re(), false)));
         }
-        IntFunction<List<Row<T>>> parts = kernel.products(width, sums);
-        return n -> {
-            List<Row<T>> rows = parts.apply(n);
-            List<Complex<Row<T>>> products = new ArrayList<>();
-            for (int i = 0; i < rows.size(); i += 2) {
-                products.add(new Complex<>(rows.get(i), rows.get(i + 1)));
-            }
-            return products;
-        };
+        return new Products<>(kernel.products(width, sums));
     }
 }

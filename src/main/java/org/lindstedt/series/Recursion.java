@@ -23,6 +23,8 @@ import org.lindstedt.result.Gauge;
  * the state, which is Z_(m-1), and with it p_(m-1) and omega_(m-1). docs/method.md describes the steps by their names.
  */
 public final class Recursion<T> {
+    private static final int WIDEST_BAND = 46;
+
     private final Onset<T> onset;
     private final Field<T> field;
     private final Complexes<T> complexes;
@@ -70,7 +72,9 @@ public final class Recursion<T> {
 
     /** Bands are narrower than pieces of the grid, because each is part empty while it is the last. */
     static int bandWidth(Field<?> field, int capacity, int step) {
-        return Math.min(Math.max(8, capacity / step + 1), Kernel.of(field).width() * 3 / 7);
+        int harmonics = Math.max(8, capacity / step + 1);
+        return Math.min(
+                Math.min(harmonics, WIDEST_BAND), Kernel.of(field, harmonics).width() / 2);
     }
 
     public int order() {
@@ -91,7 +95,7 @@ public final class Recursion<T> {
             if (onset.equations().graph().hasMovingLag()) {
                 return false;
             }
-            sheet = sheet.movedTo(FourierBasis.of(field, order + 1, step), terms.size(), step);
+            sheet = sheet.movedTo(FourierBasis.of(field, order + 1, step), terms.size());
             capacity = order;
         }
         return true;
@@ -114,7 +118,7 @@ public final class Recursion<T> {
         Complex<T>[][] z = Vectors.zeros(complexes, m + 1, dimension);
         Team.forEach(active.size(), i -> active.get(i).solve(m, forcing, z));
         Complex<T>[] mean = rest.solve(forcing);
-        Complex<T>[] equilibrium = rest.advance(m, unknowns[0], unknowns[1]);
+        Complex<T>[] equilibrium = rest.advance(m, capacity + 1 - m, unknowns[0], unknowns[1]);
         z[0] = Vectors.of(complexes, dimension, i -> complexes.subtract(mean[i], equilibrium[i]));
         z[1] = gauge.fix(m - 1, z);
         parameter.add(unknowns[0]);
@@ -143,9 +147,9 @@ public final class Recursion<T> {
         List<Complex<T>[]> forcing = new ArrayList<>();
         Team.forEach(active.size() + 1, i -> {
             if (i == 0) {
-                forcing.addAll(sheet.multiply(m, m, step));
+                forcing.addAll(sheet.multiply(m, m, capacity + 1 - m));
             } else {
-                active.get(i - 1).multiply(m);
+                active.get(i - 1).multiply(m, capacity + 1 - m);
             }
         });
         return forcing;

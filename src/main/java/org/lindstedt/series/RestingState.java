@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Elimination;
-import org.lindstedt.algebra.Grid;
+import org.lindstedt.algebra.GridBasis;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
@@ -31,7 +31,7 @@ final class RestingState<T> {
         this.complexes = new Complexes<>(field);
         this.system = TaylorRules.resting(onset);
         this.means = new Signals<>(system, onset, 0);
-        this.sheet = new Sheet<>(system, new Grid<>(field, 1));
+        this.sheet = new Sheet<>(system, new GridBasis<>(field, 0, 1));
         this.atZero = onset.linear().atZero(field.log2Abs(onset.omega()));
         if (atZero.rank(Linearization.negligible(field)) < onset.state().length) {
             throw Onset.failure(
@@ -76,8 +76,8 @@ final class RestingState<T> {
     }
 
     /** Order m of the equilibrium, given p and omega of order m - 1 and taking those of order m as zero. */
-    Complex<T>[] advance(int m, T parameter, T omega) {
-        Complex<T>[] state = solve(sheet.multiply(m, 0, 1));
+    Complex<T>[] advance(int m, int ahead, T parameter, T omega) {
+        Complex<T>[] state = solve(sheet.multiply(m, 0, ahead));
         complete(m, state, parameter, omega);
         return state;
     }

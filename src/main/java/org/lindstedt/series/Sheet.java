@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.lindstedt.algebra.FourierBasis;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
@@ -53,7 +52,7 @@ final class Sheet<T> {
     }
 
     /** This sheet, complete to order m, in a basis with room for more. */
-    Sheet<T> movedTo(FourierBasis<T> larger, int m, int step) {
+    Sheet<T> movedTo(FourierBasis<T> larger, int m) {
         Sheet<T> moved = new Sheet<>(system, larger);
         for (int o : factors) {
             for (int order = 1; order <= m; order++) {
@@ -61,7 +60,7 @@ final class Sheet<T> {
                 int j = order;
                 T[] row = field.newArray(basis.size());
                 forEachPiece(piece -> piece.put(piece.tape(o).get(j - 1), row));
-                T[] values = larger.synthesize(basis.analyze(row, j, step));
+                T[] values = larger.synthesize(basis.analyze(row, j));
                 moved.forEachPiece(piece -> piece.record(o, j, piece.slice(values)));
             }
         }
@@ -72,10 +71,14 @@ final class Sheet<T> {
         Team.forEach(pieces.size(), i -> task.accept(pieces.get(i)));
     }
 
-    /** Computes order m of the atoms, and returns the harmonics up to that degree of their share of each equation. */
-    List<Complex<T>[]> multiply(int m, int degree, int step) {
-        forEachPiece(piece -> piece.multiply(m));
-        return Team.map(forcing.size(), i -> basis.analyze(forcing.get(i), degree, step));
+    /**
+     * Computes order m of the atoms, and returns the harmonics up to that degree of their share of each equation.
+     *
+     * @param ahead how many more orders are expected
+     */
+    List<Complex<T>[]> multiply(int m, int degree, int ahead) {
+        forEachPiece(piece -> piece.multiply(m, ahead));
+        return Team.map(forcing.size(), i -> basis.analyze(forcing.get(i), degree));
     }
 
     /**
@@ -99,7 +102,7 @@ final class Sheet<T> {
         private final int width;
         private final Row<T> ones;
         private final Map<Integer, Tape<T>> tapes = new HashMap<>();
-        private final IntFunction<List<Row<T>>> products;
+        private final Kernel.Products<T> products;
         private final List<Row<T>> first;
         private final List<Row<T>> last;
         private final List<Row<T>> atoms;
@@ -136,9 +139,9 @@ final class Sheet<T> {
             System.arraycopy(row.values(), 0, into, from, width);
         }
 
-        void multiply(int m) {
+        void multiply(int m, int ahead) {
             reciprocal = field.divide(field.one(), field.valueOf(m));
-            Collections.copy(atoms, products.apply(m - 2));
+            Collections.copy(atoms, products.row(m - 2, m - 2 + ahead));
             for (int i = 0; i < forcing.size(); i++) {
                 put(ofAtoms(system.equations().get(i).atoms()).row(), forcing.get(i));
             }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.kernel.Kernel;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
@@ -33,7 +34,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
 
     private final transient BinaryFloat one;
     private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
-    private transient @Nullable BinaryKernel kernel;
+    private transient @Nullable Kernel<BinaryFloat> kernel;
     private transient @Nullable Anchors anchors;
     private transient @Nullable BinaryFloat pi;
 
@@ -52,9 +53,9 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     }
 
     /** The tuned kernel, whose tables are made on first use. */
-    public synchronized BinaryKernel kernel() {
+    public synchronized Kernel<BinaryFloat> kernel() {
         if (kernel == null) {
-            kernel = new BinaryKernel(bits);
+            kernel = bits <= DoubleKernel.MOST_BITS ? new DoubleKernel(bits) : new BinaryKernel(bits);
         }
         return kernel;
     }
@@ -120,14 +121,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         if (!Double.isFinite(value)) {
             throw new ArithmeticException("not a finite number");
         }
-        int exponent = Math.floorDiv(Math.getExponent(value), BITS);
-        double rest = Math.scalb(value, -BITS * exponent);
-        long[] columns = new long[4];
-        for (int i = 1; i < columns.length; i++) {
-            columns[i] = (long) rest;
-            rest = (rest - (double) columns[i]) * 0x1p48;
-        }
-        return BinaryFloat.of(columns, exponent + 1, bits);
+        return BinaryFloat.of(value, 0, bits);
     }
 
     @Override

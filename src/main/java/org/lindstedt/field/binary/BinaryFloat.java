@@ -88,6 +88,18 @@ public final class BinaryFloat {
         return integer.signum() < 0 ? size.negate() : size;
     }
 
+    /** The number value * 2^shift, rounded. */
+    static BinaryFloat of(double value, int shift, int bits) {
+        if (value == 0) {
+            return ZERO;
+        }
+        int low = Math.getExponent(value) - 52;
+        long integer = (long) Math.scalb(value, -low);
+        int offset = Math.floorMod(low + shift, BITS);
+        long[] columns = {0, 0, integer >> (BITS - offset), (integer << offset) & MASK};
+        return of(columns, Math.floorDiv(low + shift, BITS) + 3, bits);
+    }
+
     /** The integer m with this = m * 2^(48 lowExponent()). */
     BigInteger mantissa() {
         byte[] bytes = new byte[6 * length];

@@ -79,6 +79,20 @@ record DigitRow(int bits, int width, int top, double[][] digits) implements Kern
         return digits.length == 0;
     }
 
+    /** Every lane is below 2 to this power, and one is at least an eighth of that. The row must not be zero. */
+    int size() {
+        double largest = 0;
+        for (double digit : digits[0]) {
+            largest = Math.max(largest, Math.abs(digit));
+        }
+        return DIGIT * top + Math.getExponent(largest) + 1;
+    }
+
+    /** Every lane is a multiple of 2 to this power. */
+    int unit() {
+        return DIGIT * (top - digits.length + 1);
+    }
+
     @Override
     public BinaryFloat[] values() {
         BinaryFloat[] values = new BinaryFloat[width];

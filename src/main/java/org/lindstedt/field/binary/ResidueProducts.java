@@ -2,211 +2,174 @@ package org.lindstedt.field.binary;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.parallel.Team;
 
 /**
- * Cauchy products of {@link ResidueTape}s.
+ * Cauchy products of {@link ResidueTape}s: which terms are added when, and to which {@link Window}. A series that grows
+ * or decays geometrically needs one window for a row; any other is merely slower.
  *
- * <p>Residues cannot be shifted, so terms are added in groups of equal exponent, and the groups that lie within a window
- * of exponents are weighted and decoded together. A series that grows or decays geometrically needs one window; any
- * other is merely slower.
- *
- * <p>Tapes outgrow the cache, and then memory sets the pace. So one pass adds all the terms that are known to a whole
- * block of future rows, and each row takes only its few remaining terms. A pass goes prime by prime, and through a few
- * rows of the tapes at a time for all products and all rows of the block.
+ * <p>Tapes outgrow the cache, and then memory sets the pace. So one pass adds all the terms that are known to a long
+ * block of future rows. A pass over a short block adds those that have become known since, and the row itself takes the
+ * last few.
  */
-final class ResidueProducts {
-    /** Values of i in each step of a pass: their rows stay in cache. */
-    private static final int CHUNK = 24;
+final class ResidueProducts implements Kernel.Products<BinaryFloat> {
+    /** The rows of a long block, and of a short one. */
+    private static final int LONG = 48;
+
+    private static final int SHORT = 8;
+    /** Rows in a tile, beyond which it takes no further sum. */
+    private static final int TILE = 200;
 
     private final BinaryKernel kernel;
-    private final Residues residues;
-    private final int width;
-    private final List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> products;
-    /** The windows of each product for rows start, start + 1, ..., with the terms whose indices are below the start. */
-    private final Deque<List<Window>> block = new ArrayDeque<>();
+    private final Strips strips;
+    private final Tile tile;
+    private final List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> sums;
+    /** Each sum in the rows of the current long block. */
+    private final Partial[][] partials;
 
-    private int start;
+    private final Deque<Window> spare = new ArrayDeque<>();
+    private int longStart;
+    private int longEnd;
+
     private int next = -1;
 
-    /** A partial sum that counts units of 2^(24 unit). */
-    private record Window(int unit, double[][] sum) {}
-
-    /** Terms with one exponent and one small factor. */
-    private static final class Group {
-        final int unit;
-        final int factor;
-        /** Left and right rows in turn. */
-        double[][][] rows = new double[12][][];
-        /** The i of each term. */
-        int[] indices = new int[6];
-
-        int size;
-        double[][] into = new double[0][];
-        int shift;
-
-        Group(int unit, int factor) {
-            this.unit = unit;
-            this.factor = factor;
-        }
-
-        void add(int i, double[][] left, double[][] right) {
-            if (size == indices.length) {
-                indices = Arrays.copyOf(indices, 4 * size);
-                rows = Arrays.copyOf(rows, 8 * size);
-            }
-            rows[2 * size] = left;
-            rows[2 * size + 1] = right;
-            indices[size++] = i;
-        }
+    private static final class Partial {
+        final List<Window> windows = new ArrayList<>();
+        /** The size of the largest term so far. */
+        long largest = Integer.MIN_VALUE;
     }
 
-    ResidueProducts(
-            BinaryKernel kernel,
-            Residues residues,
-            int width,
-            List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> products) {
+    /** The terms a_i b_j in which the greater index is in from ... to - 1. */
+    private record Pass(int from, int to) {}
+
+    ResidueProducts(BinaryKernel kernel, Strips strips, List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> sums) {
         this.kernel = kernel;
-        this.residues = residues;
-        this.width = width;
-        this.products = products;
+        this.strips = strips;
+        this.tile = new Tile(strips);
+        this.sums = sums;
+        this.partials = new Partial[sums.size()][LONG];
     }
 
-    List<Kernel.Row<BinaryFloat>> row(int n) {
-        if (n != next || block.isEmpty()) {
-            startBlock(n);
+    @Override
+    public List<Kernel.Row<BinaryFloat>> row(int n, int last) {
+        if (n != next || n == longEnd) {
+            startBlock(n, last);
         }
         next = n + 1;
-        List<List<Window>> windows = new ArrayList<>();
-        List<Group> all = new ArrayList<>();
-        for (List<Kernel.Pair<Kernel.Tape<BinaryFloat>>> pairs : products) {
-            List<Group> groups = new ArrayList<>();
-            gather(pairs, n, 0, Math.min(n - start + 1, start), groups);
-            gather(pairs, n, start, n + 1, groups);
-            windows.add(assign(groups, block.remove()));
-            all.addAll(groups);
+        int shortStart = n - (n - longStart) % SHORT;
+        if (shortStart == n) {
+            add(new Pass(longStart, n), n, Math.min(longEnd, n + SHORT));
         }
-        add(all, 0, residues.primes.length, 0);
+        add(new Pass(shortStart, n + 1), n, n + 1);
         List<Kernel.Row<BinaryFloat>> rows = new ArrayList<>();
-        for (List<Window> ofProduct : windows) {
+        for (Partial[] ofSum : partials) {
             List<DigitRow> parts = new ArrayList<>();
-            for (Window window : ofProduct) {
-                parts.add(residues.decode(window.sum, window.unit));
+            for (Window window : ofSum[n - longStart].windows) {
+                parts.add(window.take());
+                spare.push(window);
             }
-            rows.add(kernel.total(width, parts));
+            ofSum[n - longStart].windows.clear();
+            rows.add(kernel.total(strips.width, parts));
         }
         return rows;
     }
 
-    /** A block of b rows reads 2 n / b rows of the tapes for each, and its remaining terms 2 b, so b is about sqrt(n). */
-    private void startBlock(int n) {
-        start = n;
-        block.clear();
-        List<Group> all = new ArrayList<>();
-        for (int k = 0; k * k <= n; k++) {
-            for (List<Kernel.Pair<Kernel.Tape<BinaryFloat>>> pairs : products) {
-                List<Group> groups = new ArrayList<>();
-                gather(pairs, n + k, k + 1, n, groups);
-                block.add(assign(groups, new ArrayList<>()));
-                all.addAll(groups);
+    private void startBlock(int n, int last) {
+        longStart = n;
+        longEnd = Math.min(n + LONG, last + 1);
+        for (Partial[] ofSum : partials) {
+            for (int k = 0; k < longEnd - n; k++) {
+                ofSum[k] = new Partial();
             }
         }
-        int primes = residues.primes.length;
-        Team.forEach(all.isEmpty() ? 0 : (primes + 7) / 8, i -> add(all, 8 * i, Math.min(primes, 8 * i + 8), n));
+        add(new Pass(0, n), n, longEnd);
     }
 
-    /** Sorts a_i b_(n-i) for i in from ... to - 1 into groups. In a square, a term stands for its mirror image too. */
-    private static void gather(
-            List<Kernel.Pair<Kernel.Tape<BinaryFloat>>> pairs, int n, int from, int to, List<Group> groups) {
-        for (int i = from; i < to; i++) {
-            for (int p = 0; p < pairs.size(); p++) {
-                ResidueTape a = (ResidueTape) pairs.get(p).left();
-                ResidueTape b = (ResidueTape) pairs.get(p).right();
-                if (a.has(i) && b.has(n - i) && (a != b || 2 * i <= n)) {
-                    int factor = (pairs.get(p).negated() ? -1 : 1) * (a == b && 2 * i < n ? 2 : 1);
-                    group(groups, a.units[i] + b.units[n - i], factor).add(i, a.rows[i], b.rows[n - i]);
+    /** Adds the terms of a pass to rows first ... end - 1: those where i is the lesser index, and then the others. */
+    private void add(Pass pass, int first, int end) {
+        int least = first - pass.to + 1;
+        addRange(pass, first, end, least, Math.min(pass.from, end - pass.from));
+        addRange(pass, first, end, Math.max(least, pass.from), pass.to);
+    }
+
+    private void addRange(Pass pass, int first, int end, int from, int to) {
+        int chunks = pass.from == pass.to ? 0 : (to - from + Accumulator.CAPACITY - 1) / Accumulator.CAPACITY;
+        for (int c = 0; c < chunks; c++) {
+            for (int s = 0; s < sums.size(); s++) {
+                for (Kernel.Pair<Kernel.Tape<BinaryFloat>> pair : sums.get(s)) {
+                    addChunk(
+                            pass,
+                            s,
+                            pair,
+                            first,
+                            end,
+                            from + c * (to - from) / chunks,
+                            from + (c + 1) * (to - from) / chunks);
+                }
+                if (tile.rows() > TILE || s == sums.size() - 1) {
+                    tile.flush();
                 }
             }
         }
     }
 
-    /** Groups stand in falling order of exponent. */
-    private static Group group(List<Group> groups, int unit, int factor) {
-        int at = 0;
-        for (; at < groups.size() && groups.get(at).unit >= unit; at++) {
-            if (groups.get(at).unit == unit && groups.get(at).factor == factor) {
-                return groups.get(at);
+    private void addChunk(
+            Pass pass, int s, Kernel.Pair<Kernel.Tape<BinaryFloat>> pair, int first, int end, int from, int to) {
+        ResidueTape a = (ResidueTape) pair.left();
+        ResidueTape b = (ResidueTape) pair.right();
+        List<Tile.Run> before = List.of();
+        for (int n = first; n < end && !a.isZero() && !b.isZero(); n++) {
+            int last = from < pass.from ? n - pass.from : n;
+            List<Tile.Run> runs =
+                    runs(partials[s][n - longStart], pair, n, Math.max(from, n - pass.to + 1), Math.min(to, last + 1));
+            if ((n - first) % 2 == 1) {
+                tile.add(a, b, before, runs);
+            } else if (n == end - 1) {
+                tile.add(a, b, runs, List.of());
             }
+            before = runs;
         }
-        groups.add(at, new Group(unit, factor));
-        return groups.get(at);
-    }
-
-    /** Gives each group a window, and drops those too small to matter. A new window leaves a digit free above its first. */
-    private List<Window> assign(List<Group> groups, List<Window> windows) {
-        while (!groups.isEmpty() && groups.get(groups.size() - 1).unit < groups.get(0).unit - residues.length - 1) {
-            groups.remove(groups.size() - 1);
-        }
-        for (Group group : groups) {
-            int w = 0;
-            while (w < windows.size()
-                    && (group.unit < windows.get(w).unit || group.unit > windows.get(w).unit + Residues.WINDOW)) {
-                w++;
-            }
-            if (w == windows.size()) {
-                windows.add(
-                        new Window(group.unit - Residues.WINDOW + 1, DigitRow.columns(residues.primes.length, width)));
-            }
-            group.into = windows.get(w).sum;
-            group.shift = group.unit - windows.get(w).unit;
-        }
-        return windows;
     }
 
     /**
-     * Adds the groups to their windows, in chunks up to that i and then all at once. A window takes at most 16 groups
-     * twice, with factors of at most 2, so it stays within a double's capacity.
+     * Sorts a_i b_(n-i) for i in from ... to - 1 into runs, and leaves out the terms that are too small to matter. In a
+     * square, a term stands for its mirror image too.
      */
-    private void add(List<Group> groups, int fromPrime, int toPrime, int chunked) {
-        double[][] sums = DigitRow.columns(groups.size(), width);
-        int[] done = new int[groups.size()];
-        for (int q = fromPrime; q < toPrime; q++) {
-            for (int end = CHUNK; end < chunked; end += CHUNK) {
-                for (int g = 0; g < sums.length; g++) {
-                    done[g] = addThrees(groups.get(g), done[g], end, q, sums[g]);
-                }
+    private List<Tile.Run> runs(Partial partial, Kernel.Pair<Kernel.Tape<BinaryFloat>> pair, int n, int from, int to) {
+        ResidueTape a = (ResidueTape) pair.left();
+        ResidueTape b = (ResidueTape) pair.right();
+        List<Tile.Run> runs = new ArrayList<>(1);
+        Tile.Run run = null;
+        for (int i = from; i < to && (a != b || 2 * i <= n); i++) {
+            if (!a.has(i) || !b.has(n - i)) {
+                continue;
             }
-            for (int g = 0; g < sums.length; g++) {
-                finish(groups.get(g), done[g], q, sums[g]);
-                done[g] = 0;
+            int size = a.size(i) + b.size(n - i);
+            int unit = a.unit(i) + b.unit(n - i);
+            int factor = (pair.negated() ? -1 : 1) * (a == b && 2 * i < n ? 2 : 1);
+            partial.largest = Math.max(partial.largest, size);
+            if (size < partial.largest - strips.residues.bits - 6) {
+                run = null;
+                continue;
             }
+            if (run == null || run.factor != factor || !run.window.admit(size, unit)) {
+                run = new Tile.Run(n, i, factor, window(partial, size, unit));
+                runs.add(run);
+            }
+            run.to = i + 1;
         }
+        return runs;
     }
 
-    /** Adds terms three at a time while their i is below the end, and returns the first that is left. */
-    private int addThrees(Group group, int from, int end, int q, double[] sum) {
-        double[][][] rows = group.rows;
-        int t = from;
-        while (t + 3 <= group.size && group.indices[t + 2] < end) {
-            int i = 2 * t;
-            Accumulator.addThree(
-                    sum, rows[i][q], rows[i + 1][q], rows[i + 2][q], rows[i + 3][q], rows[i + 4][q], rows[i + 5][q]);
-            t += 3;
-            if (t % Accumulator.CAPACITY == 0) {
-                Accumulator.reduce(sum, residues.primes[q]);
+    private Window window(Partial partial, int size, int unit) {
+        for (Window window : partial.windows) {
+            if (window.admit(size, unit)) {
+                return window;
             }
         }
-        return t;
-    }
-
-    private void finish(Group group, int from, int q, double[] sum) {
-        for (int t = addThrees(group, from, Integer.MAX_VALUE, q, sum); t < group.size; t++) {
-            Accumulator.addOne(sum, group.rows[2 * t][q], group.rows[2 * t + 1][q]);
-        }
-        Accumulator.drain(sum, residues.primes[q], group.factor * residues.weight(group.shift, q), group.into[q]);
+        partial.windows.add(spare.isEmpty() ? new Window(strips) : spare.pop());
+        return window(partial, size, unit);
     }
 }

@@ -1,57 +1,100 @@
 package org.lindstedt.field.binary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.lindstedt.field.kernel.Kernel;
 
-/** Rows as {@link Residues}, each with its own exponent. */
+/**
+ * Rows as {@link Residues}. Tapes are nearly all the memory of an expansion, and are read strip by strip, so two strips
+ * share one double, and the same strips of neighbouring rows lie side by side in a slab.
+ */
 final class ResidueTape implements Kernel.Tape<BinaryFloat> {
-    private final BinaryKernel kernel;
-    private final Residues residues;
-    private final int width;
+    private static final int SLAB = 8;
+    private static final double[] ZEROS = {};
 
-    /** Row n counts units of 2^(24 units[n]). A row of zeros has no arrays. */
-    int[] units = new int[16];
+    private final Strips strips;
+    private final List<double[]> slabs = new ArrayList<>();
+    private final BitSet present = new BitSet();
+    private int[] sizes = new int[SLAB];
+    private int[] units = new int[SLAB];
 
-    double[][][] rows = new double[16][][];
-    private int size;
-
-    ResidueTape(BinaryKernel kernel, Residues residues, int width) {
-        this.kernel = kernel;
-        this.residues = residues;
-        this.width = width;
+    ResidueTape(Strips strips) {
+        this.strips = strips;
     }
 
     @Override
     public void set(int n, Kernel.Row<BinaryFloat> row) {
-        if (n == rows.length) {
-            rows = Arrays.copyOf(rows, 2 * n);
-            units = Arrays.copyOf(units, 2 * n);
-        }
         DigitRow digits = (DigitRow) row;
-        rows[n] = digits.isZero() ? new double[0][] : residues.encode(digits);
-        units[n] = digits.top() - residues.length + 1;
-        size = n + 1;
+        if (n == SLAB * slabs.size()) {
+            slabs.add(ZEROS);
+            sizes = Arrays.copyOf(sizes, n + SLAB);
+            units = Arrays.copyOf(units, n + SLAB);
+        }
+        if (has(n) || !digits.isZero()) {
+            try (Strips.Scratch scratch = strips.borrow()) {
+                scratch.encode(digits);
+                store(n, scratch.row);
+            }
+        }
+        present.set(n, !digits.isZero());
+        if (has(n)) {
+            sizes[n] = digits.size();
+            units[n] = digits.unit();
+        }
+    }
+
+    private void store(int n, double[][] encoded) {
+        if (slabs.get(n / SLAB).length == 0) {
+            slabs.set(n / SLAB, new double[SLAB * strips.count / 2 * strips.length]);
+        }
+        for (int strip = 0; strip < encoded.length; strip += 2) {
+            Accumulator.pack(encoded[strip], encoded[strip + 1]);
+            System.arraycopy(encoded[strip], 0, slabs.get(n / SLAB), offset(n, strip), strips.length);
+        }
+    }
+
+    private int offset(int n, int strip) {
+        return (strip / 2 * SLAB + n % SLAB) * strips.length;
+    }
+
+    /** Reads an even strip of row n, and the next. */
+    void load(int n, int strip, double[] even, double[] odd) {
+        if (has(n)) {
+            System.arraycopy(slabs.get(n / SLAB), offset(n, strip), even, 0, even.length);
+        } else {
+            Arrays.fill(even, 0);
+        }
+        Accumulator.unpack(even, odd);
     }
 
     /** Whether row n is there and is not zero. */
     boolean has(int n) {
-        return n < size && rows[n].length > 0;
+        return present.get(n);
     }
 
-    /** Decodes a row, as its product with ones. */
+    boolean isZero() {
+        return present.isEmpty();
+    }
+
+    /** See {@link DigitRow#size}. */
+    int size(int n) {
+        return sizes[n];
+    }
+
+    /** See {@link DigitRow#unit}. */
+    int unit(int n) {
+        return units[n];
+    }
+
     @Override
     public Kernel.Row<BinaryFloat> get(int n) {
-        ResidueTape single = new ResidueTape(kernel, residues, width);
-        single.rows[0] = rows[n];
-        single.units[0] = units[n];
-        single.size = 1;
-        double[][] one = DigitRow.columns(1, width);
-        Arrays.fill(one[0], 1);
-        ResidueTape ones = new ResidueTape(kernel, residues, width);
-        ones.set(0, new DigitRow(residues.bits, width, 0, one));
-        return kernel.products(width, List.of(List.of(new Kernel.Pair<>(single, ones, false))))
-                .apply(0)
-                .get(0);
+        try (Strips.Scratch scratch = strips.borrow()) {
+            for (int strip = 0; strip < strips.count; strip += 2) {
+                load(n, strip, scratch.row[strip], scratch.row[strip + 1]);
+            }
+            return scratch.decode(scratch.row, sizes[n]);
+        }
     }
 }

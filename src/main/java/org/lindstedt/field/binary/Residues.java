@@ -6,55 +6,64 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lindstedt.parallel.Team;
 
 /**
- * Integers as their remainders modulo primes just below 2^24, centred on zero. A long multiply-add then costs one
- * operation for each prime and has no carries. Digits go in and come out by a product with a fixed matrix.
+ * Numbers as their remainders modulo primes just below 2^24, centred on zero. A long multiply-add then costs one
+ * operation for each prime and has no carries. Two has an inverse modulo each prime, so binary fractions have remainders
+ * too, and terms need no aligning. Digits go in and come out by a product with a fixed matrix.
  */
 final class Residues {
-    /** A sum may hold terms shifted up by as many as this many digits. */
-    static final int WINDOW = 3;
+    /** Terms whose sizes differ by this many bits, at least, can be decoded as one sum. */
+    private static final int SPREAD = 24;
+    /** Bits for 2^16 terms, the sign, and one that makes the count of wraps certain. */
+    private static final int ROOM = 18;
+
+    /** The multiply-adds that make a task worth giving to another thread. */
+    private static final int TASK = 500_000;
 
     final int bits;
-    /** The digits of a factor. */
-    final int length;
-
     final double[] primes;
+    /** A sum can be decoded if its terms span no more bits than this, from the greatest size to the least unit. */
+    final int span;
 
-    /** For each prime, the weight of each digit of a factor. */
-    private final double[][] powers;
+    private final double[] reciprocals;
+    /** For each prime, the weight of each digit of a row, relative to the first. */
+    private final double[][] places;
     /** Digit j, from the top, of P / prime q at [j][q], where P is the product of the primes; and of P after them. */
     private final double[][] cofactors;
-    /** At [s][q]: 2^(24 s) over P / prime q, modulo that prime. */
-    private final double[][] weights;
+    /** The inverse of P / prime q, modulo that prime. */
+    private final long[] inverses;
+
+    private final Map<Integer, double[]> powers = new ConcurrentHashMap<>();
 
     Residues(int bits) {
         this.bits = bits;
-        this.length = DigitRow.length(bits);
-        // Room for two factors, the window, 2^16 terms, the sign, and a bit that makes the count of wraps certain.
-        int range = DIGIT * (2 * length + WINDOW) + 16;
+        int length = DigitRow.length(bits);
         List<BigInteger> found = new ArrayList<>();
         BigInteger product = BigInteger.ONE;
-        for (int candidate = (1 << DIGIT) - 1; product.bitLength() <= range; candidate -= 2) {
-            if (isPrime(candidate)) {
-                found.add(BigInteger.valueOf(candidate));
-                product = product.multiply(BigInteger.valueOf(candidate));
+        for (int odd = (1 << DIGIT) - 1; product.bitLength() <= 2 * DIGIT * length + SPREAD + ROOM; odd -= 2) {
+            if (isPrime(odd)) {
+                found.add(BigInteger.valueOf(odd));
+                product = product.multiply(BigInteger.valueOf(odd));
             }
         }
         int count = found.size();
+        this.span = product.bitLength() - 1 - ROOM;
         this.primes = found.stream().mapToDouble(BigInteger::doubleValue).toArray();
-        this.powers = new double[count][length];
-        this.weights = new double[WINDOW + 1][count];
-        this.cofactors = new double[count + 3 - length][count + 1];
+        this.reciprocals = Arrays.stream(primes).map(prime -> 1 / prime).toArray();
+        this.places = new double[count][length];
+        this.inverses = new long[count];
+        this.cofactors = new double[length + 5][count + 1];
+        double[] down = power(-1);
         for (int q = 0; q < count; q++) {
             BigInteger cofactor = product.divide(found.get(q));
             split(cofactor, q);
-            for (int j = length - 1; j >= 0; j--) {
-                powers[q][j] = j == length - 1 ? 1 : centred((long) powers[q][j + 1] << DIGIT, q);
-            }
-            long inverse = cofactor.mod(found.get(q)).modInverse(found.get(q)).longValue();
-            for (int s = 0; s <= WINDOW; s++) {
-                weights[s][q] = centred(s == 0 ? inverse : (long) weights[s - 1][q] << DIGIT, q);
+            inverses[q] = cofactor.mod(found.get(q)).modInverse(found.get(q)).longValue();
+            for (int j = 0; j < length; j++) {
+                places[q][j] = j == 0 ? 1 : centred((long) (places[q][j - 1] * down[q]), q);
             }
         }
         split(product, count);
@@ -75,11 +84,33 @@ final class Residues {
         return (double) (2 * remainder > prime ? remainder - prime : remainder);
     }
 
-    /** Signed digits, without the lowest length - 1. */
+    /** The remainders of 2^(24 exponent). */
+    private double[] power(int exponent) {
+        return powers.computeIfAbsent(exponent, key -> {
+            double[] power = new double[primes.length];
+            for (int q = 0; q < power.length; q++) {
+                long prime = (long) primes[q];
+                long base = exponent < 0 ? (prime + 1) / 2 : 2;
+                long result = 1;
+                for (long rest = DIGIT * Math.abs((long) exponent); rest > 0; rest >>= 1) {
+                    result = rest % 2 == 0 ? result : result * base % prime;
+                    base = base * base % prime;
+                }
+                power[q] = centred(result, q);
+            }
+            return power;
+        });
+    }
+
+    /** The digits below the last row of cofactors. The first row is empty, for the carries. */
+    private int dropped() {
+        return primes.length + 2 - cofactors.length;
+    }
+
     private void split(BigInteger value, int q) {
         byte[] bytes = value.toByteArray();
         long rest = 0;
-        for (int j = cofactors.length - 1, at = bytes.length - 1 - 3 * (length - 1); j >= 0; j--) {
+        for (int j = cofactors.length - 1, at = bytes.length - 1 - 3 * dropped(); j >= 0; j--) {
             for (int shift = 0; shift < DIGIT; shift += 8, at--) {
                 rest += at < 0 ? 0 : (bytes[at] & 0xFFL) << shift;
             }
@@ -89,51 +120,64 @@ final class Residues {
         }
     }
 
-    /** The remainders of the row's integers, which count units of its last possible digit. */
-    double[][] encode(DigitRow row) {
-        double[][] encoded = DigitRow.columns(primes.length, row.width());
-        Accumulator accumulator = new Accumulator();
-        for (int q = 0; q < primes.length; q++) {
-            for (int from = 0; from < row.digits().length; from += Accumulator.CAPACITY) {
-                int to = Math.min(row.digits().length, from + Accumulator.CAPACITY);
-                accumulator.addAll(encoded[q], powers[q], row.digits(), from, to);
+    /** Puts the remainders of a row into arrays by prime and lane, and returns those. */
+    double[][] encode(DigitRow row, double[][] encoded) {
+        double[] first = power(row.isZero() ? 0 : row.top());
+        for (double[] remainders : encoded) {
+            Arrays.fill(remainders, 0);
+        }
+        for (int from = 0; from < row.digits().length; from += Accumulator.CAPACITY) {
+            multiply(places, row.digits(), from, encoded);
+            for (int q = 0; q < primes.length; q++) {
                 Accumulator.reduce(encoded[q], primes[q]);
             }
+        }
+        for (int q = 0; q < primes.length; q++) {
+            Accumulator.scale(encoded[q], first[q], primes[q]);
         }
         return encoded;
     }
 
-    /** What a remainder that is shifted by that many digits must be multiplied by before {@link #decode}. */
-    double weight(int shift, int q) {
-        return weights[shift][q];
-    }
-
     /**
-     * The integers with these weighted remainders y, times 2^(24 unit). By the Chinese remainder theorem each is the sum
-     * of y_q P / prime_q less a multiple of P; it is below P / 4, so that multiple is the rounded sum of y_q / prime_q.
-     * The digits left out come to less than primes * 2^(24 length) units, against a term of at least 2^(48 length - 2).
+     * The sum that has these remainders, which are taken over. Its terms are below 2^size and lie within the
+     * {@link #span}, so in a suitable unit it is an integer below P / 4. By the Chinese remainder theorem that is the sum
+     * of y_q P / prime_q less a multiple of P, where y_q is the weighted remainder, and the multiple is the rounded sum of
+     * y_q / prime_q. The digits of the cofactors that are left out come to less than primes * 2^(size - bits - 28).
      */
-    DigitRow decode(double[][] weighted, int unit) {
-        int width = weighted[0].length;
-        double[][] y = Arrays.copyOf(weighted, primes.length + 1);
+    DigitRow decode(double[][] remainders, int size) {
+        int width = remainders[0].length;
+        int unit = -Math.floorDiv(span - size, DIGIT);
+        double[] scale = power(-unit);
+        double[][] y = Arrays.copyOf(remainders, primes.length + 1);
         double[] wraps = new double[width];
-        Accumulator accumulator = new Accumulator();
         for (int q = 0; q < primes.length; q++) {
             Accumulator.reduce(y[q], primes[q]);
-            accumulator.add(wraps, -1 / primes[q], y[q]);
+            Accumulator.scale(y[q], centred(((long) scale[q]) * inverses[q], q), primes[q]);
         }
-        accumulator.flush(wraps);
+        Accumulator.combine(wraps, reciprocals, 0, y, 0, primes.length);
         for (int lane = 0; lane < width; lane++) {
-            wraps[lane] = Math.rint(wraps[lane]);
+            wraps[lane] = -Math.rint(wraps[lane]);
         }
         y[primes.length] = wraps;
         double[][] columns = DigitRow.columns(cofactors.length, width);
-        for (int j = columns.length - 1; j > 0; j--) {
-            for (int from = 0; from < y.length; from += Accumulator.CAPACITY) {
-                accumulator.addAll(columns[j], cofactors[j], y, from, Math.min(y.length, from + Accumulator.CAPACITY));
-                Accumulator.carry(columns[j], columns[j - 1]);
-            }
+        for (int from = 0; from < y.length; from += Accumulator.CAPACITY) {
+            multiply(cofactors, y, from, columns);
+            Accumulator.carry(columns);
         }
-        return DigitRow.trimmed(bits, width, unit + length - 2 + columns.length, columns);
+        return DigitRow.trimmed(bits, width, unit + primes.length + 1, columns);
+    }
+
+    /** Adds matrix times rows to the sums, for as many of the rows from that one on as an accumulator holds. */
+    private static void multiply(double[][] matrix, double[][] rows, int from, double[][] sums) {
+        int end = Math.min(rows.length, from + Accumulator.CAPACITY);
+        int chunk = Accumulator.chunk(sums[0].length);
+        int tasks = (end - from) * sums.length * sums[0].length / TASK + 1;
+        Team.forEach(tasks, t -> {
+            for (int r = from; r < end; r += chunk) {
+                for (int s = t * sums.length / tasks; s < (t + 1) * sums.length / tasks; s++) {
+                    Accumulator.combine(sums[s], matrix[s], r, rows, r, Math.min(chunk, end - r));
+                }
+            }
+        });
     }
 }

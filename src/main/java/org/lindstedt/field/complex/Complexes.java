@@ -165,4 +165,22 @@ public final class Complexes<T> implements Arithmetic<Complex<T>> {
         Complex<T> half = power(z, exponent / 2);
         return exponent % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), z);
     }
+
+    /** exp(2 pi i k / n) for k below n: by products if the field has guard digits to give, else one by one. */
+    public Complex<T>[] rootsOfUnity(int n) {
+        Complex<T>[] roots = powers(one(), 1);
+        if (n == 1) {
+            return roots;
+        }
+        Field<T> wide = reals.withDigits(reals.digits() + 6);
+        Complexes<T> complexes = new Complexes<>(wide);
+        T angle = wide.divide(wide.add(wide.pi(), wide.pi()), wide.valueOf(n));
+        boolean guarded = wide.digits() > reals.digits();
+        roots = Arrays.copyOf(guarded ? complexes.powers(complexes.unit(angle), n / 2 + 1) : roots, n);
+        for (int k = 0; 2 * k <= n; k++) {
+            roots[k] = add(zero(), guarded ? roots[k] : unit(reals.multiply(angle, reals.valueOf(k))));
+            roots[(n - k) % n] = conjugate(roots[k]);
+        }
+        return roots;
+    }
 }

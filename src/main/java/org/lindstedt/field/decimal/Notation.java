@@ -55,20 +55,42 @@ public final class Notation {
         for (int i = 0; i < bytes.length; i++) {
             words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xFF) << (i % 4 * 8);
         }
-        char[] digits = new char[9 * (words.length * 32 / 29 + 1)];
+        char[] digits = new char[27 * (words.length * 32 / 89 + 1)];
         int top = words.length - 1;
-        for (int end = digits.length; end > 0; end -= 9) {
-            long rest = 0;
-            for (int i = top; i >= 0; i--) {
-                rest = rest << 32 | Integer.toUnsignedLong(words[i]);
-                words[i] = (int) (rest / CHUNK);
-                rest -= Integer.toUnsignedLong(words[i]) * CHUNK;
-            }
-            top -= top >= 0 && words[top] == 0 ? 1 : 0;
-            for (int i = 1, chunk = (int) rest; i <= 9; i++, chunk /= 10) {
-                digits[end - i] = (char) ('0' + chunk % 10);
+        for (int end = digits.length; end > 0; end -= 27) {
+            divide(words, top, digits, end);
+            while (top >= 0 && words[top] == 0) {
+                top--;
             }
         }
         return digits;
+    }
+
+    /** Takes off 27 digits. The processor overlaps the three divisions, of which one alone would leave it waiting. */
+    private static void divide(int[] words, int top, char[] digits, int end) {
+        long low = 0;
+        long middle = 0;
+        long high = 0;
+        for (int i = top; i >= 0; i--) {
+            low = low << 32 | Integer.toUnsignedLong(words[i]);
+            long quotient = low / CHUNK;
+            low -= quotient * CHUNK;
+            middle = middle << 32 | quotient;
+            quotient = middle / CHUNK;
+            middle -= quotient * CHUNK;
+            high = high << 32 | quotient;
+            quotient = high / CHUNK;
+            high -= quotient * CHUNK;
+            words[i] = (int) quotient;
+        }
+        put((int) low, digits, end);
+        put((int) middle, digits, end - 9);
+        put((int) high, digits, end - 18);
+    }
+
+    private static void put(int chunk, char[] digits, int end) {
+        for (int i = 1, rest = chunk; i <= 9; i++, rest /= 10) {
+            digits[end - i] = (char) ('0' + rest % 10);
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.lindstedt.field.kernel;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.binary.BinaryField;
 
@@ -11,10 +10,18 @@ import org.lindstedt.field.binary.BinaryField;
  * relative to the largest lane of the largest term. Rows and tapes serve only the kernel that made them.
  */
 public interface Kernel<T> {
-    /** The tuned kernel for the binary field, and the plain one for any other. */
+    /**
+     * Narrower rows gain nothing from vector loops, and would spoil them for all others: HotSpot compiles a loop for the
+     * lengths that it has seen.
+     */
+    int NARROW = 24;
+
+    /** For rows of about that width: a tuned kernel if the field is binary and they are not narrow, else the plain one. */
     @SuppressWarnings("unchecked") // T is BinaryFloat in that branch
-    static <T> Kernel<T> of(Field<T> field) {
-        return field instanceof BinaryField binary ? (Kernel<T>) binary.kernel() : new PlainKernel<>(field);
+    static <T> Kernel<T> of(Field<T> field, int width) {
+        return field instanceof BinaryField binary && width >= NARROW
+                ? (Kernel<T>) binary.kernel()
+                : new PlainKernel<>(field);
     }
 
     /** The number of lanes at which this kernel runs well. */
@@ -27,12 +34,11 @@ public interface Kernel<T> {
 
     Tape<T> tape(int width);
 
-    /**
-     * Several sums of Cauchy products, which are best computed together if they share tapes. Row n of a product adds
-     * a_i b_(n-i) over all i for which the tapes have both rows. When it is asked for, the rows below n must be there and
-     * final.
-     */
-    IntFunction<List<Row<T>>> products(int width, List<List<Pair<Tape<T>>>> sums);
+    /** Several sums of Cauchy products, which are best computed together if they share tapes. */
+    Products<T> products(int width, List<List<Pair<Tape<T>>>> sums);
+
+    /** Sums against two tables of the same length, which repeat with that period. */
+    Waves<T> waves(T[] cos, T[] sin);
 
     /** An immutable row. */
     interface Row<T> {
@@ -46,6 +52,25 @@ public interface Kernel<T> {
 
         Row<T> get(int n);
     }
+
+    /** Sums of Cauchy products. */
+    interface Products<T> {
+        /**
+         * Row n of each sum. A product adds a_i b_(n-i) over all i for which the tapes have both rows. The rows below n
+         * must be there and final.
+         *
+         * @param last the last row that is worth preparing, at least n
+         */
+        List<Row<T>> row(int n, int last);
+    }
+
+    /** The two halves of a Fourier sum. */
+    interface Waves<T> {
+        /** For each j of the outputs, the sums over i of u[i] cos[j k] and of v[i] sin[j k], where k is input i. */
+        Halves<T> sums(Progression inputs, T[] u, T[] v, Progression outputs);
+    }
+
+    record Halves<T>(T[] even, T[] odd) {}
 
     /** Two factors, whose product is added or subtracted. */
     record Pair<F>(F left, F right, boolean negated) {}

@@ -1,31 +1,15 @@
 package org.lindstedt.field.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.lindstedt.field.Field;
+import org.lindstedt.parallel.Team;
 
 /** The reference kernel: a row is an array, and each lane of a result is one dot product of the field. */
 public class PlainKernel<T> implements Kernel<T> {
     private final Field<T> field;
 
     private record Values<T>(T[] values) implements Row<T> {}
-
-    private static final class Rows<T> implements Tape<T> {
-        private final List<Row<T>> rows = new ArrayList<>();
-
-        @Override
-        public void set(int n, Row<T> row) {
-            rows.subList(n, rows.size()).clear();
-            rows.add(row);
-        }
-
-        @Override
-        public Row<T> get(int n) {
-            return rows.get(n);
-        }
-    }
 
     public PlainKernel(Field<T> field) {
         this.field = field;
@@ -64,32 +48,29 @@ public class PlainKernel<T> implements Kernel<T> {
 
     @Override
     public Tape<T> tape(int width) {
-        return new Rows<>();
+        return new RowTape<>(row -> Arrays.stream(row.values()).allMatch(field::isZero));
     }
 
     @Override
-    public IntFunction<List<Row<T>>> products(int width, List<List<Pair<Tape<T>>>> sums) {
-        return n -> sums.stream()
-                .map(pairs -> sumOfProducts(width, terms(pairs, n)))
+    public Products<T> products(int width, List<List<Pair<Tape<T>>>> sums) {
+        return (n, last) -> sums.stream()
+                .map(pairs -> sumOfProducts(width, RowTape.terms(pairs, n)))
                 .toList();
     }
 
-    private List<Pair<Row<T>>> terms(List<Pair<Tape<T>>> pairs, int n) {
-        List<Pair<Row<T>>> terms = new ArrayList<>();
-        for (Pair<Tape<T>> pair : pairs) {
-            List<Row<T>> a = ((Rows<T>) pair.left()).rows;
-            List<Row<T>> b = ((Rows<T>) pair.right()).rows;
-            for (int i = Math.max(0, n + 1 - b.size()); i < Math.min(n + 1, a.size()); i++) {
-                if (!isZero(a.get(i)) && !isZero(b.get(n - i))) {
-                    terms.add(new Pair<>(a.get(i), b.get(n - i), pair.negated()));
-                }
-            }
-        }
-        return terms;
+    @Override
+    public Waves<T> waves(T[] cos, T[] sin) {
+        return (inputs, u, v, outputs) -> new Halves<>(sums(cos, inputs, u, outputs), sums(sin, inputs, v, outputs));
     }
 
-    private boolean isZero(Row<T> row) {
-        return Arrays.stream(row.values()).allMatch(field::isZero);
+    private T[] sums(T[] table, Progression inputs, T[] weights, Progression outputs) {
+        T[] sums = field.newArray(outputs.count());
+        Team.forEach(sums.length, j -> {
+            T[] wave = field.newArray(weights.length);
+            Arrays.setAll(wave, i -> table[(int) ((long) inputs.get(i) * outputs.get(j) % table.length)]);
+            sums[j] = field.dot(weights, wave, wave.length);
+        });
+        return sums;
     }
 
     /** One coefficient of a Cauchy product. */

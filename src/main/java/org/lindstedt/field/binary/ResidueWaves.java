@@ -1,0 +1,118 @@
+package org.lindstedt.field.binary;
+
+import java.util.Arrays;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Progression;
+import org.lindstedt.parallel.Team;
+
+/**
+ * Fourier sums, term by term on {@link Residues}. Here the lanes are the primes, once for the cosine and once for the
+ * sine, so any entry of the tables can meet any input. Up to some thousands of points this beats a fast transform,
+ * whose every stage would have to carry and round.
+ */
+final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
+    /** The most outputs in one task. */
+    private static final int BATCH = 104;
+
+    /** Inputs that stay in the cache while they meet every output. This divides an accumulator's capacity. */
+    private static final int CHUNK = 24;
+
+    private final Residues residues;
+    private final int length;
+    private final double[][] table;
+    private final double[] primes;
+    private final double[] reciprocals;
+    private final int cosSize;
+    private final int sinSize;
+
+    ResidueWaves(Residues residues, DigitRow cos, DigitRow sin) {
+        int count = residues.primes.length;
+        this.residues = residues;
+        this.length = Accumulator.aligned(2 * count);
+        this.table = encode(cos, sin);
+        this.primes = new double[length];
+        this.reciprocals = new double[length];
+        Arrays.setAll(primes, i -> residues.primes[i % count]);
+        Arrays.setAll(reciprocals, i -> 1 / primes[i]);
+        this.cosSize = size(cos);
+        this.sinSize = size(sin);
+    }
+
+    private static int size(DigitRow row) {
+        return row.isZero() ? 0 : row.size();
+    }
+
+    /** The remainders of both rows, by lane and prime. */
+    private double[][] encode(DigitRow first, DigitRow second) {
+        double[][] a = residues.encode(first, DigitRow.columns(residues.primes.length, first.width()));
+        double[][] b = residues.encode(second, DigitRow.columns(a.length, first.width()));
+        double[][] entries = DigitRow.columns(first.width(), length);
+        for (int lane = 0; lane < entries.length; lane++) {
+            gather(a, lane, entries[lane], 0);
+            gather(b, lane, entries[lane], a.length);
+        }
+        return entries;
+    }
+
+    private static void gather(double[][] rows, int column, double[] into, int offset) {
+        for (int i = 0; i < rows.length; i++) {
+            into[offset + i] = rows[i][column];
+        }
+    }
+
+    @Override
+    public Kernel.Halves<BinaryFloat> sums(Progression inputs, BinaryFloat[] u, BinaryFloat[] v, Progression outputs) {
+        DigitRow even = DigitRow.of(residues.bits, u);
+        DigitRow odd = DigitRow.of(residues.bits, v);
+        double[][] entries = encode(even, odd);
+        Kernel.Halves<BinaryFloat> halves =
+                new Kernel.Halves<>(new BinaryFloat[outputs.count()], new BinaryFloat[outputs.count()]);
+        int tasks = (outputs.count() + BATCH - 1) / BATCH;
+        Team.forEach(tasks, t -> {
+            int from = t * outputs.count() / tasks;
+            double[][] sums = sums(inputs, entries, outputs.part(from, (t + 1) * outputs.count() / tasks));
+            decode(sums, 0, size(even) + cosSize, halves.even(), from);
+            decode(sums, residues.primes.length, size(odd) + sinSize, halves.odd(), from);
+        });
+        return halves;
+    }
+
+    private double[][] sums(Progression inputs, double[][] entries, Progression outputs) {
+        double[][] open = DigitRow.columns(outputs.count(), length);
+        double[][] sums = inputs.count() <= Accumulator.CAPACITY ? open : DigitRow.columns(open.length, length);
+        for (int from = 0; from < inputs.count(); from += CHUNK) {
+            int to = Math.min(inputs.count(), from + CHUNK);
+            Progression part = inputs.part(from, to);
+            for (int j = 0; j < open.length; j++) {
+                add(part.times(outputs.get(j), table.length), entries, from, open[j]);
+                if (sums != open && (to % Accumulator.CAPACITY == 0 || to == inputs.count())) {
+                    Accumulator.drain(open[j], primes, reciprocals, 1, sums[j]);
+                }
+            }
+        }
+        return sums;
+    }
+
+    private void add(Progression angles, double[][] x, int from, double[] sum) {
+        int angle = angles.first();
+        int i = from;
+        for (; i + 3 <= from + angles.count(); i += 3) {
+            int second = angles.after(angle, table.length);
+            int third = angles.after(second, table.length);
+            Accumulator.addThree(sum, x[i], table[angle], x[i + 1], table[second], x[i + 2], table[third]);
+            angle = angles.after(third, table.length);
+        }
+        for (; i < from + angles.count(); i++) {
+            Accumulator.addOne(sum, x[i], table[angle]);
+            angle = angles.after(angle, table.length);
+        }
+    }
+
+    private void decode(double[][] sums, int offset, int size, BinaryFloat[] into, int from) {
+        double[][] remainders = DigitRow.columns(residues.primes.length, sums.length);
+        for (int q = 0; q < remainders.length; q++) {
+            gather(sums, offset + q, remainders[q], 0);
+        }
+        System.arraycopy(residues.decode(remainders, size).values(), 0, into, from, sums.length);
+    }
+}

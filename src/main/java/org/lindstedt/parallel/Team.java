@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * end before the call returns. Tasks may nest, and a thread that waits for its tasks helps with others meanwhile.
  *
  * <p>An order of the recursion is several loops of a few hundred microseconds, less than it takes to wake a parked
- * thread twice, so an idle thread spins briefly before it parks.
+ * thread twice, so an idle thread stays awake for a while before it parks. It yields, which leaves its core to the
+ * compiler when that has work.
  */
 public final class Team {
     private static final ThreadLocal<Team> CURRENT = new ThreadLocal<>();
-    private static final long SPIN_NANOS = 100_000;
+    private static final long AWAKE_NANOS = 2_000_000;
 
     private final Thread caller = Thread.currentThread();
     private final int size;
@@ -116,8 +117,8 @@ public final class Team {
                 loop.work();
                 loops.remove(loop);
                 idleSince = System.nanoTime();
-            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-                Thread.onSpinWait();
+            } else if (System.nanoTime() - idleSince < AWAKE_NANOS) {
+                Thread.yield();
             } else {
                 parked.add(Thread.currentThread());
                 if (loops.isEmpty() && !done.getAsBoolean()) {

@@ -1,6 +1,7 @@
 package org.lindstedt.field.binary;
 
 import java.util.Arrays;
+import java.util.List;
 import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.parallel.Team;
@@ -29,29 +30,22 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
         int count = residues.primes.length;
         this.residues = residues;
         this.length = Accumulator.aligned(2 * count);
-        this.table = encode(cos, sin);
+        this.table = DigitRow.columns(cos.width(), length);
         this.primes = new double[length];
         this.reciprocals = new double[length];
         Arrays.setAll(primes, i -> residues.primes[i % count]);
         Arrays.setAll(reciprocals, i -> 1 / primes[i]);
-        this.cosSize = size(cos);
-        this.sinSize = size(sin);
+        this.cosSize = encode(cos, table, 0);
+        this.sinSize = encode(sin, table, count);
     }
 
-    private static int size(DigitRow row) {
-        return row.isZero() ? 0 : row.size();
-    }
-
-    /** The remainders of both rows, by lane and prime. */
-    private double[][] encode(DigitRow first, DigitRow second) {
-        double[][] a = residues.encode(first, DigitRow.columns(residues.primes.length, first.width()));
-        double[][] b = residues.encode(second, DigitRow.columns(a.length, first.width()));
-        double[][] entries = DigitRow.columns(first.width(), length);
+    /** Puts the remainders of a row into the entries, by lane, from that place on. Returns the row's size. */
+    private int encode(DigitRow row, double[][] entries, int offset) {
+        double[][] byPrime = residues.encode(row, DigitRow.columns(residues.primes.length, row.width()));
         for (int lane = 0; lane < entries.length; lane++) {
-            gather(a, lane, entries[lane], 0);
-            gather(b, lane, entries[lane], a.length);
+            gather(byPrime, lane, entries[lane], offset);
         }
-        return entries;
+        return row.isZero() ? 0 : row.size();
     }
 
     private static void gather(double[][] rows, int column, double[] into, int offset) {
@@ -62,17 +56,18 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
 
     @Override
     public Kernel.Halves<BinaryFloat> sums(Progression inputs, BinaryFloat[] u, BinaryFloat[] v, Progression outputs) {
-        DigitRow even = DigitRow.of(residues.bits, u);
-        DigitRow odd = DigitRow.of(residues.bits, v);
-        double[][] entries = encode(even, odd);
+        double[][] entries = DigitRow.columns(inputs.count(), length);
+        List<Integer> sizes = Team.map(
+                2,
+                half -> encode(DigitRow.of(residues.bits, half == 0 ? u : v), entries, half * residues.primes.length));
         Kernel.Halves<BinaryFloat> halves =
                 new Kernel.Halves<>(new BinaryFloat[outputs.count()], new BinaryFloat[outputs.count()]);
         int tasks = (outputs.count() + BATCH - 1) / BATCH;
         Team.forEach(tasks, t -> {
             int from = t * outputs.count() / tasks;
             double[][] sums = sums(inputs, entries, outputs.part(from, (t + 1) * outputs.count() / tasks));
-            decode(sums, 0, size(even) + cosSize, halves.even(), from);
-            decode(sums, residues.primes.length, size(odd) + sinSize, halves.odd(), from);
+            decode(sums, 0, sizes.get(0) + cosSize, halves.even(), from);
+            decode(sums, residues.primes.length, sizes.get(1) + sinSize, halves.odd(), from);
         });
         return halves;
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
@@ -24,8 +23,7 @@ import org.lindstedt.series.Terms;
 
 /** Gets cycles and their errors by each method, in a field with enough digits for a tolerance and a stretch of the branch. */
 final class Solver<T> {
-    private static final int LEAST_ORDER = 20;
-    private static final int HIGHEST_ORDER = 320;
+    static final int LEAST_ORDER = 20;
     /** Bits per order from which the terms of a series bound its tail. */
     private static final double FAST = 1;
 
@@ -96,7 +94,7 @@ final class Solver<T> {
     }
 
     /** The series to at least that order, with enough digits: the one given if it will do. */
-    private synchronized Summation<T> series(int order) {
+    synchronized Summation<T> series(int order) {
         SeriesData given = problem.series;
         return sums.computeIfAbsent(Math.max(order, given.order()), n -> {
             // A Padé approximant loses digits in step with its order.
@@ -207,11 +205,11 @@ final class Solver<T> {
                 .profile();
     }
 
-    private static String figure(double log2) {
+    static String figure(double log2) {
         return Notation.of(Decimals.bound(log2));
     }
 
-    private MathematicsException outOfReach(T value, String why) {
+    MathematicsException outOfReach(T value, String why) {
         return new MathematicsException(
                 Reason.ACCURACY,
                 "the tolerance is out of reach at " + problem.name(field.doubleValue(value)) + ": " + why);
@@ -245,7 +243,7 @@ final class Solver<T> {
         return new Estimate<>(sum.cycle(), sum.method(), sum.order(), sum.epsilon(), residual, bound, errors, error);
     }
 
-    private double residual(Summed<T> sum) {
+    double residual(Summed<T> sum) {
         try {
             return defect.residual(
                     sum.cycle(),
@@ -256,7 +254,7 @@ final class Solver<T> {
     }
 
     /** A sum, with its error measured against a better cycle. */
-    private Estimate<T> measured(Summed<T> sum, double residual, T value) {
+    Estimate<T> measured(Summed<T> sum, double residual, T value) {
         double goal = Math.max(floor + 4, Math.min(-20, residual - 10));
         Estimate<T> better = converged(value, Math.max(goal, -problem.series.digits() * Decimals.LOG2_10 + 20))
                 .orElseGet(() -> refiner.refine(guess(value), value, goal));
@@ -281,71 +279,7 @@ final class Solver<T> {
                     "the branch reaches " + problem.name(field.doubleValue(value))
                             + " only after a fold; try --method newton");
         }
-        int order = request.isBinding() && !request.fixedOrder()
-                ? Math.max(LEAST_ORDER, problem.series.order())
-                : problem.series.order();
-        double before = Double.POSITIVE_INFINITY;
-        while (true) {
-            Optional<Estimate<T>> found =
-                    request.method() == Method.PADE ? bestPade(value, order) : plain(value, order);
-            double reached = found.map(e -> request.method() == Method.PADE ? e.error() : e.residual())
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (found.isPresent()
-                    && (!request.isBinding()
-                            || reached
-                                    <= (request.method() == Method.PADE ? request.goal() : request.log2Tolerance()))) {
-                return found.get();
-            }
-            boolean gaining = reached < before - 1 || (order <= LEAST_ORDER && found.isPresent());
-            if (!request.isBinding() || request.fixedOrder() || !gaining || 2 * order > HIGHEST_ORDER) {
-                return found.filter(e -> request.method() == Method.PADE)
-                        .orElseThrow(failure(value, order, reached, gaining));
-            }
-            before = reached;
-            order *= 2;
-        }
-    }
-
-    private Supplier<MathematicsException> failure(T value, int order, double residual, boolean gaining) {
-        Summation<T> series = series(order);
-        String at = problem.name(field.doubleValue(value));
-        String advice = "; try --method pade or newton";
-        if (request.method() == Method.PADE) {
-            return () -> new MathematicsException(
-                    Reason.ACCURACY,
-                    "the Padé sum of order " + order + " gives no cycle at " + at + "; try --method newton");
-        }
-        if (order < series(LEAST_ORDER).leadingOrder()) {
-            return () -> new MathematicsException(
-                    Reason.ACCURACY, "to order " + order + " the parameter does not depend on eps; raise --order");
-        }
-        Optional<Summed<T>> sum = series.at(value, order, Method.SERIES);
-        return () -> sum.isPresent() && gaining && series.decay(sum.get().epsilon(), order) > 0
-                ? outOfReach(value, "the residual is " + figure(residual) + " at order " + order + advice)
-                : new MathematicsException(
-                        Reason.ACCURACY,
-                        "the series diverges at " + at + ": at order " + order
-                                + (sum.isEmpty() ? " no real eps gives that value" : " its terms do not fall")
-                                + advice);
-    }
-
-    /** The partial sum of that order, or with a tolerance, of the least order whose residual meets it. */
-    private Optional<Estimate<T>> plain(T value, int order) {
-        Summation<T> series = series(order);
-        Optional<Summed<T>> last = series.at(value, order, Method.SERIES);
-        for (int n = 2; request.isBinding() && last.isPresent() && n < order; n++) {
-            // The residual is of the size of the first terms left out, so most orders need not be tried.
-            if (series.effect(last.get().epsilon(), n + 1, n + 2) < request.log2Tolerance() + 12) {
-                Optional<Summed<T>> sum =
-                        series.at(value, n, Method.SERIES).filter(s -> residual(s) <= request.log2Tolerance());
-                if (sum.isPresent()) {
-                    return Optional.of(measured(sum.get(), residual(sum.get()), value));
-                }
-            }
-        }
-        return last.filter(sum -> field.signum(sum.cycle().omega()) > 0)
-                .map(sum -> measured(sum, residual(sum), value))
-                .filter(estimate -> estimate.error() < 0 || !diverges(estimate));
+        return new OrderSearch<>(this, request, value).find();
     }
 
     /** Whether the terms of a plain sum have stopped falling. Too few terms cannot tell. */
@@ -353,25 +287,5 @@ final class Solver<T> {
         return sum.method() == Method.SERIES
                 && sum.order() >= 10
                 && series(sum.order()).decay(sum.epsilon(), sum.order()) <= 0;
-    }
-
-    /** A spurious pole can spoil one approximant, but hardly three in a row, so the least residual of three is taken. */
-    private Optional<Estimate<T>> bestPade(T value, int order) {
-        Summation<T> series = series(order);
-        int stride = problem.series.recipe().gauge().isHarmonic() ? 4 : 2;
-        Summed<T> best = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (int n = order; n >= Math.max(2, order - 2 * stride); n -= stride) {
-            Optional<Summed<T>> sum = series.at(value, n, Method.PADE)
-                    .filter(s -> field.signum(s.cycle().omega()) > 0);
-            double residual = sum.map(this::residual).orElse(Double.POSITIVE_INFINITY);
-            if (residual < least - 3) {
-                best = sum.orElseThrow();
-                least = residual;
-            }
-        }
-        return best == null
-                ? Optional.empty()
-                : Optional.of(measured(best, least, value)).filter(estimate -> estimate.error() < -3);
     }
 }

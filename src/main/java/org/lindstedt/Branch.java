@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.orbit.Diagrams;
 import org.lindstedt.orbit.Orbits;
 import org.lindstedt.orbit.Request;

@@ -35,7 +35,7 @@ public final class Coefficients extends AbstractList<BigDecimal> implements Rand
         return values.size();
     }
 
-    /** {@return the coefficients as doubles} */
+    /** {@return the coefficients as doubles} At high order they may leave the range of a double. */
     public double[] doubles() {
         return values.stream().mapToDouble(BigDecimal::doubleValue).toArray();
     }

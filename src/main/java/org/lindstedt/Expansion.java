@@ -1,6 +1,9 @@
 package org.lindstedt;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import org.lindstedt.error.InputException;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.Expander;
 

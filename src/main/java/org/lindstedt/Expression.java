@@ -2,6 +2,7 @@ package org.lindstedt;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.lindstedt.error.InputException;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.model.Constant;
 

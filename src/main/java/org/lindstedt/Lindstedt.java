@@ -3,15 +3,16 @@ package org.lindstedt;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.lindstedt.error.InputException;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.hopf.HopfSearch;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Limits;
 import org.lindstedt.model.Model;
-import org.lindstedt.model.Names;
 import org.lindstedt.model.SourceText;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Gauge;
@@ -37,7 +38,6 @@ import org.lindstedt.study.SweepPlan;
  */
 public final class Lindstedt implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int DEFAULT_DIGITS = 30;
 
     /** The model and the settings that results depend on. */
     private final Recipe recipe;
@@ -56,17 +56,7 @@ public final class Lindstedt implements Serializable {
      */
     public static Lindstedt of(String text) {
         new Model(text);
-        return new Lindstedt(
-                new Recipe(
-                        text,
-                        Map.of(),
-                        null,
-                        null,
-                        Gauge.HARMONIC,
-                        null,
-                        DEFAULT_DIGITS,
-                        Fields.binary(DEFAULT_DIGITS)),
-                0);
+        return new Lindstedt(Recipe.of(text), 0);
     }
 
     /**
@@ -78,16 +68,18 @@ public final class Lindstedt implements Serializable {
         return of(SourceText.read(file));
     }
 
+    /** {@return the model's text, without the values that were {@linkplain #set set}} */
+    public String text() {
+        return recipe.model();
+    }
+
     /**
      * {@return a copy that varies this parameter} The default is the only parameter in a delay, or else the only one.
      *
      * @param name a parameter's name
      */
     public Lindstedt parameter(String name) {
-        Recipe r = recipe;
-        String known = Names.resolve("parameter", name, new Model(r.model()).constants());
-        return with(
-                new Recipe(r.model(), r.settings(), known, r.near(), r.gauge(), r.reference(), r.digits(), r.field()));
+        return with(recipe.withParameter(name));
     }
 
     /**
@@ -107,16 +99,7 @@ public final class Lindstedt implements Serializable {
      * @param value a constant
      */
     public Lindstedt near(String value) {
-        Recipe r = recipe;
-        return with(new Recipe(
-                r.model(),
-                r.settings(),
-                r.parameter(),
-                checked(value),
-                r.gauge(),
-                r.reference(),
-                r.digits(),
-                r.field()));
+        return with(recipe.withNear(checked(value)));
     }
 
     /**
@@ -125,9 +108,7 @@ public final class Lindstedt implements Serializable {
      * @param variable a variable's name
      */
     public Lindstedt reference(String variable) {
-        Recipe r = recipe;
-        return with(new Recipe(
-                r.model(), r.settings(), r.parameter(), r.near(), r.gauge(), variable, r.digits(), r.field()));
+        return with(recipe.withReference(Objects.requireNonNull(variable)));
     }
 
     /**
@@ -158,7 +139,7 @@ public final class Lindstedt implements Serializable {
      * @param name {@code binary} (the default), {@code bigdecimal}, {@code apfloat}, {@code double} or {@code exact}
      */
     public Lindstedt field(String name) {
-        return field(Fields.named(name, DEFAULT_DIGITS));
+        return field(Fields.named(name, Recipe.DEFAULT_DIGITS));
     }
 
     /**
@@ -168,7 +149,7 @@ public final class Lindstedt implements Serializable {
      * @param field any field
      */
     public Lindstedt field(Field<?> field) {
-        return with(recipe.with(recipe.gauge(), recipe.digits(), field));
+        return with(recipe.with(recipe.gauge(), recipe.digits(), Objects.requireNonNull(field)));
     }
 
     /**
@@ -201,7 +182,7 @@ public final class Lindstedt implements Serializable {
      * @param to the upper end
      */
     public HopfSurvey hopfPoints(String from, String to) {
-        return Team.run(threads, () -> Survey.of(recipe, from, to));
+        return Team.run(threads, () -> Survey.of(recipe, checked(from), checked(to)));
     }
 
     /**

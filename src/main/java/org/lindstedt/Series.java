@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.model.Limits;
 import org.lindstedt.model.Names;
 import org.lindstedt.model.SourceText;
@@ -104,6 +106,18 @@ public final class Series extends Result {
     /** {@return T_0 ... T_N} */
     public Coefficients period() {
         return coefficients(Terms::period, Terms::period);
+    }
+
+    /**
+     * {@return the coefficients of x*(p(eps)), the equilibrium as it moves with the parameter}
+     *
+     * @param variable a variable's name
+     */
+    public Coefficients equilibrium(String variable) {
+        int i = index(variable);
+        return coefficients(
+                terms -> terms.equilibrium().get(i),
+                terms -> terms.equilibrium().get(i));
     }
 
     /**
@@ -223,6 +237,15 @@ public final class Series extends Result {
 
     /**
      * {@return one HTML page with the equations, the series and their plots, which works offline}
+     *
+     * @throws InputException if the optional library org.webjars.npm:d3 is missing
+     */
+    public String report() {
+        return report(null);
+    }
+
+    /**
+     * {@return the same page with a diagram of another length}
      *
      * @param to where the diagram ends, or null for well past the radius of convergence
      * @throws InputException if the optional library org.webjars.npm:d3 is missing

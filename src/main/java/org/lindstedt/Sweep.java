@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.model.Limits;
-import org.lindstedt.output.SweepOutput;
+import org.lindstedt.error.InputException;
+import org.lindstedt.output.SweepWriter;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.CriticalityChange;
 import org.lindstedt.result.Format;
 import org.lindstedt.study.SweepPlan;
+import org.lindstedt.study.SweepRun;
 
 /**
  * The Hopf point and its series over a range of a second parameter, on one Hopf branch. Immutable and thread-safe, and
@@ -56,13 +57,10 @@ public final class Sweep implements Serializable {
      *
      * @param shard which part, from 1
      * @param count the number of parts
+     * @throws InputException if this is a shard already
      */
     public Sweep shard(int shard, int count) {
-        Limits.check("the shard", shard, 1, Limits.check("the number of shards", count, 1, Limits.POINTS));
-        return new Sweep(
-                new SweepPlan(
-                        plan.recipe(), plan.name(), plan.from(), plan.to(), plan.count(), plan.order(), shard, count),
-                threads);
+        return new Sweep(plan.shard(shard, count), threads);
     }
 
     /** {@return the points in their order; one that fails is recorded and the rest go on} */
@@ -75,12 +73,12 @@ public final class Sweep implements Serializable {
     /**
      * Computes the points on all threads.
      *
-     * @param listener gets each point as it is finished, one at a time
+     * @param listener gets each point as it is finished, one at a time and on any thread
      */
     public void run(Consumer<Point> listener) {
         Object turn = new Object();
         Team.<Boolean>run(threads, () -> {
-            plan.run(index -> true, outcome -> {
+            new SweepRun(plan).run(index -> true, outcome -> {
                 Series series = outcome.series() == null ? null : new Series(outcome.series(), threads);
                 synchronized (turn) {
                     listener.accept(
@@ -93,7 +91,7 @@ public final class Sweep implements Serializable {
 
     /** {@return where the criticality changes, found by bisection between neighbouring points} */
     public List<CriticalityChange> criticalityChanges() {
-        return Team.run(threads, plan::changes);
+        return Team.run(threads, new SweepRun(plan)::changes);
     }
 
     /**
@@ -101,12 +99,23 @@ public final class Sweep implements Serializable {
      *
      * @param format the form
      * @param out where to write; it is not closed
-     * @param journal a file that records each point as it is finished, or null. If it holds points of this very sweep,
+     * @throws IOException if writing fails
+     */
+    public void write(Format format, Writer out) throws IOException {
+        Result.inTeam(threads, () -> SweepWriter.write(plan, format, out, null, done -> {}));
+    }
+
+    /**
+     * Runs the sweep and writes it so that it can be resumed.
+     *
+     * @param format the form
+     * @param out where to write; it is not closed
+     * @param journal a file that records each point as it is finished. If it holds points of this very sweep,
      *     they are not computed again. Delete it once the output is safe.
      * @param progress hears how many points are done
      * @throws IOException if writing fails
      */
-    public void write(Format format, Writer out, @Nullable Path journal, IntConsumer progress) throws IOException {
-        Result.inTeam(threads, () -> SweepOutput.write(plan, format, out, journal, progress));
+    public void write(Format format, Writer out, Path journal, IntConsumer progress) throws IOException {
+        Result.inTeam(threads, () -> SweepWriter.write(plan, format, out, journal, progress));
     }
 }

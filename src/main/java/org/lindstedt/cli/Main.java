@@ -33,8 +33,17 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."
         })
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("hopf", "series", "orbit", "diagram", "convergence", "precision", "report", "export", "sweep");
+    static final List<String> COMMANDS = List.of(
+            "hopf",
+            "series",
+            "orbit",
+            "diagram",
+            "convergence",
+            "precision",
+            "report",
+            "export",
+            "sweep",
+            "completion");
 
     private Main() {}
 
@@ -54,17 +63,21 @@ public final class Main {
             case "report" -> new ReportCommand(console);
             case "export" -> new ExportCommand(console);
             case "sweep" -> new SweepCommand(console);
+            case "completion" -> new CompletionCommand(console);
             default -> new SeriesCommand(console);
         };
     }
 
+    static CommandLine parser(List<String> names, Console console) {
+        CommandLine line = new CommandLine(new Main());
+        names.forEach(name -> line.addSubcommand(name, command(name, console)));
+        return line;
+    }
+
     /** Runs a command line and returns its exit status. */
     static int run(String[] args, Console console) {
-        CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations takes time, so only the one that is called is read.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name, console));
-        }
+        CommandLine line = parser(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))

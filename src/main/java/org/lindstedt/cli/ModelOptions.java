@@ -1,6 +1,8 @@
 package org.lindstedt.cli;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Lindstedt;
@@ -37,6 +39,7 @@ final class ModelOptions {
     @Option(
             names = "--field",
             paramLabel = "FIELD",
+            completionCandidates = FieldNames.class,
             description = "binary (default), bigdecimal, apfloat, double or exact.")
     @Nullable
     String field;
@@ -58,5 +61,12 @@ final class ModelOptions {
         model = digits == null ? model : model.digits(digits);
         model = field == null ? model : model.field(field);
         return threads == null ? model : model.threads(threads);
+    }
+
+    static final class FieldNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("binary", "bigdecimal", "apfloat", "double", "exact").iterator();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.lindstedt.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Lindstedt;
@@ -22,6 +23,7 @@ final class SeriesOptions {
     @Option(
             names = "--gauge",
             paramLabel = "GAUGE",
+            completionCandidates = GaugeNames.class,
             description = "harmonic (default), or casal-freedman as in the paper.")
     @Nullable
     String gauge;
@@ -67,5 +69,12 @@ final class SeriesOptions {
                     "--mean-square and --projections belong to the paper's gauge: add --gauge casal-freedman");
         }
         return gauge == null ? model : model.gauge(Gauge.HARMONIC);
+    }
+
+    static final class GaugeNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("harmonic", "casal-freedman").iterator();
+        }
     }
 }

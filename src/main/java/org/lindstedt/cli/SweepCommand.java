@@ -1,13 +1,15 @@
 package org.lindstedt.cli;
 
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lindstedt.Sweep;
 import org.lindstedt.error.InputException;
+import org.lindstedt.output.SweepOutput;
+import org.lindstedt.result.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -60,21 +62,27 @@ final class SweepCommand extends ResultCommand {
                 .map(file -> file.resolveSibling(file.getFileName() + ".partial"))
                 .orElse(null);
         if (journal == null) {
-            destination.write(out -> sweep.write(output.format(), out, null, done -> {}));
-            return 0;
+            destination.write(out -> sweep.write(output.format(), out));
+        } else {
+            resumably(sweep, journal, destination, (count + shards - 1) / shards);
         }
+        if (output.format() == Format.CSV) {
+            sweep.criticalityChanges().forEach(change -> console.warn(SweepOutput.sentence(range.group(1), change)));
+        }
+        return 0;
+    }
+
+    /** Fills the journal first and then writes from it, so that a killed run leaves nothing else behind. */
+    private void resumably(Sweep sweep, Path journal, Destination destination, int points) {
         if (Files.exists(journal)) {
             console.warn("resuming from " + journal);
         }
-        // The output waits in memory, so that a killed run leaves nothing behind but the journal.
-        try (ProgressBar bar = new ProgressBar(console, "point", (count + shards - 1) / shards, 1)) {
-            StringWriter whole = new StringWriter();
-            sweep.write(output.format(), whole, journal, bar::reached);
-            destination.write(out -> out.append(whole.getBuffer()));
+        try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
+            sweep.write(output.format(), Writer.nullWriter(), journal, bar::reached);
+            destination.write(out -> sweep.write(output.format(), out, journal, done -> {}));
             Files.delete(journal);
         } catch (IOException e) {
             throw new InputException("cannot write " + journal + ": " + e.getMessage());
         }
-        return 0;
     }
 }

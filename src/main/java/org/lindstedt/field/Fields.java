@@ -55,8 +55,9 @@ public final class Fields {
     public static Field<?> exact() {
         try {
             return new ExactField();
-        } catch (NoClassDefFoundError e) {
-            throw new InputException("the exact field needs the library cc.redberry:rings:2.5.8 on the class path");
+        } catch (NoClassDefFoundError | IllegalAccessError e) {
+            throw new InputException(
+                    "the exact field needs the library cc.redberry:rings:2.5.8 on the class path; in a module, add 'requires rings'");
         }
     }
 

@@ -34,6 +34,13 @@ public record Crossing(Station station, double omega, double speed, double scale
         return Boolean.TRUE.equals(station.isStable());
     }
 
+    /** Whether Newton's method leads from the equilibrium of a known point to one that is not this point's. */
+    public boolean isApartFrom(Crossing known) {
+        return Station.solve(station.equations(), parameter(), known.station.state())
+                .filter(reached -> !station.isNear(reached, 1e-3))
+                .isPresent();
+    }
+
     boolean isSame(Crossing other) {
         double doubt = 1e-9 * scale + 1e-11 * omega / Math.min(Math.abs(speed), Math.abs(other.speed));
         return Math.abs(parameter() - other.parameter()) <= Math.min(doubt, 1e-3 * scale)

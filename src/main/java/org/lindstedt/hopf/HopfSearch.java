@@ -103,8 +103,11 @@ public final class HopfSearch {
 
     private static Found found(BranchWalk walk) {
         List<Crossing> all = walk.all();
+        // Adding zero takes the sign off a negative zero.
         return new Found(
-                all, walk.searched().min().orElse(0), walk.searched().max().orElse(0));
+                all,
+                walk.searched().min().orElse(0) + 0.0,
+                walk.searched().max().orElse(0) + 0.0);
     }
 
     private <R> Optional<R> firstBranch(

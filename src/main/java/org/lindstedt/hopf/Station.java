@@ -12,6 +12,7 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Equations;
 import org.lindstedt.result.Equilibrium;
 
@@ -145,8 +146,8 @@ public final class Station {
                                         equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
                             }
                             return new Equilibrium(
-                                    Decimals.trusted(
-                                            fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY),
+                                    Notation.shortest(Decimals.trusted(
+                                            fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY)),
                                     values,
                                     withStability ? isStable() : null);
                         }));

@@ -16,6 +16,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Constant;
 import org.lindstedt.result.Criticality;
@@ -126,7 +127,8 @@ public final class Orbits {
         double epsilonError = Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
         return new OrbitData(
                 problem.equations.parameter(),
-                Decimals.trusted(field, cycle.parameter(), solver.field.digits() - 1, Double.NEGATIVE_INFINITY),
+                Notation.shortest(Decimals.trusted(
+                        field, cycle.parameter(), solver.field.digits() - 1, Double.NEGATIVE_INFINITY)),
                 estimate.method(),
                 estimate.order(),
                 Decimals.trusted(

@@ -2,78 +2,39 @@ package org.lindstedt.output;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.result.CriticalityChange;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.HopfPoint;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.study.SweepPlan;
+import org.lindstedt.study.SweepRun;
 
-/** Runs a sweep and writes its points in order, each as soon as it can. */
+/** The parts of a sweep as text, JSON and CSV. */
 public final class SweepOutput {
     private static final int TEXT_DIGITS = 15;
     private static final String TEXT_ROW = "%-22s %-22s %-22s %-22s %s";
 
     private final SweepPlan plan;
     private final Format format;
-    private final Writer out;
-    private final IntConsumer progress;
-    private final int[] indices;
-    private final Map<Integer, String> waiting = new HashMap<>();
-    private int written;
-    private int done;
 
-    private SweepOutput(SweepPlan plan, Format format, Writer out, IntConsumer progress) {
+    SweepOutput(SweepPlan plan, Format format) {
         this.plan = plan;
         this.format = format;
-        this.out = out;
-        this.progress = progress;
-        this.indices = plan.indices().toArray();
-    }
-
-    public static void write(SweepPlan plan, Format format, Writer out, @Nullable Path journal, IntConsumer progress)
-            throws IOException {
-        SweepOutput output = new SweepOutput(plan, format, out, progress);
-        try (Journal finished = new Journal(journal, output.description())) {
-            out.write(output.head());
-            for (Map.Entry<Integer, String> entry : finished.entries().entrySet()) {
-                output.add(entry.getKey(), entry.getValue());
-            }
-            plan.run(index -> !finished.entries().containsKey(index), outcome -> {
-                try {
-                    String text = output.text(outcome);
-                    synchronized (output) {
-                        finished.add(outcome.index(), text);
-                        output.add(outcome.index(), text);
-                    }
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        out.write(output.tail());
     }
 
     /** All that the written points depend on. */
-    private String description() {
+    String description() {
         Recipe r = plan.recipe();
         return Arrays.<Object>asList(
                         format,
@@ -97,17 +58,12 @@ public final class SweepOutput {
                 .toString();
     }
 
-    private void add(int index, String text) throws IOException {
-        waiting.put(index, text);
-        while (written < indices.length && waiting.containsKey(indices[written])) {
-            out.write(
-                    (format == Format.JSON ? (written == 0 ? "\n" : ",\n") : "") + waiting.remove(indices[written++]));
-        }
-        out.flush();
-        progress.accept(++done);
+    /** What goes before a point, when that many are written. */
+    String separator(int written) {
+        return format != Format.JSON ? "" : written == 0 ? "\n" : ",\n";
     }
 
-    private String head() {
+    String head() {
         String parameter = plan.recipe().equations().parameter();
         return switch (format) {
             case TEXT -> String.format(Locale.ROOT, TEXT_ROW, plan.name(), parameter, "omega", "L1", "criticality\n");
@@ -120,6 +76,7 @@ public final class SweepOutput {
                                 "omega",
                                 "lyapunov",
                                 "criticality",
+                                "restarted",
                                 "error",
                                 Stream.of(parameter, "period")
                                         .flatMap(name -> IntStream.rangeClosed(0, plan.order())
@@ -129,7 +86,7 @@ public final class SweepOutput {
         };
     }
 
-    private String text(SweepPlan.Outcome outcome) throws IOException {
+    String point(SweepRun.Outcome outcome) throws IOException {
         SeriesData series = outcome.series();
         String error = String.valueOf(outcome.error()).lines().findFirst().orElse("");
         if (format == Format.JSON) {
@@ -155,6 +112,7 @@ public final class SweepOutput {
                                     "",
                                     "",
                                     "",
+                                    outcome.restarted(),
                                     "error: " + error,
                                     Collections.nCopies(2 * plan.order() + 2, ""))
                             .csv()
@@ -169,6 +127,7 @@ public final class SweepOutput {
                                 point.omega(),
                                 point.lyapunov(),
                                 point.criticality(),
+                                outcome.restarted(),
                                 "",
                                 series.terms().parameter(),
                                 series.terms().period())
@@ -187,19 +146,23 @@ public final class SweepOutput {
         return Notation.of(value.round(new MathContext(TEXT_DIGITS)));
     }
 
-    private String tail() {
+    String tail(SweepRun run) {
         return switch (format) {
             case CSV -> "";
             case TEXT ->
-                plan.changes().stream()
-                        .map(c -> "At " + plan.name() + " = " + Notation.of(c.at()) + " the bifurcation turns from "
-                                + c.before() + " to " + c.after() + ".\n")
+                run.changes().stream()
+                        .map(change -> sentence(plan.name(), change) + "\n")
                         .collect(Collectors.joining());
             case JSON ->
-                plan.changes().stream()
+                run.changes().stream()
                         .map(c -> "{\"at\":\"" + Notation.of(c.at()) + "\",\"before\":\"" + c.before()
                                 + "\",\"after\":\"" + c.after() + "\"}")
                         .collect(Collectors.joining(",", "\n],\"criticality_changes\":[", "]}\n"));
         };
+    }
+
+    public static String sentence(String name, CriticalityChange change) {
+        return "At " + name + " = " + Notation.of(change.at()) + " the bifurcation turns from " + change.before()
+                + " to " + change.after() + ".";
     }
 }

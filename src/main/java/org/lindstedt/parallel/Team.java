@@ -109,6 +109,7 @@ public final class Team {
         helpUntil(() -> finished);
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // only the speed depends on the scheduler
     private void helpUntil(BooleanSupplier done) {
         long idleSince = System.nanoTime();
         while (!done.getAsBoolean()) {

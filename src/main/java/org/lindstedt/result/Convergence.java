@@ -29,6 +29,25 @@ public record Convergence(
         List<OrderNeeded> orders,
         List<String> notes)
         implements Serializable {
+    /**
+     * Copies the lists.
+     *
+     * @param quantity whose series was examined
+     * @param radius the radius
+     * @param uncertainty its uncertainty
+     * @param singularities the nearest singularities
+     * @param estimates the estimate of each method
+     * @param from the lower end
+     * @param to the upper end
+     * @param orders the orders needed
+     * @param notes the notes
+     */
+    public Convergence {
+        singularities = List.copyOf(singularities);
+        estimates = List.copyOf(estimates);
+        orders = List.copyOf(orders);
+        notes = List.copyOf(notes);
+    }
 
     /**
      * A point eps<sub>0</sub> near which the series behaves like (eps - eps<sub>0</sub>)<sup>exponent</sup>.

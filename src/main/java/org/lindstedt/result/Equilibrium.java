@@ -2,6 +2,8 @@ package org.lindstedt.result;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +17,15 @@ import org.jspecify.annotations.Nullable;
 public record Equilibrium(
         BigDecimal at,
         Map<String, BigDecimal> state,
-        @Nullable Boolean stable) implements Serializable {}
+        @Nullable Boolean stable) implements Serializable {
+    /**
+     * Copies the map.
+     *
+     * @param at the value of the parameter
+     * @param state the value of each variable
+     * @param stable the verdict
+     */
+    public Equilibrium {
+        state = Collections.unmodifiableMap(new LinkedHashMap<>(state));
+    }
+}

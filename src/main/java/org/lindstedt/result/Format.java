@@ -1,5 +1,7 @@
 package org.lindstedt.result;
 
+import java.util.Locale;
+
 /** The forms in which a result can be written. */
 public enum Format {
     /** A readable summary. */
@@ -7,5 +9,10 @@ public enum Format {
     /** JSON, in which real numbers are decimal strings. */
     JSON,
     /** Comma-separated values with a header. */
-    CSV
+    CSV;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

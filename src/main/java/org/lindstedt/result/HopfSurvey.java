@@ -20,4 +20,20 @@ public record HopfSurvey(
         List<Equilibrium> equilibria,
         List<HopfPoint> points,
         List<String> notes)
-        implements Serializable {}
+        implements Serializable {
+    /**
+     * Copies the lists.
+     *
+     * @param parameter the parameter's name
+     * @param from the lower end
+     * @param to the upper end
+     * @param equilibria the equilibria
+     * @param points the Hopf points
+     * @param notes the notes
+     */
+    public HopfSurvey {
+        equilibria = List.copyOf(equilibria);
+        points = List.copyOf(points);
+        notes = List.copyOf(notes);
+    }
+}

@@ -1,5 +1,7 @@
 package org.lindstedt.result;
 
+import java.util.Locale;
+
 /** The languages in which the explicit solution can be written. */
 public enum Language {
     /** A LaTeX document. */
@@ -9,5 +11,10 @@ public enum Language {
     /** A Python module with a function x(t, p). */
     PYTHON,
     /** A MATLAB or Octave function x(t, p). */
-    MATLAB
+    MATLAB;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -13,13 +13,35 @@ import java.util.List;
  */
 public record PrecisionStudy(int referenceDigits, BigDecimal epsilon, List<Run> runs) implements Serializable {
     /**
+     * Copies the list.
+     *
+     * @param referenceDigits the digits of the reference run
+     * @param epsilon where the sums are taken
+     * @param runs the runs
+     */
+    public PrecisionStudy {
+        runs = List.copyOf(runs);
+    }
+
+    /**
      * The run in one field.
      *
      * @param field its name
      * @param digits its precision
      * @param orders a row for each order that it reached and at which the parameter has a term
      */
-    public record Run(String field, int digits, List<Row> orders) implements Serializable {}
+    public record Run(String field, int digits, List<Row> orders) implements Serializable {
+        /**
+         * Copies the list.
+         *
+         * @param field the field's name
+         * @param digits its precision
+         * @param orders the rows
+         */
+        public Run {
+            orders = List.copyOf(orders);
+        }
+    }
 
     /**
      * The right significant digits at one order. Where the true value is zero, the entry is NaN.

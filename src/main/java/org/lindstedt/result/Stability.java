@@ -10,4 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param stable the verdict, or null if a multiplier is too near the unit circle to tell
  * @param multipliers the leading Floquet multipliers but the trivial one, largest first
  */
-public record Stability(@Nullable Boolean stable, List<Multiplier> multipliers) implements Serializable {}
+public record Stability(@Nullable Boolean stable, List<Multiplier> multipliers) implements Serializable {
+    /**
+     * Copies the list.
+     *
+     * @param stable the verdict
+     * @param multipliers the multipliers
+     */
+    public Stability {
+        multipliers = List.copyOf(multipliers);
+    }
+}

@@ -16,7 +16,7 @@ public interface Expander {
         Field<?> field = recipe.field();
         Expander expander = field.isExact()
                 ? new ExactExpander<>(recipe, field, crossing)
-                : field.withDigits(field.digits() + 1).digits() > field.digits()
+                : recipe.hasAnyPrecision()
                         ? new CheckedExpander<>(recipe, field, crossing)
                         : new FixedPrecisionExpander<>(recipe, field, crossing);
         return (order, progress) -> {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.HopfSearch;
@@ -34,6 +35,13 @@ public record Recipe(
         Field<?> field)
         implements Serializable {
 
+    public static final int DEFAULT_DIGITS = 30;
+
+    /** The model with the default settings. */
+    public static Recipe of(String model) {
+        return new Recipe(model, Map.of(), null, null, Gauge.HARMONIC, null, DEFAULT_DIGITS, Fields.binary(1));
+    }
+
     public Equations equations() {
         return new Model(model).bind(parameter, settings);
     }
@@ -47,6 +55,24 @@ public record Recipe(
 
     public Recipe with(Gauge newGauge, int newDigits, Field<?> newField) {
         return new Recipe(model, settings, parameter, near, newGauge, reference, newDigits, newField);
+    }
+
+    public Recipe withParameter(String name) {
+        String known = Names.resolve("parameter", name, new Model(model).constants());
+        return new Recipe(model, settings, known, near, gauge, reference, digits, field);
+    }
+
+    public Recipe withNear(String value) {
+        return new Recipe(model, settings, parameter, value, gauge, reference, digits, field);
+    }
+
+    public Recipe withReference(@Nullable String variable) {
+        return new Recipe(model, settings, parameter, near, gauge, variable, digits, field);
+    }
+
+    /** Whether the field rounds, and can be had with more digits. */
+    public boolean hasAnyPrecision() {
+        return !field.isExact() && field.withDigits(field.digits() + 1).digits() > field.digits();
     }
 
     /** The same with one more setting, which replaces any of that name. */

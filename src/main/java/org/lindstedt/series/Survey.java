@@ -50,8 +50,7 @@ public final class Survey {
         if (points.isEmpty()) {
             throw failures.get(0);
         }
-        Field<?> field =
-                recipe.field().isExact() || recipe.field().equals(Fields.doubles()) ? Fields.binary(1) : recipe.field();
+        Field<?> field = recipe.hasAnyPrecision() ? recipe.field() : Fields.binary(1);
         List<Equilibrium> equilibria = polished(search, equations, field, recipe.digits());
         return new HopfSurvey(
                 equations.parameter(),

@@ -123,6 +123,7 @@ public final class ConvergenceStudy<T> {
                 located.stream()
                         .limit(SINGULARITIES)
                         .flatMap(pole -> images(pole, stride))
+                        .distinct()
                         .toList(),
                 estimates.entrySet().stream()
                         .map(e -> estimate(e.getKey(), e.getValue(), stride))
@@ -159,7 +160,7 @@ public final class ConvergenceStudy<T> {
 
     /** An estimate that stands beside its uncertainty is given down to that uncertainty's first digit. */
     private static BigDecimal shown(double value, double uncertainty) {
-        return trusted(value, uncertainty / 20);
+        return Decimals.trusted(Fields.doubles(), value, 17, Decimals.log2(uncertainty / 20));
     }
 
     private static BigDecimal shownDoubt(double uncertainty) {

@@ -15,6 +15,11 @@ public final class Notation {
         return append(new StringBuilder(), value).toString();
     }
 
+    /** The same number with no trailing zeros after the point, for a value that was given rather than measured. */
+    public static BigDecimal shortest(BigDecimal value) {
+        return new BigDecimal(of(value));
+    }
+
     /** A figure for a message. */
     public static String of(double value, int digits) {
         return Double.isFinite(value)

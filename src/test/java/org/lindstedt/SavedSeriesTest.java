@@ -1,0 +1,57 @@
+package org.lindstedt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lindstedt.error.InputException;
+import org.lindstedt.result.Format;
+
+/** The files under format-1 were saved by release 1.0.0. Every release must open them, so they never change. */
+class SavedSeriesTest {
+    private static Path fixture(String name) {
+        return Path.of("src/test/resources/format-1", name + ".json");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"harmonic", "casal-freedman", "exact"})
+    void aFileOfFormat1OpensWhole(String name) throws IOException {
+        JsonObject saved =
+                JsonParser.parseString(Files.readString(fixture(name))).getAsJsonObject();
+        assertEquals(1, saved.remove("format").getAsInt());
+        Series series = Series.read(fixture(name));
+        JsonObject again = JsonParser.parseString(series.toString(Format.JSON)).getAsJsonObject();
+        saved.asMap().forEach((key, value) -> assertEquals(value, again.get(key), key));
+        assertEquals(name.equals("exact"), series.isExact());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"harmonic,104", "casal-freedman,1.4", "exact,1.6"})
+    void itsModelAndSettingsGiveItAgain(String name, String at) {
+        Series saved = Series.read(fixture(name));
+        Series fresh = saved.model().expand(saved.order());
+        Examples.assertAgree(fresh, saved, saved.digits() - 1);
+        Examples.assertAgree(fresh.orbitAt(at).period(), saved.orbitAt(at).period(), 11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"binary", "exact"})
+    void aNewFileReadsBackUnlessItIsDamaged(String field) {
+        String json = Examples.model("wright").field(field).expand(6).toString(Format.JSON);
+        assertEquals(json, Series.fromJson(json).toString(Format.JSON));
+        Examples.assertAgree(
+                new BigDecimal("4.18353385641525"),
+                Series.fromJson(json).orbitAt("1.8").period(),
+                12);
+        assertThrows(InputException.class, () -> Series.fromJson(json.substring(0, json.length() / 2)));
+        assertThrows(InputException.class, () -> Series.fromJson(json.replace("\"format\": 1", "\"format\": 2")));
+    }
+}

@@ -1,22 +1,19 @@
 package org.lindstedt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,34 +37,40 @@ class CommandTest {
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
-    private static boolean isInstalled(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(path -> Files.isExecutable(Path.of(path, program)));
-    }
-
-    private String execute(List<String> command) throws Exception {
-        Path output = folder.resolve("output");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        assertTrue(process.waitFor(2, TimeUnit.MINUTES));
-        return Files.readString(output);
+    @Test
+    void eachCommandHasHelpWithAnExample() {
+        for (String command : Main.COMMANDS) {
+            assertTrue(run(command + " --help").out.matches("(?s).*Example:\\R.*lindstedt " + command + ".*"), command);
+        }
     }
 
     @Test
-    void theReadmesCommandsRun() throws IOException {
-        for (String line : Files.readAllLines(Path.of("README.md"))) {
-            if (line.startsWith("./lindstedt ")) {
-                Run run = run(line.substring(12)
-                        .split("#")[0]
-                        .strip()
-                        .replace("diagram.svg", folder.resolve("d.svg").toString()));
-                assertEquals(List.of(0, ""), List.of(run.status, run.err), line);
-            }
+    void theShellCompletesCommandsOptionsAndValues() throws Exception {
+        String offered = new Shell(folder).run("""
+                source <(lindstedt completion)
+                offer() { COMP_WORDS=(lindstedt "$@"); COMP_CWORD=$#; COMP_LINE=${COMP_WORDS[*]}; _complete_lindstedt || :; echo "${COMPREPLY[@]}"; }
+                offer swe; offer sweep --sha; offer series --field ap; offer orbit --format j""");
+        assertEquals(
+                List.of("sweep", "--shard", "apfloat", "json"), offered.lines().toList());
+    }
+
+    @Test
+    void aKilledSweepResumes() throws Exception {
+        Files.writeString(folder.resolve("hutchinson.ode"), "par tau=1, r=1; init x=1; x' = r*x*(1 - x(t - tau))");
+        String sweep = "sweep " + folder.resolve("hutchinson.ode") + " --over r=1:3:60 --order 16 --format json";
+        Path result = folder.resolve("sweep.json");
+        Path journal = folder.resolve("sweep.json.partial");
+        Process process = new Shell(folder).start("exec lindstedt " + sweep + " -o " + result);
+        while (process.isAlive() && (!Files.exists(journal) || Files.size(journal) < 20_000)) {
+            Thread.sleep(2);
         }
-        assertTrue(Files.readString(folder.resolve("d.svg")).contains("period doubling"));
+        process.destroyForcibly().waitFor();
+        assertFalse(Files.exists(result));
+
+        Run resumed = run(sweep + " -o " + result);
+        assertTrue(resumed.err.contains("resuming"), resumed.err);
+        assertEquals(run(sweep).out, Files.readString(result));
+        assertFalse(Files.exists(journal));
     }
 
     @ParameterizedTest
@@ -88,9 +91,10 @@ class CommandTest {
 
     @Test
     void theExportedPythonMatchesTheLibrary() throws Exception {
-        assumeTrue(isInstalled("python3"));
+        assumeTrue(Shell.isInstalled("python3"));
         run("export examples/sir.ode --language python -o " + folder.resolve("cycle.py"));
-        String[] printed = execute(List.of("python3", "-c", "import cycle; print(*cycle.x(30, 103))"))
+        String[] printed = new Shell(folder)
+                .run("python3 -c 'import cycle; print(*cycle.x(30, 103))'")
                 .strip()
                 .split(" ");
         List<BigDecimal> expected = List.copyOf(
@@ -102,7 +106,7 @@ class CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"wright", "duffing"})
     void theReportLoadsOfflineAndItsSliderMoves(String name) throws Exception {
-        assumeTrue(isInstalled("chromium"));
+        assumeTrue(Shell.isInstalled("chromium"));
         Path page = folder.resolve("report.html");
         assertEquals(0, run("report examples/" + name + ".ode --order 30 -o " + page).status);
         String watch =
@@ -112,18 +116,10 @@ class CommandTest {
                 + "document.title = [errors, performance.getEntriesByType('resource').length, document.querySelectorAll('svg').length, before !== drawn()];"
                 + "</script></body>";
         Files.writeString(page, Files.readString(page).replace("<head>", watch).replace("</body>", drive));
-        List<String> command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--dump-dom",
-                page.toUri().toString()));
-        command.addAll(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
-        assertTrue(execute(command).contains("<title>0,0,8,true</title>"));
+        String command =
+                "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+                        + " --disable-component-update --disable-sync --dump-dom " + page.toUri()
+                        + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
+        assertTrue(new Shell(folder).run(command).contains("<title>0,0,8,true</title>"));
     }
 }

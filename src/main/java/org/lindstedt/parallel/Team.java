@@ -64,6 +64,10 @@ public final class Team {
         }
     }
 
+    public static void both(Runnable first, Runnable second) {
+        forEach(2, i -> (i == 0 ? first : second).run());
+    }
+
     /** The results of the tasks, in their order. */
     public static <R> List<R> map(int count, IntFunction<R> task) {
         List<R> results = new ArrayList<>(Collections.nCopies(count, null));

@@ -114,7 +114,7 @@ final class CheckedExpander<T> implements Expander {
         /** Goes on in stages that double the order, and stops early if the digits will not last. */
         Noise<T> advance(int order, IntConsumer progress) {
             int first = twin.capacity();
-            Team.forEach(2, i -> (i == 0 ? main : twin).advanceTo(first, i == 0 ? progress : j -> {}));
+            Team.both(() -> main.advanceTo(first, progress), () -> twin.advanceTo(first, j -> {}));
             if (probe == null) {
                 Noise<T> noise = measure();
                 if (main.order() >= order || missing(noise, first) > 0) {
@@ -128,7 +128,7 @@ final class CheckedExpander<T> implements Expander {
                 int stage = order >> halvings;
                 if (halvings == 0 || stage > Math.max(SHORT, main.order())) {
                     int reached = Math.max(stage, main.order());
-                    Team.forEach(2, i -> (i == 0 ? main : check).advanceTo(reached, i == 0 ? progress : j -> {}));
+                    Team.both(() -> main.advanceTo(reached, progress), () -> check.advanceTo(reached, j -> {}));
                     Noise<T> noise = measure();
                     if (halvings == 0 || missing(noise, order) > 0) {
                         return noise;

@@ -116,10 +116,11 @@ public final class Recursion<T> {
         List<Complex<T>[]> forcing = multiply(m, active);
         T[] unknowns = m > 2 && (m - 1) % step == 0 ? makeSolvable(m, forcing) : Vectors.zeros(field, 2);
         Complex<T>[][] z = Vectors.zeros(complexes, m + 1, dimension);
-        Team.forEach(active.size(), i -> active.get(i).solve(m, forcing, z));
         Complex<T>[] mean = rest.solve(forcing);
-        Complex<T>[] equilibrium = rest.advance(m, capacity + 1 - m, unknowns[0], unknowns[1]);
-        z[0] = Vectors.of(complexes, dimension, i -> complexes.subtract(mean[i], equilibrium[i]));
+        Team.both(() -> Team.forEach(active.size(), i -> active.get(i).solve(m, forcing, z)), () -> {
+            Complex<T>[] equilibrium = rest.advance(m, capacity + 1 - m, unknowns[0], unknowns[1]);
+            z[0] = Vectors.of(complexes, dimension, i -> complexes.subtract(mean[i], equilibrium[i]));
+        });
         z[1] = gauge.fix(m - 1, z);
         parameter.add(unknowns[0]);
         terms.add(z);
@@ -173,8 +174,8 @@ public final class Recursion<T> {
     private void complete(int m, List<Band<T>> active, Complex<T>[] mean, T[] unknowns) {
         List<Complex<T>[]> inputs = system.inputs(means.evaluate(mean), m);
         Team.forEach(active.size(), i -> active.get(i).complete(m, terms.get(m - 1), inputs));
-        sheet.complete(m, rest.shifts(means, unknowns[0], unknowns[1], m - 1), inputs);
-        timing.extend(rest.latestPhases());
+        T[] shifts = rest.shifts(means, unknowns[0], unknowns[1], m - 1);
+        Team.both(() -> sheet.complete(m, shifts, inputs), () -> timing.extend(rest.latestPhases()));
     }
 
     /** The coefficients so far. */

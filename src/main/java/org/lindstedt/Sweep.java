@@ -112,7 +112,7 @@ public final class Sweep implements Serializable {
      * @param out where to write; it is not closed
      * @param journal a file that records each point as it is finished. If it holds points of this very sweep,
      *     they are not computed again. Delete it once the output is safe.
-     * @param progress hears how many points are done
+     * @param progress hears how many points are done, starting with those in the journal
      * @throws IOException if writing fails
      */
     public void write(Format format, Writer out, Path journal, IntConsumer progress) throws IOException {

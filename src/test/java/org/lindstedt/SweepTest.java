@@ -126,6 +126,14 @@ class SweepTest {
     }
 
     @Test
+    void anOrderTooHighForTheHeapStopsTheSweepAndLeavesNothing() {
+        Path journal = folder.resolve("journal");
+        Sweep sweep = HUTCHINSON.digits(2000).sweep("r", "1", "3", 2, 10_000);
+        assertThrows(InputException.class, () -> sweep.write(Format.CSV, Writer.nullWriter(), journal, done -> {}));
+        assertFalse(Files.exists(journal));
+    }
+
+    @Test
     void anotherFileIsLeftAlone() throws IOException {
         Path journal = Files.writeString(folder.resolve("journal"), "notes with no line end");
         Sweep sweep = HUTCHINSON.sweep("r", "1", "3", 2, 2);

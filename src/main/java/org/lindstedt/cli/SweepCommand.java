@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lindstedt.Sweep;
@@ -74,11 +75,14 @@ final class SweepCommand extends ResultCommand {
 
     /** Fills the journal first and then writes from it, so that a killed run leaves nothing else behind. */
     private void resumably(Sweep sweep, Path journal, Destination destination, int points) {
-        if (Files.exists(journal)) {
-            console.warn("resuming from " + journal);
-        }
+        AtomicBoolean started = new AtomicBoolean();
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
-            sweep.write(output.format(), Writer.nullWriter(), journal, bar::reached);
+            sweep.write(output.format(), Writer.nullWriter(), journal, done -> {
+                if (!started.getAndSet(true) && done > 0) {
+                    console.warn("resuming from " + journal + ", which has " + done + " of the points");
+                }
+                bar.reached(done);
+            });
             destination.write(out -> sweep.write(output.format(), out, journal, done -> {}));
             Files.delete(journal);
         } catch (IOException e) {

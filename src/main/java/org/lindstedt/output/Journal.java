@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -121,8 +122,12 @@ final class Journal implements AutoCloseable {
         note(index, line.length);
     }
 
+    /** A journal with nothing in it would only stand in the way of other settings. */
     @Override
     public void close() throws IOException {
         file.close();
+        if (lines.size() == 1) {
+            Files.deleteIfExists(path);
+        }
     }
 }

@@ -105,9 +105,6 @@
     <directory>${project.basedir}/${build.folder}</directory>
     <testResources>
       <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-      <testResource>
         <directory>precision-tests/resources</directory>
       </testResource>
     </testResources>

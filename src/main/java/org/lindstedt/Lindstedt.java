@@ -182,7 +182,7 @@ public final class Lindstedt implements Serializable {
      * @param to the upper end
      */
     public HopfSurvey hopfPoints(String from, String to) {
-        return Team.run(threads, () -> Survey.of(recipe, checked(from), checked(to)));
+        return Team.run(threads, () -> Survey.of(recipe, Objects.requireNonNull(from), Objects.requireNonNull(to)));
     }
 
     /**

@@ -71,15 +71,7 @@ public final class ConvergenceStudy<T> {
         notes.add("every series ends before order " + series.order()
                 + ", so the sums are exact and no radius limits them");
         return new Convergence(
-                series.hopf().parameter(),
-                null,
-                BigDecimal.ZERO,
-                List.of(),
-                List.of(),
-                null,
-                null,
-                List.of(),
-                List.copyOf(notes));
+                series.hopf().parameter(), null, BigDecimal.ZERO, List.of(), List.of(), null, null, List.of(), notes);
     }
 
     private Convergence run(String quantity, List<BigDecimal> all, @Nullable String at, BigDecimal tolerance) {
@@ -131,7 +123,7 @@ public final class ConvergenceStudy<T> {
                 end(reach[0], reach),
                 end(reach[1], reach),
                 orders(sums, radius, reach, at, tolerance),
-                List.copyOf(notes));
+                notes);
     }
 
     /** The best method's own doubt, widened to take in any other that contradicts it. */

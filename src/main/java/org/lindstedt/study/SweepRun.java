@@ -2,11 +2,10 @@ package org.lindstedt.study;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -41,6 +40,10 @@ public final class SweepRun {
     private final List<Stop> stops = new ArrayList<>();
     /** The last stop that has a Hopf point. */
     private @Nullable Stop last;
+    /** The Hopf point of the model as it stands, once it has been sought. */
+    private @Nullable Crossing origin;
+
+    private boolean originSought;
 
     /**
      * The outcome at one value: a series or an error.
@@ -98,12 +101,15 @@ public final class SweepRun {
 
     /** The last Hopf point of the sweep, or before the first, that of the model as it stands. */
     private Optional<Crossing> known() {
-        try {
-            return Optional.ofNullable(
-                    last == null ? recipe.search(new HopfSearch(recipe.equations())) : last.crossing);
-        } catch (MathematicsException e) {
-            return Optional.empty();
+        if (last == null && !originSought) {
+            originSought = true;
+            try {
+                origin = recipe.search(new HopfSearch(recipe.equations()));
+            } catch (MathematicsException e) {
+                return Optional.empty();
+            }
         }
+        return Optional.ofNullable(last == null ? origin : last.crossing);
     }
 
     private Optional<Crossing> follow(Stop start, BigDecimal value) {
@@ -152,13 +158,12 @@ public final class SweepRun {
 
     /** Where the first Lyapunov coefficient changes sign, between a point of this shard and the next that has a sign. */
     public List<CriticalityChange> changes() {
-        Map<Integer, Criticality> known = new ConcurrentHashMap<>();
-        IntFunction<Criticality> verdicts = index -> {
-            Criticality verdict = known.containsKey(index) ? known.get(index) : verdict(stop(index).crossing);
-            known.put(index, verdict);
-            return verdict;
-        };
         int[] indices = plan.indices().toArray();
+        List<Criticality> own = Team.map(indices.length, i -> verdict(stop(indices[i]).crossing));
+        IntFunction<Criticality> verdicts = index -> {
+            int place = Arrays.binarySearch(indices, index);
+            return place >= 0 ? own.get(place) : verdict(stop(index).crossing);
+        };
         return Team.map(indices.length, i -> changeAfter(indices[i], verdicts)).stream()
                 .flatMap(Optional::stream)
                 .toList();

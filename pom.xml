@@ -293,6 +293,32 @@
       </build>
     </profile>
 
+    <!-- For .ci/api. The plugin of japicmp would look this project up in a repository, so its command is run instead. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.github.siom79.japicmp</groupId>
+                <artifactId>japicmp</artifactId>
+                <version>0.27.0</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <mainClass>japicmp.JApiCmp</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Plint verify: the formatter check, Checkstyle, Error Prone with NullAway, and no Javadoc warning. -->
     <profile>
       <id>lint</id>

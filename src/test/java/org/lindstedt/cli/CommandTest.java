@@ -5,11 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,22 +21,12 @@ class CommandTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, String out, String err) {}
-
-    private static Run run(String line) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                line.split(" "),
-                new Console(
-                        InputStream.nullInputStream(), out, new PrintStream(err, true, StandardCharsets.UTF_8), false));
-        return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
     @Test
     void eachCommandHasHelpWithAnExample() {
         for (String command : Main.COMMANDS) {
-            assertTrue(run(command + " --help").out.matches("(?s).*Example:\\R.*lindstedt " + command + ".*"), command);
+            assertTrue(
+                    Run.of(command + " --help").out().matches("(?s).*Example:\\R.*lindstedt " + command + ".*"),
+                    command);
         }
     }
 
@@ -67,9 +53,9 @@ class CommandTest {
         process.destroyForcibly().waitFor();
         assertFalse(Files.exists(result));
 
-        Run resumed = run(sweep + " -o " + result);
-        assertTrue(resumed.err.contains("resuming"), resumed.err);
-        assertEquals(run(sweep).out, Files.readString(result));
+        Run resumed = Run.of(sweep + " -o " + result);
+        assertTrue(resumed.err().contains("resuming"), resumed.err());
+        assertEquals(Run.of(sweep).out(), Files.readString(result));
         assertFalse(Files.exists(journal));
     }
 
@@ -83,16 +69,16 @@ class CommandTest {
         "hopf examples/wright.ode --range 0:1,1"
     })
     void aFailureIsOneMessageAndNoFile(String line, int status) {
-        Run run = run(line + " -o " + folder.resolve("result"));
-        assertEquals(List.of(status, ""), List.of(run.status, run.out));
-        assertTrue(run.err.startsWith("lindstedt: ") && !run.err.contains("internal error"), run.err);
+        Run run = Run.of(line + " -o " + folder.resolve("result"));
+        assertEquals(List.of(status, ""), List.of(run.status(), run.out()));
+        assertTrue(run.err().startsWith("lindstedt: ") && !run.err().contains("internal error"), run.err());
         assertEquals(0, folder.toFile().list().length);
     }
 
     @Test
     void theExportedPythonMatchesTheLibrary() throws Exception {
         assumeTrue(Shell.isInstalled("python3"));
-        run("export examples/sir.ode --language python -o " + folder.resolve("cycle.py"));
+        Run.of("export examples/sir.ode --language python -o " + folder.resolve("cycle.py"));
         String[] printed = new Shell(folder)
                 .run("python3 -c 'import cycle; print(*cycle.x(30, 103))'")
                 .strip()
@@ -108,7 +94,9 @@ class CommandTest {
     void theReportLoadsOfflineAndItsSliderMoves(String name) throws Exception {
         assumeTrue(Shell.isInstalled("chromium"));
         Path page = folder.resolve("report.html");
-        assertEquals(0, run("report examples/" + name + ".ode --order 30 -o " + page).status);
+        assertEquals(
+                0,
+                Run.of("report examples/" + name + ".ode --order 30 -o " + page).status());
         String watch =
                 "<head><script>let errors = 0; addEventListener('error', () => errors++, true); console.error = () => errors++;</script>";
         String drive = "<script>const drawn = () => document.querySelector('#orbit').innerHTML, before = drawn();"

@@ -1,11 +1,15 @@
 package org.lindstedt.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 
-/** Evaluates a graph at one value of the parameter, and differentiates it in reverse mode. */
+/**
+ * Evaluates a graph at one value of the parameter, and differentiates it in reverse mode. What does not depend on the
+ * state loses nothing to cancellation.
+ */
 public final class Evaluator<T> {
     private final Graph graph;
     private final Field<T> field;
@@ -36,18 +40,16 @@ public final class Evaluator<T> {
     public Evaluator(Graph graph, Field<T> field, T parameter) {
         this.graph = graph;
         this.field = field;
-        this.fixed = Vectors.zeros(field, graph.nodes().size());
+        this.fixed = graph.constants(field);
         int[] found = new int[fixed.length];
         int count = 0;
         for (int i = 0; i < fixed.length; i++) {
-            Node node = graph.node(i);
-            if (node.moves()) {
+            if (graph.node(i).moves()) {
                 found[count++] = i;
-            } else {
-                fixed[i] = node.op() == Node.Op.PARAMETER ? parameter : compute(node, fixed);
             }
         }
         this.moving = Arrays.copyOf(found, count);
+        ParameterTerms.evaluate(graph, field, parameter, fixed);
     }
 
     /** The value of a node that does not depend on the state. */
@@ -67,7 +69,7 @@ public final class Evaluator<T> {
         T[] values = fixed.clone();
         for (int i : moving) {
             Node node = graph.node(i);
-            values[i] = node.isTap() ? history.at(i, lag(node, values), 0) : compute(node, values);
+            values[i] = node.isTap() ? history.at(i, lag(node, values), 0) : compute(field, node, values);
         }
         return values;
     }
@@ -76,7 +78,16 @@ public final class Evaluator<T> {
         return tap.left() < 0 ? field.zero() : values[tap.left()];
     }
 
-    private T compute(Node node, T[] values) {
+    /** The value of a node that was computed elsewhere, in the field. */
+    static <T> T rounded(Field<T> field, Node node, BigDecimal value) {
+        try {
+            return field.valueOf(value);
+        } catch (ArithmeticException e) {
+            throw new Undefined(node, e);
+        }
+    }
+
+    static <T> T compute(Field<T> field, Node node, T[] values) {
         try {
             return switch (node.op()) {
                 case NUMBER -> field.valueOf(node.number());
@@ -105,34 +116,34 @@ public final class Evaluator<T> {
                 continue;
             }
             if (node.left() >= 0 && graph.node(node.left()).varies()) {
-                T partial = byLeft(i, values, history);
+                T partial = node.isTap()
+                        ? field.negate(history.at(i, values[node.left()], 1))
+                        : byLeft(field, node, values, values[i]);
                 gradient[node.left()] = field.add(gradient[node.left()], field.multiply(gradient[i], partial));
             }
             if (node.right() >= 0 && graph.node(node.right()).varies()) {
-                T partial = byRight(i, values);
+                T partial = byRight(field, node, values, values[i]);
                 gradient[node.right()] = field.add(gradient[node.right()], field.multiply(gradient[i], partial));
             }
         }
         return gradient;
     }
 
-    private T byLeft(int i, T[] values, History<T> history) {
-        Node node = graph.node(i);
+    /** The derivative of an operation by its first operand, given its value y. */
+    static <T> T byLeft(Field<T> field, Node node, T[] values, T y) {
         return switch (node.op()) {
-            case STATE, RATE -> field.negate(history.at(i, values[node.left()], 1));
             case MULTIPLY -> values[node.right()];
             case DIVIDE -> field.divide(field.one(), values[node.right()]);
-            case FUNCTION -> slope(field, node.function(), values[node.left()], values[i]);
+            case FUNCTION -> slope(field, node.function(), values[node.left()], y);
             default -> field.one();
         };
     }
 
-    private T byRight(int i, T[] values) {
-        Node node = graph.node(i);
+    static <T> T byRight(Field<T> field, Node node, T[] values, T y) {
         return switch (node.op()) {
             case SUBTRACT -> field.negate(field.one());
             case MULTIPLY -> values[node.left()];
-            case DIVIDE -> field.negate(field.divide(values[i], values[node.right()]));
+            case DIVIDE -> field.negate(field.divide(y, values[node.right()]));
             default -> field.one();
         };
     }

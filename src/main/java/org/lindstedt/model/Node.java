@@ -34,6 +34,15 @@ public record Node(Op op, int left, int right, int index, BigDecimal number, boo
         return op == Op.STATE || op == Op.RATE;
     }
 
+    boolean is(Elementary f) {
+        return op == Op.FUNCTION && function() == f;
+    }
+
+    /** The indices of the operands that there are. */
+    int[] operands() {
+        return left < 0 ? new int[0] : right < 0 ? new int[] {left} : new int[] {left, right};
+    }
+
     public Elementary function() {
         return FUNCTIONS.get(index);
     }

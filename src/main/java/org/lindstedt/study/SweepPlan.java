@@ -2,10 +2,8 @@ package org.lindstedt.study;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.IntStream;
 import org.lindstedt.error.InputException;
-import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Constant;
@@ -55,14 +53,9 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
 
     /** A value, rounded to the recipe's digits and then taken as exact. */
     BigDecimal value(int index) {
-        int digits = Math.max(recipe.digits(), 17);
-        Field<BigDecimal> wide = Fields.bigDecimal(digits + 10);
-        BigDecimal a = Constant.parse(from).valueIn(wide);
-        BigDecimal sum = a.multiply(BigDecimal.valueOf(count - 1L - index))
-                .add(Constant.parse(to).valueIn(wide).multiply(BigDecimal.valueOf(index)));
-        return Notation.shortest(
-                count == 1
-                        ? a.round(new MathContext(digits))
-                        : sum.divide(BigDecimal.valueOf(count - 1L), new MathContext(digits)));
+        String formula = count == 1
+                ? from
+                : "((" + from + ")*" + (count - 1 - index) + " + (" + to + ")*" + index + ")/" + (count - 1);
+        return Notation.shortest(Constant.formula(formula).valueIn(Fields.bigDecimal(Math.max(recipe.digits(), 17))));
     }
 }

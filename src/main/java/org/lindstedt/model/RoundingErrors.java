@@ -1,0 +1,101 @@
+package org.lindstedt.model;
+
+import java.util.Arrays;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+
+/**
+ * Wilkinson's running error bound for the nodes of a graph, to first order: each operation passes on the errors of its
+ * operands, times its partial derivatives, and adds one rounding. Sizes and errors are base-2 logarithms.
+ */
+final class RoundingErrors<T> {
+    private static final double NONE = Double.NEGATIVE_INFINITY;
+
+    private final Graph graph;
+    private final Field<T> field;
+    private final T[] values;
+    private final double bits;
+    private final double[] sizes;
+    private final double[] errors;
+
+    /** For the values in that array, which the caller fills in order. */
+    RoundingErrors(Graph graph, Field<T> field, T[] values) {
+        this.graph = graph;
+        this.field = field;
+        this.values = values;
+        this.bits = (field.digits() - 1) * Decimals.LOG2_10;
+        this.sizes = new double[values.length];
+        this.errors = new double[values.length];
+        Arrays.fill(errors, NONE);
+    }
+
+    double size(int node) {
+        return sizes[node];
+    }
+
+    double error(int node) {
+        return errors[node];
+    }
+
+    /** The error of one rounding of a number of that size. */
+    double rounding(double size) {
+        return size - bits;
+    }
+
+    /** Takes the value of a node as exact. */
+    void exact(int node) {
+        sizes[node] = field.log2Abs(values[node]);
+        errors[node] = NONE;
+    }
+
+    /** Takes the value of a node as rounded once. */
+    void rounded(int node) {
+        exact(node);
+        errors[node] = rounding(sizes[node]);
+    }
+
+    /** Takes the value of a node as computed from its operands. */
+    void computed(int node) {
+        rounded(node);
+        errors[node] = sum(errors[node], inherited(graph.node(node), sizes[node]));
+    }
+
+    private double inherited(Node node, double size) {
+        int a = node.left();
+        int b = node.right();
+        return switch (node.op()) {
+            case ADD, SUBTRACT -> sum(errors[a], errors[b]);
+            case MULTIPLY -> sum(errors[a] + sizes[b], errors[b] + sizes[a]);
+            case DIVIDE -> sum(errors[a], errors[b] + size) - sizes[b];
+            case FUNCTION -> errors[a] == NONE ? NONE : errors[a] + slope(node.function(), a, size);
+            default -> NONE;
+        };
+    }
+
+    /** A bound on |f'(u)|, given the size of y = f(u). At a branch point f moves by the square root of the error. */
+    private double slope(Elementary f, int argument, double y) {
+        double u = sizes[argument];
+        double atBranchPoint = 1 - errors[argument] / 2;
+        return switch (f) {
+            case EXP, COSH -> y;
+            case LN -> -u;
+            case SQRT -> Math.min(-1 - y, atBranchPoint);
+            case SIN -> 0;
+            case COS -> Math.min(0, u);
+            case TAN -> sum(0, 2 * y);
+            case ASIN, ACOS -> {
+                T square = field.multiply(values[argument], values[argument]);
+                yield Math.min(-field.log2Abs(field.subtract(field.one(), square)) / 2, atBranchPoint);
+            }
+            case ATAN, TANH -> Math.min(0, -2 * u);
+            case SINH -> sum(0, y);
+        };
+    }
+
+    /** log2(2^a + 2^b). */
+    static double sum(double a, double b) {
+        double larger = Math.max(a, b);
+        return larger == NONE ? NONE : larger + Decimals.log2(1 + Math.pow(2, Math.min(a, b) - larger));
+    }
+}

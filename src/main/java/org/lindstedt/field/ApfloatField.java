@@ -3,10 +3,12 @@ package org.lindstedt.field;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
+import org.apfloat.LossOfPrecisionException;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
@@ -71,12 +73,12 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
 
     @Override
     public Apfloat add(Apfloat a, Apfloat b) {
-        return held(held(a).add(held(b)));
+        return rounded(held(a).add(held(b)));
     }
 
     @Override
     public Apfloat subtract(Apfloat a, Apfloat b) {
-        return held(held(a).subtract(held(b)));
+        return rounded(held(a).subtract(held(b)));
     }
 
     @Override
@@ -86,12 +88,12 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
 
     @Override
     public Apfloat multiply(Apfloat a, Apfloat b) {
-        return held(held(a).multiply(held(b)));
+        return rounded(held(a).multiply(held(b)));
     }
 
     @Override
     public Apfloat divide(Apfloat a, Apfloat b) {
-        return held(wide(a).divide(wide(b)));
+        return rounded(wide(a).divide(wide(b)));
     }
 
     /** Carries guard digits through the sum and drops them once. */
@@ -103,12 +105,12 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
                 sum = wide(sum).add(wide(a[i]).multiply(wide(b[i])));
             }
         }
-        return held(sum);
+        return rounded(sum);
     }
 
     @Override
     public Apfloat pi() {
-        return held(ApfloatMath.pi((long) digits + GUARD, RADIX));
+        return rounded(ApfloatMath.pi((long) digits + GUARD, RADIX));
     }
 
     @Override
@@ -119,8 +121,10 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
                 Apfloat value = evaluate(function, a.precision(precision), precision);
                 boolean isRoot = a.signum() == 0 || a.compareTo(one()) == 0;
                 if (value.signum() == 0 ? isRoot : value.precision() > digits) {
-                    return held(value);
+                    return rounded(value);
                 }
+            } catch (LossOfPrecisionException e) {
+                continue;
             } catch (ApfloatRuntimeException e) {
                 break;
             }
@@ -146,6 +150,15 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
             case COSH -> ApfloatMath.cosh(x);
             case TANH -> ApfloatMath.tanh(x);
         };
+    }
+
+    /**
+     * Lowering the precision of an Apfloat only hides its further digits, up to a word of them. They would make a run at
+     * some precisions far better than at the next, and useless as a measure of its error.
+     */
+    private Apfloat rounded(Apfloat a) {
+        Apfloat all = a.precision(Apfloat.INFINITE);
+        return held(all.size() > digits ? ApfloatMath.roundToPrecision(all, digits, RoundingMode.HALF_EVEN) : a);
     }
 
     private Apfloat held(Apfloat a) {

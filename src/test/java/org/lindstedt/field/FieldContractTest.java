@@ -13,12 +13,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.Examples;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.decimal.Decimals;
 
 class FieldContractTest {
     @ParameterizedTest
     @ValueSource(strings = {"binary", "bigdecimal", "apfloat", "double", "exact"})
     void keepsTheContract(String name) {
         check(Fields.named(name, 36));
+    }
+
+    /** The checks of accuracy compare precisions, so a number must have no more digits than its field states. */
+    @ParameterizedTest
+    @ValueSource(ints = {19, 30, 37, 54})
+    void apfloatRoundsToItsDigits(int digits) {
+        Field<Apfloat> field = Fields.apfloat(digits);
+        Apfloat seventh = field.divide(field.one(), field.valueOf(7));
+        assertEquals(
+                BigDecimal.ONE.divide(BigDecimal.valueOf(7), new MathContext(digits)), field.toBigDecimal(seventh));
+        BigDecimal rest = Decimals.pi(3 * digits).subtract(field.toBigDecimal(field.pi()));
+        Examples.assertAgree(rest, field.toBigDecimal(field.apply(Elementary.SIN, field.pi())), digits - 1);
     }
 
     private static <T> void check(Field<T> field) {

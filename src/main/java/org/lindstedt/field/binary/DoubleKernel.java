@@ -8,8 +8,12 @@ import org.lindstedt.field.kernel.RowTape;
 
 /**
  * The kernel of a binary field of at most 48 bits, in which the check of an expansion runs. A row is doubles with one
- * exponent. It is rounded to the field's bits of its largest lane, as {@link BinaryKernel} would round it, so that a run
- * here loses no fewer digits than a run there.
+ * exponent.
+ *
+ * <p>{@link BinaryKernel} rounds a row to the field's bits of its largest lane. Rounding to so few bits would understate
+ * what that costs: a lane that rounds to zero has an error no larger than itself, and a simple fraction has none. So in
+ * place of a rounding, each lane that is not zero gets a pseudo-random error of that size, and a run here loses no
+ * fewer digits than a run there.
  */
 final class DoubleKernel implements Kernel<BinaryFloat> {
     static final int MOST_BITS = 48;
@@ -48,9 +52,11 @@ final class DoubleKernel implements Kernel<BinaryFloat> {
             return new Scaled(bits, NO_EXPONENT, new double[lanes.length]);
         }
         double scale = power(-Math.getExponent(largest));
-        double rounder = 1.5 * power(53 - bits);
+        double unit = power(-bits - Long.SIZE + 1);
+        long random = Double.doubleToRawLongBits(largest) + exponent;
         for (int i = 0; i < lanes.length; i++) {
-            lanes[i] = lanes[i] * scale + rounder - rounder;
+            random = random * 6364136223846793005L + 1442695040888963407L; // Knuth's linear congruential generator
+            lanes[i] = lanes[i] == 0 ? 0 : lanes[i] * scale + (double) random * unit;
         }
         return new Scaled(bits, exponent + Math.getExponent(largest), lanes);
     }

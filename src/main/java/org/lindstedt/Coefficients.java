@@ -3,9 +3,11 @@ package org.lindstedt;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.AbstractList;
+import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
 import org.apfloat.Apfloat;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Fields;
 
 /** An unmodifiable list of coefficients. Each is right to one unit in its last place. */
@@ -19,7 +21,15 @@ public final class Coefficients extends AbstractList<BigDecimal> implements Rand
     /** The digits that hold. */
     private final int digits;
 
+    /** For each value, what it lies below if it is 0. */
+    private final List<@Nullable BigDecimal> bounds;
+
     Coefficients(List<BigDecimal> values, List<String> formulas, int digits) {
+        this(values, formulas, digits, Collections.nCopies(values.size(), null));
+    }
+
+    Coefficients(List<BigDecimal> values, List<String> formulas, int digits, List<@Nullable BigDecimal> bounds) {
+        this.bounds = bounds;
         this.values = values;
         this.formulas = formulas;
         this.digits = digits;
@@ -33,6 +43,16 @@ public final class Coefficients extends AbstractList<BigDecimal> implements Rand
     @Override
     public int size() {
         return values.size();
+    }
+
+    /**
+     * {@return a bound on the size of a coefficient that is 0, which is 0 if it is exactly zero} It is null for any
+     * other coefficient, and where the result states none.
+     *
+     * @param index the coefficient's index
+     */
+    public @Nullable BigDecimal zeroBelow(int index) {
+        return get(index).signum() == 0 ? bounds.get(index) : null;
     }
 
     /** {@return the coefficients as doubles} At high order they may leave the range of a double. */

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
@@ -22,10 +25,13 @@ import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.HopfSurvey;
 import org.lindstedt.result.Language;
 import org.lindstedt.result.Method;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.series.Terms.Kind;
+import org.lindstedt.series.Terms.Place;
 import org.lindstedt.study.ConvergenceStudy;
 
 /**
@@ -88,6 +94,11 @@ public final class Series extends Result {
         return data.hopf();
     }
 
+    /** {@return bounds on the values of the Hopf point that are 0} The keys are those of {@link HopfSurvey#zeroBelow}. */
+    public Map<String, BigDecimal> zeroBelow() {
+        return Collections.unmodifiableMap(data.hopfZeros());
+    }
+
     /** {@return the names of the variables, in the model's order} */
     public List<String> variables() {
         return data.variables();
@@ -95,17 +106,17 @@ public final class Series extends Result {
 
     /** {@return p_0 ... p_N} */
     public Coefficients parameter() {
-        return coefficients(Terms::parameter, Terms::parameter);
+        return coefficients(Terms::parameter, Terms::parameter, bounds(Kind.PARAMETER, 0));
     }
 
     /** {@return omega_0 ... omega_N} */
     public Coefficients omega() {
-        return coefficients(Terms::omega, Terms::omega);
+        return coefficients(Terms::omega, Terms::omega, bounds(Kind.OMEGA, 0));
     }
 
     /** {@return T_0 ... T_N} */
     public Coefficients period() {
-        return coefficients(Terms::period, Terms::period);
+        return coefficients(Terms::period, Terms::period, bounds(Kind.PERIOD, 0));
     }
 
     /**
@@ -117,7 +128,8 @@ public final class Series extends Result {
         int i = index(variable);
         return coefficients(
                 terms -> terms.equilibrium().get(i),
-                terms -> terms.equilibrium().get(i));
+                terms -> terms.equilibrium().get(i),
+                bounds(Kind.EQUILIBRIUM, i));
     }
 
     /**
@@ -129,7 +141,7 @@ public final class Series extends Result {
     public Coefficients cos(String variable, int j) {
         int i = index(variable);
         return coefficients(
-                terms -> terms.cos().get(i).get(j), terms -> terms.cos().get(i).get(j));
+                terms -> terms.cos().get(i).get(j), terms -> terms.cos().get(i).get(j), harmonicBounds(i, j));
     }
 
     /**
@@ -141,7 +153,7 @@ public final class Series extends Result {
     public Coefficients sin(String variable, int j) {
         int i = index(variable);
         return coefficients(
-                terms -> terms.sin().get(i).get(j), terms -> terms.sin().get(i).get(j));
+                terms -> terms.sin().get(i).get(j), terms -> terms.sin().get(i).get(j), harmonicBounds(i, j));
     }
 
     private int index(String variable) {
@@ -149,11 +161,26 @@ public final class Series extends Result {
     }
 
     private Coefficients coefficients(
-            Function<Terms<BigDecimal>, List<BigDecimal>> values, Function<Terms<String>, List<String>> formulas) {
+            Function<Terms<BigDecimal>, List<BigDecimal>> values,
+            Function<Terms<String>, List<String>> formulas,
+            List<@Nullable BigDecimal> bounds) {
         return new Coefficients(
                 values.apply(data.terms()),
                 data.formulas() == null ? List.of() : formulas.apply(data.formulas()),
-                digits());
+                digits(),
+                bounds);
+    }
+
+    private List<@Nullable BigDecimal> bounds(Kind kind, int variable) {
+        List<@Nullable BigDecimal> bounds = new ArrayList<>();
+        for (int j = 0; j <= order(); j++) {
+            bounds.add(data.zeroBelow(new Place(kind, variable, j)));
+        }
+        return bounds;
+    }
+
+    private List<@Nullable BigDecimal> harmonicBounds(int variable, int j) {
+        return Collections.nCopies(j + 2, data.zeroBelow(new Place(Kind.HARMONICS, variable, j)));
     }
 
     /** {@return whether the coefficients are known as {@linkplain Coefficients#formulas() formulas}} */

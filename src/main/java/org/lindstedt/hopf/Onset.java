@@ -52,9 +52,13 @@ public final class Onset<T> {
 
     /** Polishes a guess to the field's precision. */
     public static <T> Onset<T> polish(Crossing crossing, Field<T> field) {
-        Field<T> half = field.withDigits(field.digits() / 2 + 8);
-        if (field.digits() > 50 && half.digits() < field.digits()) {
-            return polish(crossing, half).in(field);
+        return polish(crossing, field, Spread.of(crossing).leastDigits());
+    }
+
+    private static <T> Onset<T> polish(Crossing crossing, Field<T> field, int least) {
+        Field<T> half = field.withDigits(Math.max(least, field.digits() / 2 + 8));
+        if (field.digits() > least + 20 && half.digits() < field.digits()) {
+            return polish(crossing, half, least).in(field);
         }
         double[] guess = crossing.station().state();
         return solve(
@@ -65,9 +69,25 @@ public final class Onset<T> {
                 Vectors.of(field, guess.length, i -> field.approximate(guess[i])));
     }
 
-    /** The same point at another precision, found anew there so that it has that precision's own rounding errors. */
+    /**
+     * The same point at another precision, found anew there so that it has that precision's own rounding errors. A value
+     * that the coarser precision cannot tell from zero starts at zero: if it is noise, both would keep it and agree.
+     */
     public Onset<T> in(Field<T> sibling) {
-        return solve(crossing, sibling, parameter, omega, state);
+        double noise = (4 - Math.min(field.digits(), sibling.digits())) * Decimals.LOG2_10;
+        return solve(
+                crossing,
+                sibling,
+                cleared(parameter, Decimals.log2(crossing.scale()) + noise),
+                omega,
+                Vectors.of(
+                        field,
+                        state.length,
+                        i -> cleared(state[i], linear.scales().state(i) + noise)));
+    }
+
+    private T cleared(T value, double log2Noise) {
+        return field.log2Abs(value) < log2Noise ? field.zero() : value;
     }
 
     private static <T> Onset<T> solve(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {

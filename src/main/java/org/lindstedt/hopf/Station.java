@@ -1,9 +1,6 @@
 package org.lindstedt.hopf;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +8,6 @@ import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Equations;
 import org.lindstedt.result.Equilibrium;
 
@@ -135,21 +130,7 @@ public final class Station {
     /** This equilibrium with the digits on which two precisions agree, and at most that many. */
     public <T> Optional<Equilibrium> polish(
             Field<T> coarse, Field<T> fine, Function<Field<T>, T> at, int digits, boolean withStability) {
-        T[] guess = Vectors.of(coarse, state.length, i -> coarse.approximate(state[i]));
-        return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
-                .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20)
-                        .map(y -> {
-                            Map<String, BigDecimal> values = new LinkedHashMap<>();
-                            for (int i = 0; i < y.length; i++) {
-                                double floor = linear.scales().state(i) - (coarse.digits() - 2) * Decimals.LOG2_10;
-                                values.put(
-                                        equations.variables().get(i), Decimals.agreed(fine, x[i], y[i], digits, floor));
-                            }
-                            return new Equilibrium(
-                                    Notation.shortest(Decimals.trusted(
-                                            fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY)),
-                                    values,
-                                    withStability ? isStable() : null);
-                        }));
+        return new Agreement<>(coarse, fine, digits, (name, bound) -> {})
+                .equilibrium(this, at, withStability ? isStable() : null);
     }
 }

@@ -25,6 +25,7 @@ public final class HopfOutput {
                     json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
                     json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
                     json.name("notes").array(survey.notes(), Json::text);
+                    json.name(ZeroBounds.ENTRY).map(survey.zeroBelow(), Json::real);
                 });
         }
     }
@@ -81,7 +82,8 @@ public final class HopfOutput {
             text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n")
                     .append(table.text());
         }
-        return text.toString();
+        String zeros = ZeroBounds.text(survey.zeroBelow());
+        return text.append(zeros.isEmpty() ? "" : "\n" + zeros).toString();
     }
 
     static String stability(@Nullable Boolean stable) {

@@ -12,6 +12,8 @@ import org.lindstedt.result.Format;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.series.Terms.Kind;
+import org.lindstedt.series.Terms.Place;
 
 /** A series as a readable summary, as JSON in format 1, and as CSV. */
 public final class SeriesOutput {
@@ -56,7 +58,7 @@ public final class SeriesOutput {
         coefficients(json, series);
     }
 
-    /** The entries "hopf" and "series". */
+    /** The entries "hopf", "series" and "zero_below". */
     static void coefficients(Json json, SeriesData series) throws IOException {
         Terms<?> terms = shown(series);
         json.name("hopf").object(hopf -> {
@@ -97,9 +99,10 @@ public final class SeriesOutput {
                                         Json::raw);
                     }));
         });
+        ZeroBounds.write(json, series);
     }
 
-    private static void byVariable(Json json, SeriesData series, Json.Item<Integer> item) throws IOException {
+    static void byVariable(Json json, SeriesData series, Json.Item<Integer> item) throws IOException {
         json.object(inner -> {
             List<String> names = series.variables();
             for (int i = 0; i < names.size(); i++) {
@@ -184,12 +187,12 @@ public final class SeriesOutput {
                         + recipe.gauge().meanSquare();
         Terms<?> terms = shown(series);
         StringBuilder text = new StringBuilder(HopfOutput.text(series.hopf()))
+                .append(ZeroBounds.text(series.hopfZeros()))
                 .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge()
                         + " gauge:\n")
                 .append(meaning + ", with theta = omega*t.\n");
-        int step = recipe.gauge().isHarmonic() ? 2 : 1;
-        text.append(scalars(name, terms.parameter(), step)).append(scalars("omega", terms.omega(), step));
-        text.append(scalars("period", terms.period(), step));
+        text.append(scalars(name, series, Kind.PARAMETER)).append(scalars("omega", series, Kind.OMEGA));
+        text.append(scalars("period", series, Kind.PERIOD));
         for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
             text.append("\n" + series.variables().get(i) + " - "
                     + series.variables().get(i) + "*(" + name + ")\n");
@@ -199,12 +202,16 @@ public final class SeriesOutput {
                 .toString();
     }
 
-    private static String scalars(String name, List<?> coefficients, int step) {
+    private static String scalars(String name, SeriesData series, Kind kind) {
         Table table = new Table();
-        int last = (coefficients.size() - 1) / step * step;
+        int step = series.recipe().gauge().isHarmonic() ? 2 : 1;
+        int last = series.order() / step * step;
         for (int j = 0; j <= last; j += step) {
             if (j <= SCALAR_ORDERS || j == last) {
-                table.row("eps^" + j, signed(coefficients.get(j)));
+                Place place = new Place(kind, 0, j);
+                table.row(
+                        "eps^" + j,
+                        signed(shown(series).group(place).get(0)) + ZeroBounds.remark(series.zeroBelow(place)));
             } else if (j == SCALAR_ORDERS + step) {
                 table.row("...");
             }

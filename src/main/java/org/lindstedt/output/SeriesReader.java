@@ -107,7 +107,8 @@ public final class SeriesReader {
                 field,
                 point,
                 terms,
-                exact ? texts : null);
+                exact ? texts : null,
+                ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal));
     }
 
     private static BigDecimal decimal(String text) {

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -139,7 +141,15 @@ public final class SweepOutput {
                         brief(point.value()),
                         brief(point.omega()),
                         brief(Objects.requireNonNull(point.lyapunov())),
-                        point.criticality() + (outcome.restarted() ? " (a new branch)\n" : "\n"));
+                        point.criticality() + zeros(series) + (outcome.restarted() ? " (a new branch)\n" : "\n"));
+    }
+
+    /** The bounds on the zeros that a line of text shows. */
+    private static String zeros(SeriesData series) {
+        Map<String, BigDecimal> bounds = series.hopfZeros();
+        bounds.keySet().retainAll(List.of(series.hopf().parameter(), "L1"));
+        String text = ZeroBounds.text(bounds);
+        return text.isEmpty() ? "" : "; " + text.strip();
     }
 
     private static String brief(BigDecimal value) {

@@ -1,7 +1,11 @@
 package org.lindstedt.result;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The Hopf points of one branch of equilibria in a range of the parameter.
@@ -12,6 +16,8 @@ import java.util.List;
  * @param equilibria the equilibria found at the model's own value of the parameter, the nearest to its guess first
  * @param points the Hopf points, in rising order
  * @param notes what is amiss at a point that is degenerate or left out
+ * @param zeroBelow for each quantity that is 0 somewhere, a bound on its size there, which is 0 if it is exactly zero;
+ *     the keys are the parameter's name, a variable's name with a star, and {@code L1}
  */
 public record HopfSurvey(
         String parameter,
@@ -19,7 +25,8 @@ public record HopfSurvey(
         double to,
         List<Equilibrium> equilibria,
         List<HopfPoint> points,
-        List<String> notes)
+        List<String> notes,
+        Map<String, BigDecimal> zeroBelow)
         implements Serializable {
     /**
      * Copies the lists.
@@ -30,10 +37,32 @@ public record HopfSurvey(
      * @param equilibria the equilibria
      * @param points the Hopf points
      * @param notes the notes
+     * @param zeroBelow the bounds on the zeros
      */
     public HopfSurvey {
         equilibria = List.copyOf(equilibria);
         points = List.copyOf(points);
         notes = List.copyOf(notes);
+        zeroBelow = Collections.unmodifiableMap(new LinkedHashMap<>(zeroBelow));
+    }
+
+    /**
+     * A survey that states no bounds.
+     *
+     * @param parameter the parameter's name
+     * @param from the lower end
+     * @param to the upper end
+     * @param equilibria the equilibria
+     * @param points the Hopf points
+     * @param notes the notes
+     */
+    public HopfSurvey(
+            String parameter,
+            double from,
+            double to,
+            List<Equilibrium> equilibria,
+            List<HopfPoint> points,
+            List<String> notes) {
+        this(parameter, from, to, equilibria, points, notes, Map.of());
     }
 }

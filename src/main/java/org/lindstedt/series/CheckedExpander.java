@@ -1,19 +1,24 @@
 package org.lindstedt.series;
 
+import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Spread;
+import org.lindstedt.model.Constant;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Gauge;
 
 /**
  * Keeps the promise of the digits. Beside the main run go two checks: a <i>twin</i> a few digits coarser, for the Hopf
- * point and the first orders, and a cheap <i>probe</i> of low precision for the rest. If they show that too much is
- * lost, or will be, the main run starts again with more digits.
+ * point and the first orders, and a cheaper <i>probe</i> for the rest. If they show that too much is lost, or will be,
+ * the main run starts again with more digits.
  */
 final class CheckedExpander<T> implements Expander {
     /** Zero is told from a small number at no fewer digits than this. */
@@ -24,53 +29,76 @@ final class CheckedExpander<T> implements Expander {
     /** Up to this order the twin alone checks the run. */
     private static final int SHORT = 30;
 
-    private static final int PROBE_DIGITS = 11;
+    /** The digits of a narrow probe. It serves if the spread, and the loss in the first orders, leave it a few. */
+    private static final int NARROW = 14;
+
     private static final int RESTARTS = 12;
 
     private final Recipe recipe;
     private final Field<T> kind;
     private final Crossing crossing;
-    private final int wanted;
+    private final Spread spread;
+    private final Accuracy.Goal goal;
     private @Nullable Runs runs;
 
     CheckedExpander(Recipe recipe, Field<T> kind, Crossing crossing) {
+        int wanted = Math.max(recipe.digits(), LEAST_DIGITS);
         this.recipe = recipe;
         this.kind = kind;
         this.crossing = crossing;
-        this.wanted = Math.max(recipe.digits(), LEAST_DIGITS);
+        this.spread = withGauge(Spread.of(crossing), recipe.gauge());
+        this.goal = new Accuracy.Goal(wanted, spread.depth(wanted));
+    }
+
+    /** A projection is one more term of the series, beside the mean square. */
+    private static Spread withGauge(Spread model, Gauge gauge) {
+        Field<BigDecimal> rough = Fields.bigDecimal(3);
+        Spread spread = model;
+        for (String projection : gauge.projections()) {
+            BigDecimal ratio = rough.divide(
+                    Constant.parse(projection).valueIn(rough),
+                    Constant.parse(gauge.meanSquare()).valueIn(rough));
+            spread = ratio.signum() == 0 ? spread : spread.including(rough.log2Abs(ratio));
+        }
+        return spread;
     }
 
     @Override
     public SeriesData extendTo(int order, IntConsumer progress) {
-        int digits = wanted + (order <= SHORT ? 22 : 11) + order / 100;
-        int probeDigits = PROBE_DIGITS;
+        int digits = goal.depth() + (order <= SHORT ? 22 : 11) + order / 100;
+        boolean narrow = spread.digits() <= NARROW - 3;
         boolean refused = false;
         for (int restart = 0; restart < RESTARTS; restart++) {
             try {
-                Runs current = runs != null && runs.reserve(order) ? runs : new Runs(digits, probeDigits, order);
+                Runs current = runs != null && runs.reserve(order) ? runs : new Runs(digits, narrow, order);
                 runs = current;
-                Noise<T> noise = current.advance(order, progress);
-                int missing = current.missing(noise, order);
-                if (missing <= 0 && !noise.isBlind()) {
+                Accuracy<T> accuracy = current.advance(order, progress);
+                int missing = current.missing(accuracy, order);
+                if (missing <= 0 && !accuracy.isBlind()) {
                     return SeriesData.of(
-                            recipe, crossing, current.reference, recipe.digits(), noise.rounded(recipe.digits()), null);
+                            recipe,
+                            crossing,
+                            current.reference,
+                            recipe.digits(),
+                            accuracy.rounded(recipe.digits()),
+                            null,
+                            accuracy.zeros());
                 }
-                digits = current.digits
-                        + Math.max(missing + 4 + 2 * missing / 3, noise.isBlind() ? TWIN_GAP << restart : 0);
-                probeDigits *= noise.isBlind() ? 2 : 1;
+                // A loss that keeps outrunning its estimate is overtaken by doubling the guard digits.
+                int least = restart < 2 ? 0 : current.digits - goal.digits();
+                digits = current.digits + Math.max(missing + 4 + 2 * missing / 3, least);
+                narrow &= !accuracy.isBlind();
             } catch (MathematicsException e) {
                 // "Singular" is relative to the precision: a near miss looks different with more digits. The probe has
                 // the fewest, so it gets them first.
                 if (refused) {
                     runs = null;
                     throw e;
-                } else if (runs != null && runs.main.order() >= TWIN_ORDER && probeDigits == PROBE_DIGITS) {
-                    probeDigits *= 3;
-                } else {
+                } else if (!narrow || runs == null || runs.main.order() < TWIN_ORDER) {
                     refused = true;
                     digits += Math.min(2 * digits, 100);
-                    probeDigits = 100;
                 }
+                narrow = false;
             } catch (CancellationException e) {
                 throw e; // between two orders, so the runs can go on
             } catch (RuntimeException | Error e) {
@@ -86,21 +114,21 @@ final class CheckedExpander<T> implements Expander {
     private final class Runs {
         final int digits;
         final int reference;
-        private final int probeDigits;
+        private final boolean narrow;
         private final Recursion<T> main;
         private final Recursion<T> twin;
         private @Nullable Recursion<T> probe;
 
-        Runs(int leastDigits, int probeDigits, int order) {
+        Runs(int leastDigits, boolean narrow, int order) {
             Field<T> field = kind.withDigits(leastDigits);
             this.digits = field.digits();
-            Footprint.check(
-                    Onset.polish(crossing, kind.withDigits(Math.min(digits, 30))), digits, recipe.gauge(), order);
+            Field<T> cheap = kind.withDigits(Math.min(digits, spread.leastDigits()));
+            Footprint.check(Onset.polish(crossing, cheap), digits, recipe.gauge(), order);
             Onset<T> coarse = Onset.polish(crossing, kind.withDigits(digits - TWIN_GAP));
             Onset<T> fine = coarse.in(field);
             int twinOrder = order <= SHORT ? order : TWIN_ORDER;
 
-            this.probeDigits = probeDigits;
+            this.narrow = narrow;
             this.reference = Reference.choose(recipe, coarse, fine);
             this.main = new Recursion<>(fine, recipe.gauge(), reference, order);
             this.twin = new Recursion<>(coarse, recipe.gauge(), reference, twinOrder);
@@ -112,16 +140,16 @@ final class CheckedExpander<T> implements Expander {
         }
 
         /** Goes on in stages that double the order, and stops early if the digits will not last. */
-        Noise<T> advance(int order, IntConsumer progress) {
+        Accuracy<T> advance(int order, IntConsumer progress) {
             int first = twin.capacity();
             Team.both(() -> main.advanceTo(first, progress), () -> twin.advanceTo(first, j -> {}));
             if (probe == null) {
-                Noise<T> noise = measure();
-                if (main.order() >= order || missing(noise, first) > 0) {
-                    return noise;
+                Accuracy<T> accuracy = measure();
+                if (main.order() >= order || missing(accuracy, first) > 0) {
+                    return accuracy;
                 }
-                int low = Math.min(digits - TWIN_GAP, probeDigits + (int) noise.lost(TWIN_ORDER) - 5);
-                probe = new Recursion<>(main.onset().in(kind.withDigits(low)), recipe.gauge(), reference, order);
+                Field<T> low = kind.withDigits(probeDigits(accuracy));
+                probe = new Recursion<>(main.onset().in(low), recipe.gauge(), reference, order);
             }
             Recursion<T> check = probe;
             for (int halvings = 3; ; halvings--) {
@@ -129,27 +157,37 @@ final class CheckedExpander<T> implements Expander {
                 if (halvings == 0 || stage > Math.max(SHORT, main.order())) {
                     int reached = Math.max(stage, main.order());
                     Team.both(() -> main.advanceTo(reached, progress), () -> check.advanceTo(reached, j -> {}));
-                    Noise<T> noise = measure();
-                    if (halvings == 0 || missing(noise, order) > 0) {
-                        return noise;
+                    Accuracy<T> accuracy = measure();
+                    if (halvings == 0 || missing(accuracy, order) > 0) {
+                        return accuracy;
                     }
                 }
             }
         }
 
-        private Noise<T> measure() {
-            Noise<T> noise = new Noise<>(main.onset(), main.terms(), reference)
-                    .measure(twin.terms(), twin.onset().field().digits());
-            return probe == null
-                    ? noise
-                    : noise.measure(probe.terms(), probe.onset().field().digits());
+        /**
+         * A wide probe has the main run's guard digits and four more. So where the main run has lost no more than it
+         * may, this one still has ten digits to show it by.
+         */
+        private int probeDigits(Accuracy<T> early) {
+            return narrow && early.lost() < NARROW - 2
+                    ? NARROW
+                    : Math.min(digits - TWIN_GAP, Math.max(spread.digits() + 10, digits - goal.digits() + 4));
         }
 
-        /** The digits that are short by that order, if the loss goes on as it has. */
-        int missing(Noise<T> noise, int order) {
-            int reached = main.order();
-            double ahead = reached <= SHORT ? 0 : noise.lossPerOrder() * Math.max(0, order - reached);
-            return (int) Math.ceil(wanted + 1 + noise.lost(reached) + ahead - digits);
+        private Accuracy<T> measure() {
+            Terms<T> terms = main.terms();
+            Noise<T> noise = new Noise<>(main.onset(), terms, reference, goal.depth());
+            noise.measure(twin);
+            if (probe != null) {
+                noise.measure(probe);
+            }
+            return new Accuracy<>(main, terms, reference, noise.estimates(), goal);
+        }
+
+        /** The first orders are too few to tell how the loss will go on. */
+        int missing(Accuracy<T> accuracy, int order) {
+            return accuracy.missing(main.order() <= SHORT ? 0 : order);
         }
     }
 }

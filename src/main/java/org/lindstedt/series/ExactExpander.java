@@ -50,7 +50,13 @@ final class ExactExpander<T> implements Expander {
         }
         Terms<String> formulas = recursion.advanceTo(order, progress).terms().map(String::valueOf);
         return SeriesData.of(
-                recipe, crossing, reference, recipe.digits(), Formulas.evaluate(formulas, recipe.digits()), formulas);
+                recipe,
+                crossing,
+                reference,
+                recipe.digits(),
+                Formulas.evaluate(formulas, recipe.digits()),
+                formulas,
+                null);
     }
 
     private Onset<T> prove() {

@@ -2,6 +2,9 @@ package org.lindstedt.series;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.lindstedt.algebra.Vectors;
@@ -10,6 +13,8 @@ import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Onset;
+import org.lindstedt.series.Terms.Kind;
+import org.lindstedt.series.Terms.Place;
 
 /** For a field that cannot raise its precision. A checked run measures its errors, and only the right digits are kept. */
 public final class FixedPrecisionExpander<T> implements Expander {
@@ -39,6 +44,7 @@ public final class FixedPrecisionExpander<T> implements Expander {
         Field<BigDecimal> decimals = Fields.bigDecimal(field.digits() + 6);
         int most = Math.min(recipe.digits(), field.digits() + 1);
         AtomicInteger fewest = new AtomicInteger(most);
+        Map<Place, BigDecimal> zeros = new ConcurrentHashMap<>(Objects.requireNonNull(truth.zeros()));
         Terms<BigDecimal> terms = unchecked(truth, crossing, field).convert((place, group) -> {
             List<BigDecimal> right = truth.terms().group(place);
             double size = Vectors.log2Max(decimals, right.toArray(BigDecimal[]::new));
@@ -49,8 +55,22 @@ public final class FixedPrecisionExpander<T> implements Expander {
                     decimals, Vectors.of(decimals, group.size(), i -> decimals.subtract(group.get(i), right.get(i))));
             int places = Math.min(Decimals.places(size, most), Decimals.placesWithin(error));
             fewest.accumulateAndGet(Math.max(0, places - Decimals.places(size, 0)), Math::min);
-            return group.stream().map(value -> Decimals.round(value, places)).toList();
+            List<BigDecimal> kept =
+                    group.stream().map(value -> Decimals.round(value, places)).toList();
+            if (kept.stream().allMatch(value -> value.signum() == 0)) {
+                checkLoss(place);
+                zeros.put(place, Decimals.powerOfTenAbove(size + 1));
+            }
+            return kept;
         });
-        return SeriesData.of(recipe, crossing, truth.reference(), fewest.get(), terms, null);
+        return SeriesData.of(recipe, crossing, truth.reference(), fewest.get(), terms, null, Map.copyOf(zeros));
+    }
+
+    /** Later orders may lose every digit, but a verdict may not. */
+    private static void checkLoss(Place place) {
+        if (place.kind() == Kind.LYAPUNOV || (place.kind() != Kind.HARMONICS && place.order() == 0)) {
+            throw new UnsupportedOperationException("it has no right digit of "
+                    + (place.kind() == Kind.LYAPUNOV ? "the Lyapunov coefficient" : "a value of the Hopf point"));
+        }
     }
 }

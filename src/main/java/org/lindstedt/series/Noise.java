@@ -1,15 +1,9 @@
 package org.lindstedt.series;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Onset;
 import org.lindstedt.parallel.Team;
@@ -32,45 +26,53 @@ final class Noise<T> {
     private final double bits;
     private final Terms<T> fine;
     private final int reference;
+    private final double depth;
     private final List<List<Estimate>> orders = new ArrayList<>();
 
-    /** @param blind whether the coarse run lost the group altogether, and so says nothing of its error */
-    private record Estimate(Place place, double size, double error, boolean vanishes, boolean blind) {}
+    /**
+     * One group of coefficients in the fine run.
+     *
+     * @param error its error, with the margin
+     * @param confirmed whether the coarse run has the same leading digits, which noise never has
+     * @param blind whether the coarse run has nothing of its size, and so says nothing of its error
+     */
+    record Estimate(Place place, double size, double error, boolean confirmed, boolean blind) {}
 
-    Noise(Onset<T> onset, Terms<T> fine, int reference) {
+    /** @param depth the most digits that may cancel unseen in one number */
+    Noise(Onset<T> onset, Terms<T> fine, int reference, int depth) {
         this.onset = onset;
         this.field = onset.field();
         this.bits = field.digits() * Decimals.LOG2_10;
         this.fine = fine;
         this.reference = reference;
+        this.depth = depth * Decimals.LOG2_10;
     }
 
     /** Measures the orders that the coarse run has and that are not measured yet. */
-    Noise<T> measure(Terms<T> coarse, int coarseDigits) {
-        double gap = bits - coarseDigits * Decimals.LOG2_10;
+    void measure(Recursion<T> run) {
+        Terms<T> coarse = run.terms();
+        double gap = bits - run.onset().field().digits() * Decimals.LOG2_10;
         int from = orders.size();
         orders.addAll(Team.map(
                 Math.max(0, Math.min(coarse.order(), fine.order()) + 1 - from), i -> measure(from + i, coarse, gap)));
-        return this;
+    }
+
+    List<Estimate> estimates() {
+        return orders.stream().flatMap(List::stream).toList();
     }
 
     private List<Estimate> measure(int j, Terms<T> coarse, double gap) {
         double level = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE).error
+                - MARGIN
                 - size(fine.group(new Place(Kind.HARMONICS, reference, 0)));
-        List<Estimate> estimates = new ArrayList<>();
-        for (Place place : fine.places(j)) {
-            // The Lyapunov coefficient is a multiple of p_2, which comes first.
-            estimates.add(
-                    place.kind() == Kind.LYAPUNOV && estimates.get(0).vanishes
-                            ? new Estimate(place, NONE, NONE, true, false)
-                            : estimate(place, coarse, gap, level + unit(place)));
-        }
-        return estimates;
+        return fine.places(j).stream()
+                .map(place -> estimate(place, coarse, gap, level + unit(place)))
+                .toList();
     }
 
     /**
-     * The natural size of a quantity. A single number's error may be small by luck, so it is taken to be at least the
-     * relative error of its order's harmonics, which are many, in this unit.
+     * A single number's error may be small by luck, so it is taken to be at least the relative error of its order's
+     * harmonics, which are many, in this unit.
      */
     private double unit(Place place) {
         return switch (place.kind()) {
@@ -91,53 +93,9 @@ final class Noise<T> {
         double size = size(a);
         double difference =
                 Vectors.log2Max(field, Vectors.of(field, a.size(), i -> field.subtract(a.get(i), b.get(i))));
-        double error = Math.max(Math.max(difference - gap, size - bits), floor);
-        // A tiny value is real if both runs find it. At order 0 that proves nothing, since one run starts from the
-        // other.
-        boolean confirmed = place.order() > 0 && difference <= size - 10;
-        boolean vanishes = size == NONE || (!confirmed && size <= error + MARGIN);
-        return new Estimate(place, size, error, vanishes, !vanishes && size(b) < size - 16);
-    }
-
-    private Stream<Estimate> estimates(int from, int to) {
-        return orders.subList(from, Math.min(to + 1, orders.size())).stream()
-                .flatMap(List::stream)
-                .filter(estimate -> !estimate.vanishes);
-    }
-
-    boolean isBlind() {
-        return estimates(0, fine.order()).anyMatch(Estimate::blind);
-    }
-
-    /** The most digits that a coefficient up to that order has lost, with the margin. */
-    double lost(int order) {
-        return (estimates(0, order).mapToDouble(e -> e.error - e.size).max().orElse(-bits) + bits + MARGIN)
-                / Decimals.LOG2_10;
-    }
-
-    /** The digits that the harmonics lose per order, beyond the few that any sums of this length lose. */
-    double lossPerOrder() {
-        IntToDoubleFunction lost = last -> estimates(0, last)
-                .filter(e -> e.place.kind() == Kind.HARMONICS)
-                .mapToDouble(e -> e.error - e.size)
-                .max()
-                .orElse(-bits);
-        return Math.max(0, (lost.applyAsDouble(fine.order()) - lost.applyAsDouble(2)) / Decimals.LOG2_10 - 2.5)
-                / fine.order();
-    }
-
-    /** Each group with that many digits of its largest number, or as zeros if it vanishes. */
-    Terms<BigDecimal> rounded(int digits) {
-        return fine.convert((place, group) -> orders.get(place.order()).stream()
-                        .anyMatch(e ->
-                                e.place.kind() == place.kind() && e.place.variable() == place.variable() && e.vanishes)
-                ? Collections.nCopies(group.size(), BigDecimal.ZERO)
-                : rounded(field, group, digits));
-    }
-
-    static <T> List<BigDecimal> rounded(Field<T> field, List<T> group, int digits) {
-        double size = Vectors.log2Max(field, group.toArray(field::newArray));
-        int places = size == NONE ? 0 : Decimals.places(size, digits);
-        return Arrays.asList(Vectors.of(Fields.bigDecimal(1), group.size(), i -> field.round(group.get(i), places)));
+        boolean confirmed = size > NONE && difference <= size - 10;
+        double measured = Math.max(difference - gap, size - bits);
+        double error = Math.max(measured, confirmed ? Math.min(floor, measured + depth) : floor);
+        return new Estimate(place, size, error + MARGIN, confirmed, size(b) < size - 16);
     }
 }

@@ -81,6 +81,11 @@ public final class Recursion<T> {
         return terms.size() - 1;
     }
 
+    /** Whether p, omega and the equilibrium have no term of that order. */
+    boolean skips(int order) {
+        return order == 1 || order % step != 0;
+    }
+
     int capacity() {
         return capacity;
     }
@@ -114,7 +119,7 @@ public final class Recursion<T> {
     private void advance(int m) {
         List<Band<T>> active = activeBands(m);
         List<Complex<T>[]> forcing = multiply(m, active);
-        T[] unknowns = m > 2 && (m - 1) % step == 0 ? makeSolvable(m, forcing) : Vectors.zeros(field, 2);
+        T[] unknowns = skips(m - 1) ? Vectors.zeros(field, 2) : makeSolvable(m, forcing);
         Complex<T>[][] z = Vectors.zeros(complexes, m + 1, dimension);
         Complex<T>[] mean = rest.solve(forcing);
         Team.both(() -> Team.forEach(active.size(), i -> active.get(i).solve(m, forcing, z)), () -> {

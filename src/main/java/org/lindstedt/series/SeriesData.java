@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Equations;
 import org.lindstedt.result.HopfPoint;
+import org.lindstedt.series.Terms.Kind;
+import org.lindstedt.series.Terms.Place;
 
 /**
  * A finished series.
@@ -20,6 +23,7 @@ import org.lindstedt.result.HopfPoint;
  * @param digits the digits that hold throughout: those of the recipe, unless its field has a fixed precision
  * @param field the name of the field that computed it
  * @param formulas the coefficients as expressions, if they are exact
+ * @param zeros a bound on each group that is written as zeros; null if the series is exact, or its file states none
  */
 public record SeriesData(
         Recipe recipe,
@@ -27,7 +31,8 @@ public record SeriesData(
         String field,
         HopfPoint hopf,
         Terms<BigDecimal> terms,
-        @Nullable Terms<String> formulas)
+        @Nullable Terms<String> formulas,
+        @Nullable Map<Place, BigDecimal> zeros)
         implements Serializable {
 
     static SeriesData of(
@@ -36,7 +41,8 @@ public record SeriesData(
             int reference,
             int digits,
             Terms<BigDecimal> terms,
-            @Nullable Terms<String> formulas) {
+            @Nullable Terms<String> formulas,
+            @Nullable Map<Place, BigDecimal> zeros) {
         Equations equations = crossing.station().equations();
         HopfPoint point = point(equations, terms, crossing.changesStability());
         return new SeriesData(
@@ -45,7 +51,8 @@ public record SeriesData(
                 formulas == null ? recipe.field().name() : "exact",
                 point,
                 terms,
-                formulas);
+                formulas,
+                zeros);
     }
 
     /** The Hopf point that the first terms of a series describe. */
@@ -77,6 +84,35 @@ public record SeriesData(
         return variables().indexOf(recipe.reference());
     }
 
+    /**
+     * What each 0 in a group lies below, which is 0 if it is zero by structure. Beside other harmonics that is a unit in
+     * their last place. Null for a single number that is not 0, and if the bound is not known.
+     */
+    public @Nullable BigDecimal zeroBelow(Place place) {
+        List<BigDecimal> group = terms.group(place);
+        BigDecimal largest = group.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
+        if (largest.signum() == 0) {
+            return formulas != null ? BigDecimal.ZERO : zeros == null ? null : zeros.get(place);
+        }
+        return place.kind() == Kind.HARMONICS
+                ? BigDecimal.ONE.scaleByPowerOfTen(Decimals.exponent(largest) + 1 - digits)
+                : null;
+    }
+
+    /** The same for the Hopf point, by the names under which its values are printed. */
+    public Map<String, BigDecimal> hopfZeros() {
+        Map<String, Place> places = new LinkedHashMap<>();
+        places.put(hopf.parameter(), new Place(Kind.PARAMETER, 0, 0));
+        List<String> names = variables();
+        for (int i = 0; i < names.size(); i++) {
+            places.put(names.get(i) + "*", new Place(Kind.EQUILIBRIUM, i, 0));
+        }
+        places.put("L1", Place.LYAPUNOV);
+        Map<String, BigDecimal> bounds = new LinkedHashMap<>();
+        places.forEach((name, place) -> bounds.compute(name, (key, old) -> zeroBelow(place)));
+        return bounds;
+    }
+
     public SeriesData truncated(int order) {
         return order >= order()
                 ? this
@@ -86,7 +122,8 @@ public record SeriesData(
                         field,
                         hopf,
                         terms.truncated(order),
-                        formulas == null ? null : formulas.truncated(order));
+                        formulas == null ? null : formulas.truncated(order),
+                        zeros);
     }
 
     /** The same with fewer digits, or if it is exact, with any number. */
@@ -95,7 +132,7 @@ public record SeriesData(
             return this;
         }
         Terms<BigDecimal> rounded = formulas == null
-                ? terms.convert((place, group) -> Noise.rounded(Fields.bigDecimal(digits), group, newDigits))
+                ? terms.convert((place, group) -> Terms.rounded(Fields.bigDecimal(digits), group, newDigits))
                 : Formulas.evaluate(formulas, newDigits);
         return new SeriesData(
                 recipe.with(recipe.gauge(), newDigits, recipe.field()),
@@ -103,7 +140,8 @@ public record SeriesData(
                 field,
                 point(recipe.equations(), rounded, hopf.changesStability()),
                 rounded,
-                formulas);
+                formulas,
+                zeros);
     }
 
     /** The same if it has that many digits, and otherwise computed again with them. */

@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Agreement;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.HopfSearch;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Equations;
 import org.lindstedt.parallel.Team;
@@ -50,8 +50,11 @@ public final class Survey {
         if (points.isEmpty()) {
             throw failures.get(0);
         }
+        Map<String, BigDecimal> zeros = new LinkedHashMap<>();
+        BiConsumer<String, BigDecimal> bounds = (name, bound) -> zeros.merge(name, bound, BigDecimal::max);
+        outcomes.forEach(outcome -> outcome.zeros.forEach(bounds));
         Field<?> field = recipe.hasAnyPrecision() ? recipe.field() : Fields.binary(1);
-        List<Equilibrium> equilibria = polished(search, equations, field, recipe.digits());
+        List<Equilibrium> equilibria = polished(search, equations, agreement(field, recipe.digits(), bounds));
         return new HopfSurvey(
                 equations.parameter(),
                 found.from(),
@@ -60,62 +63,46 @@ public final class Survey {
                 points,
                 failures.stream()
                         .map(failure -> String.valueOf(failure.getMessage()))
-                        .toList());
+                        .toList(),
+                zeros);
     }
 
-    private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Field<T> kind, int digits) {
+    private static <T> Agreement<T> agreement(Field<T> kind, int digits, BiConsumer<String, BigDecimal> zeros) {
         Field<T> coarse = kind.withDigits(digits + 15);
-        Field<T> fine = kind.withDigits(coarse.digits() + 12);
+        return new Agreement<>(coarse, kind.withDigits(coarse.digits() + 12), digits, zeros);
+    }
+
+    private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Agreement<T> agreement) {
         return search.equilibria().stream()
-                .flatMap(station -> station.polish(coarse, fine, equations.value()::valueIn, digits, true).stream())
+                .flatMap(station ->
+                        agreement.equilibrium(station, equations.value()::valueIn, station.isStable()).stream())
                 .toList();
     }
 
     private record Outcome(
-            @Nullable HopfPoint point, @Nullable MathematicsException failure) {}
+            @Nullable HopfPoint point,
+            Map<String, BigDecimal> zeros,
+            @Nullable MathematicsException failure) {}
 
     private static Outcome examine(Recipe recipe, Crossing crossing) {
         try {
             Recipe harmonic = recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field());
-            return new Outcome(
-                    Expander.of(harmonic, crossing).extendTo(2, j -> {}).hopf(), null);
+            SeriesData series = Expander.of(harmonic, crossing).extendTo(2, j -> {});
+            return new Outcome(series.hopf(), series.hopfZeros(), null);
         } catch (MathematicsException e) {
             boolean isHopfPoint = e.reason() == MathematicsException.Reason.RESONANCE
                     || e.reason() == MathematicsException.Reason.ZERO_ROOT;
-            return new Outcome(isHopfPoint ? withoutVerdict(crossing, Fields.binary(1), recipe.digits()) : null, e);
+            return isHopfPoint ? withoutVerdict(crossing, recipe.digits(), e) : new Outcome(null, Map.of(), e);
         }
     }
 
-    /** A point that has no series, with the digits on which two precisions agree. */
-    private static <T> @Nullable HopfPoint withoutVerdict(Crossing crossing, Field<T> kind, int digits) {
-        Field<T> field = kind.withDigits(digits + 27);
-        Onset<T> coarse;
-        Onset<T> fine;
+    /** A point that has no series. */
+    private static Outcome withoutVerdict(Crossing crossing, int digits, MathematicsException why) {
+        Map<String, BigDecimal> zeros = new LinkedHashMap<>();
         try {
-            coarse = Onset.polish(crossing, kind.withDigits(digits + 15));
-            fine = coarse.in(field);
+            return new Outcome(agreement(Fields.binary(1), digits, zeros::put).point(crossing), zeros, why);
         } catch (MathematicsException e) {
-            return null;
+            return new Outcome(null, Map.of(), why);
         }
-        double floor = -(digits + 13) * Decimals.LOG2_10;
-        Map<String, BigDecimal> state = new LinkedHashMap<>();
-        for (int i = 0; i < fine.state().length; i++) {
-            state.put(
-                    fine.equations().variables().get(i),
-                    Decimals.agreed(
-                            field,
-                            coarse.state()[i],
-                            fine.state()[i],
-                            digits,
-                            fine.linear().scales().state(i) + floor));
-        }
-        return new HopfPoint(
-                fine.equations().parameter(),
-                Decimals.agreed(
-                        field, coarse.parameter(), fine.parameter(), digits, Decimals.log2(crossing.scale()) + floor),
-                Decimals.agreed(field, coarse.omega(), fine.omega(), digits, Double.NEGATIVE_INFINITY),
-                state,
-                null,
-                crossing.changesStability());
     }
 }

@@ -1,11 +1,17 @@
 package org.lindstedt.series;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 
 /**
@@ -26,7 +32,10 @@ public record Terms<E>(
         implements Serializable {
 
     /** Where a group of coefficients stands. The numbers of a group share one accuracy. */
-    public record Place(Kind kind, int variable, int order) {}
+    public record Place(Kind kind, int variable, int order) implements Serializable {
+        /** The Lyapunov coefficient comes with p_2. */
+        public static final Place LYAPUNOV = new Place(Kind.LYAPUNOV, 0, 2);
+    }
 
     public enum Kind {
         PARAMETER,
@@ -59,7 +68,7 @@ public record Terms<E>(
     }
 
     /** The places of one order. */
-    List<Place> places(int j) {
+    public List<Place> places(int j) {
         List<Place> places = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             boolean perVariable = kind == Kind.EQUILIBRIUM || kind == Kind.HARMONICS;
@@ -95,13 +104,20 @@ public record Terms<E>(
                 IntStream.range(0, cos.size())
                         .mapToObj(i -> scalars.apply(Kind.EQUILIBRIUM, i))
                         .toList(),
-                lyapunov.isEmpty() ? List.of() : at.apply(new Place(Kind.LYAPUNOV, 0, 2)),
+                lyapunov.isEmpty() ? List.of() : at.apply(Place.LYAPUNOV),
                 cosines,
                 sines);
     }
 
     public <F> Terms<F> map(Function<E, F> conversion) {
         return convert((place, group) -> group.stream().map(conversion).toList());
+    }
+
+    /** A group with that many digits of its largest number. */
+    static <T> List<BigDecimal> rounded(Field<T> field, List<T> group, int digits) {
+        double size = Vectors.log2Max(field, group.toArray(field::newArray));
+        int places = size == Double.NEGATIVE_INFINITY ? 0 : Decimals.places(size, digits);
+        return Arrays.asList(Vectors.of(Fields.bigDecimal(1), group.size(), i -> field.round(group.get(i), places)));
     }
 
     /** The orders up to n. */

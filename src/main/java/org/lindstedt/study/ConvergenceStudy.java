@@ -52,10 +52,11 @@ public final class ConvergenceStudy<T> {
         candidates.put(series.hopf().parameter(), terms.parameter());
         candidates.put("period", terms.period());
         for (int i = 0; i < terms.cos().size(); i++) {
+            int variable = i;
             candidates.put(
                     series.variables().get(i) + "(0)",
-                    terms.cos().get(i).stream()
-                            .map(row -> row.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                    IntStream.rangeClosed(0, series.order())
+                            .mapToObj(j -> atOrigin(variable, j))
                             .toList());
         }
         if (series.order() < 4) {
@@ -72,6 +73,15 @@ public final class ConvergenceStudy<T> {
                 + ", so the sums are exact and no radius limits them");
         return new Convergence(
                 series.hopf().parameter(), null, BigDecimal.ZERO, List.of(), List.of(), null, null, List.of(), notes);
+    }
+
+    /** Z_j(0), which is zero if it lies within the roundings of its terms. */
+    private BigDecimal atOrigin(int variable, int j) {
+        BigDecimal sum = series.terms().cos().get(variable).get(j).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal unit = series.zeroBelow(new Terms.Place(Terms.Kind.HARMONICS, variable, j));
+        return unit != null && sum.abs().compareTo(unit.multiply(BigDecimal.valueOf(j + 2L))) <= 0
+                ? BigDecimal.ZERO
+                : sum;
     }
 
     private Convergence run(String quantity, List<BigDecimal> all, @Nullable String at, BigDecimal tolerance) {

@@ -185,6 +185,13 @@ public final class Decimals {
         return trusted(field, fine, digits, Math.max(field.log2Abs(field.subtract(coarse, fine)), log2Floor));
     }
 
+    /** The least power of ten that is not below 2^log2Size, give or take a part in a thousand; 0 for a size of 0. */
+    public static BigDecimal powerOfTenAbove(double log2Size) {
+        return log2Size == Double.NEGATIVE_INFINITY
+                ? BigDecimal.ZERO
+                : BigDecimal.ONE.scaleByPowerOfTen((int) Math.ceil(log2Size / LOG2_10 - 4e-4));
+    }
+
     /** 2^log2Size with that many digits. */
     public static BigDecimal figure(double log2Size, int digits) {
         return power(log2Size, new MathContext(digits));

@@ -1,0 +1,105 @@
+package org.lindstedt.hopf;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Equations;
+import org.lindstedt.result.Equilibrium;
+import org.lindstedt.result.HopfPoint;
+
+/** Equilibria and Hopf points with the digits on which two precisions agree. Both rise with the model's spread. */
+public final class Agreement<T> {
+    private final Field<T> coarse;
+    private final Field<T> fine;
+    private final int digits;
+    private final BiConsumer<String, BigDecimal> zeros;
+
+    /**
+     * For values of at most that many digits.
+     *
+     * @param zeros hears the name of each value that is written 0, and a bound on it
+     */
+    public Agreement(Field<T> coarse, Field<T> fine, int digits, BiConsumer<String, BigDecimal> zeros) {
+        this.coarse = coarse;
+        this.fine = fine;
+        this.digits = digits;
+        this.zeros = zeros;
+    }
+
+    private Agreement<T> widened(Spread spread) {
+        int extra = Math.max(0, spread.depth(digits) - coarse.digits());
+        return extra == 0
+                ? this
+                : new Agreement<>(
+                        coarse.withDigits(coarse.digits() + digits + extra),
+                        fine.withDigits(fine.digits() + digits + extra),
+                        digits,
+                        zeros);
+    }
+
+    /** The equilibrium of a station, at the value of the parameter that the function gives in each field. */
+    public Optional<Equilibrium> equilibrium(Station station, Function<Field<T>, T> at, @Nullable Boolean stable) {
+        BigDecimal parameter = Notation.shortest(
+                Decimals.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY));
+        return widened(Spread.of(station)).state(station, at).map(state -> new Equilibrium(parameter, state, stable));
+    }
+
+    private Optional<Map<String, BigDecimal>> state(Station station, Function<Field<T>, T> at) {
+        Equations equations = station.equations();
+        double[] rough = station.state();
+        T[] guess = Vectors.of(coarse, rough.length, i -> coarse.approximate(rough[i]));
+        return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
+                .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20)
+                        .map(y -> state(
+                                equations.variables(), x, y, station.linear().scales())));
+    }
+
+    /** A Hopf point that has no series, and so no Lyapunov coefficient. */
+    public HopfPoint point(Crossing crossing) {
+        return widened(Spread.of(crossing)).polish(crossing);
+    }
+
+    private HopfPoint polish(Crossing crossing) {
+        Onset<T> a = Onset.polish(crossing, coarse);
+        Onset<T> b = a.in(fine);
+        String name = b.equations().parameter();
+        return new HopfPoint(
+                name,
+                agreed(name, a.parameter(), b.parameter(), Decimals.log2(crossing.scale())),
+                agreed("omega", a.omega(), b.omega(), Double.NEGATIVE_INFINITY),
+                state(
+                        b.equations().variables(),
+                        a.state(),
+                        b.state(),
+                        b.linear().scales()),
+                null,
+                crossing.changesStability());
+    }
+
+    private Map<String, BigDecimal> state(List<String> names, T[] x, T[] y, Scales scales) {
+        Map<String, BigDecimal> state = new LinkedHashMap<>();
+        for (int i = 0; i < y.length; i++) {
+            state.put(names.get(i), agreed(names.get(i) + "*", x[i], y[i], scales.state(i)));
+        }
+        return state;
+    }
+
+    /** The fine run starts from the coarse one, so they may agree on the coarse one's noise in a value of that size. */
+    private BigDecimal agreed(String name, T a, T b, double size) {
+        double error = Math.max(fine.log2Abs(fine.subtract(a, b)), size - (coarse.digits() - 2) * Decimals.LOG2_10);
+        BigDecimal value = Decimals.trusted(fine, b, digits, error);
+        if (value.signum() == 0) {
+            zeros.accept(name, Decimals.powerOfTenAbove(Math.max(fine.log2Abs(b), error) + 1));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,123 @@
+package org.lindstedt.hopf;
+
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
+
+/**
+ * Measures the {@link Spread}. Each node gets the size of its largest term, as if nothing cancelled, and its range,
+ * which is how far below that its smallest term lies. Both are base-2 logarithms. A function counts with the first
+ * terms of its Taylor series.
+ */
+final class TermRanges {
+    private static final double NONE = Double.NEGATIVE_INFINITY;
+    private static final double LOG2_E = 1 / Math.log(2);
+
+    private final Graph graph;
+    private final Scales scales;
+    private final Double[] values;
+    private final double[] sizes;
+    private final double[] ranges;
+    private double widest;
+
+    TermRanges(Station station, double parameterSize) {
+        Field<Double> doubles = Fields.doubles();
+        double[] state = station.state();
+        this.graph = station.equations().graph();
+        this.scales = station.linear().scales();
+        Evaluator<Double> evaluator = new Evaluator<>(graph, doubles, station.parameter());
+        this.values = evaluator.values(evaluator.resting(Vectors.of(doubles, state.length, i -> state[i])));
+        this.sizes = new double[values.length];
+        this.ranges = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Node node = graph.node(i);
+            sizes[i] = node.op() == Node.Op.PARAMETER ? orOne(Decimals.log2(parameterSize)) : size(node);
+            ranges[i] = sizes[i] == NONE ? 0 : range(node, sizes[i]);
+            widest = Math.max(widest, ranges[i]);
+            if (!node.varies() && values[i] != 0) {
+                sizes[i] = doubles.log2Abs(values[i]); // a constant is right whatever cancels in it
+            }
+        }
+    }
+
+    /** log2 of the widest ratio so far. */
+    double widest() {
+        return widest;
+    }
+
+    /** Takes in x' as one more term of each equation, and each delay as a phase lag. */
+    TermRanges oscillating(double log2Omega) {
+        int[] outputs = graph.outputs();
+        for (int i = 0; i < outputs.length; i++) {
+            compare(outputs[i], log2Omega + orOne(scales.state(i)));
+        }
+        for (int lag : graph.lags()) {
+            compare(lag, -log2Omega);
+        }
+        return this;
+    }
+
+    private void compare(int node, double size) {
+        widest = Math.max(widest, sizes[node] == NONE ? 0 : ranges[node] + Math.abs(sizes[node] - size));
+    }
+
+    /** A quantity that is zero, and has no size of its own, is measured in the model's unit. */
+    private static double orOne(double size) {
+        return size == NONE ? 0 : size;
+    }
+
+    private double size(Node node) {
+        return switch (node.op()) {
+            case NUMBER -> Decimals.log2Abs(node.number());
+            case PI, PARAMETER -> 0;
+            case STATE, RATE -> orOne(scales.state(node.index()));
+            case ADD, SUBTRACT -> Math.max(sizes[node.left()], sizes[node.right()]);
+            case MULTIPLY -> sizes[node.left()] + sizes[node.right()];
+            case DIVIDE -> sizes[node.left()] - orOne(sizes[node.right()]);
+            case FUNCTION -> {
+                double argument = sizes[node.left()];
+                double growth = values[node.left()] * LOG2_E;
+                yield switch (node.function()) {
+                    case EXP -> growth;
+                    case SQRT -> argument / 2;
+                    case COSH -> Math.abs(growth);
+                    case SINH -> Math.min(0, argument) + Math.abs(growth);
+                    case SIN, TAN, ASIN, ATAN, TANH -> Math.min(0, argument);
+                    case LN, COS, ACOS -> 0;
+                };
+            }
+        };
+    }
+
+    private double range(Node node, double size) {
+        return switch (node.op()) {
+            // Most long literals hide no small number, as 1 + 1e-40 does, so their digits count by half.
+            case NUMBER -> (node.number().precision() - 1) * Decimals.LOG2_10 / 2;
+            case PI, PARAMETER, STATE, RATE -> 0;
+            case ADD, SUBTRACT -> Math.max(below(node.left(), size), below(node.right(), size));
+            case MULTIPLY, DIVIDE -> Math.max(ranges[node.left()], ranges[node.right()]);
+            case FUNCTION ->
+                ranges[node.left()]
+                        + switch (node.function()) {
+                            case LN, SQRT -> 0;
+                            case TANH -> smallness(node) + 2 * Math.abs(values[node.left()]) * LOG2_E;
+                            case ATAN -> Math.abs(orOne(sizes[node.left()]));
+                            default -> smallness(node);
+                        };
+        };
+    }
+
+    /** How far the smallest term of a node lies below that size. */
+    private double below(int node, double size) {
+        return sizes[node] == NONE ? 0 : size - sizes[node] + ranges[node];
+    }
+
+    /** The ratio between successive terms of a function's series in a small argument. */
+    private double smallness(Node function) {
+        return Math.max(0, -orOne(sizes[function.left()]));
+    }
+}

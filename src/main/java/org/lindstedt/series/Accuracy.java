@@ -1,0 +1,127 @@
+package org.lindstedt.series;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Crossing;
+import org.lindstedt.series.Noise.Estimate;
+import org.lindstedt.series.Terms.Kind;
+import org.lindstedt.series.Terms.Place;
+
+/**
+ * Decides whether a run is good enough. Each group of coefficients must have the digits wanted, or else be zero: with
+ * its error it must lie below a bound, which is the {@link Yardstick} less the depth. The error falls with the working
+ * precision and the bound does not, so enough digits settle every group, a true zero too.
+ */
+final class Accuracy<T> {
+    private final Field<T> field;
+    private final Terms<T> terms;
+    private final double wanted;
+    /** The groups that stand out from their error, and are not below their bound. */
+    private final List<Estimate> visible = new ArrayList<>();
+
+    private final Map<Place, BigDecimal> zeros = new HashMap<>();
+    /** The bits by which a group that is lost in its error exceeds its bound, at most. */
+    private double excess = Double.NEGATIVE_INFINITY;
+
+    /**
+     * What a series must meet, in digits.
+     *
+     * @param digits the significant digits of what is not zero
+     * @param depth how far below its natural size a zero must lie
+     */
+    record Goal(int digits, int depth) {}
+
+    Accuracy(Recursion<T> run, Terms<T> terms, int reference, List<Estimate> estimates, Goal goal) {
+        Crossing crossing = run.onset().crossing();
+        this.field = run.onset().field();
+        this.terms = terms;
+        this.wanted = (goal.digits + 1) * Decimals.LOG2_10;
+        Map<Place, Double> known = new HashMap<>();
+        estimates.stream().filter(this::isNonzero).forEach(e -> known.put(e.place(), e.size()));
+        Yardstick yardstick = new Yardstick(crossing, terms, reference, known);
+        Predicate<Place> structural = zeroByStructure(run);
+        for (Estimate e : estimates) {
+            if (structural.test(e.place())) {
+                zeros.put(e.place(), BigDecimal.ZERO);
+            } else if (known.containsKey(e.place())) {
+                visible.add(e);
+            } else {
+                judge(e, Decimals.powerOfTenAbove(yardstick.size(e.place()) - goal.depth * Decimals.LOG2_10));
+            }
+        }
+    }
+
+    private boolean isNonzero(Estimate e) {
+        return e.confirmed() || (!e.blind() && e.size() - e.error() >= wanted);
+    }
+
+    /** The orders that the gauge skips, and an equilibrium that is zero whatever the parameter. */
+    private Predicate<Place> zeroByStructure(Recursion<T> run) {
+        T[] state = run.onset().state();
+        BitSet trivial = run.onset().equations().graph().restingAtZero(i -> field.isZero(state[i]));
+        return place -> place.kind() != Kind.HARMONICS
+                && (run.skips(place.order()) || (place.kind() == Kind.EQUILIBRIUM && trivial.get(place.variable())));
+    }
+
+    private void judge(Estimate e, BigDecimal bound) {
+        double over = Math.max(e.size() + 1, e.error()) - Decimals.log2Abs(bound);
+        if (over <= 0) {
+            zeros.put(e.place(), bound);
+        } else if (e.size() > e.error()) {
+            visible.add(e);
+        } else {
+            excess = Math.max(excess, over);
+        }
+    }
+
+    /** Whether the check has missed a group that cannot be taken for zero. */
+    boolean isBlind() {
+        return visible.stream().anyMatch(Estimate::blind);
+    }
+
+    /** The digits that the run is short of, if it is to go on to that order and lose as it has. */
+    int missing(int order) {
+        double ahead = lossPerOrder() * Math.max(0, order - terms.order());
+        return (int) Math.ceil(Math.max(excess, wanted + relativeError(e -> true) + ahead) / Decimals.LOG2_10);
+    }
+
+    /** The most digits that a coefficient has lost, with the margin. */
+    double lost() {
+        return relativeError(e -> true) / Decimals.LOG2_10 + field.digits();
+    }
+
+    private double relativeError(Predicate<Place> among) {
+        return visible.stream()
+                .filter(e -> among.test(e.place()))
+                .mapToDouble(e -> e.error() - e.size())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The bits that the harmonics lose per order, beyond the few digits that any sums of this length lose. */
+    private double lossPerOrder() {
+        double early = relativeError(place -> place.kind() == Kind.HARMONICS && place.order() <= 2);
+        double late = relativeError(place -> place.kind() == Kind.HARMONICS);
+        return Math.max(0, late - early - 2.5 * Decimals.LOG2_10) / terms.order();
+    }
+
+    /** Each group with that many digits of its largest number, or as zeros. */
+    Terms<BigDecimal> rounded(int digits) {
+        return terms.convert((place, group) -> zeros.containsKey(place)
+                ? Collections.nCopies(group.size(), BigDecimal.ZERO)
+                : Terms.rounded(field, group, digits));
+    }
+
+    /** The bound on each group that is zero. */
+    Map<Place, BigDecimal> zeros() {
+        return Map.copyOf(zeros);
+    }
+}

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.hopf.Crossing;
 import org.lindstedt.series.Noise.Estimate;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
@@ -40,13 +39,12 @@ final class Accuracy<T> {
     record Goal(int digits, int depth) {}
 
     Accuracy(Recursion<T> run, Terms<T> terms, int reference, List<Estimate> estimates, Goal goal) {
-        Crossing crossing = run.onset().crossing();
         this.field = run.onset().field();
         this.terms = terms;
         this.wanted = (goal.digits + 1) * Decimals.LOG2_10;
         Map<Place, Double> known = new HashMap<>();
         estimates.stream().filter(this::isNonzero).forEach(e -> known.put(e.place(), e.size()));
-        Yardstick yardstick = new Yardstick(crossing, terms, reference, known);
+        Yardstick yardstick = new Yardstick(run, terms, reference, known);
         Predicate<Place> structural = zeroByStructure(run);
         for (Estimate e : estimates) {
             if (structural.test(e.place())) {

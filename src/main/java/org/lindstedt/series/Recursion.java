@@ -86,6 +86,11 @@ public final class Recursion<T> {
         return order == 1 || order % step != 0;
     }
 
+    /** Re d mu / dp for the critical root mu. */
+    T speed() {
+        return solvability.speed();
+    }
+
     int capacity() {
         return capacity;
     }
@@ -207,7 +212,7 @@ public final class Recursion<T> {
 
     /** -4 p_2 Re(d mu/dp) / (omega |Z_0|^2), which is the same in every gauge. */
     private T lyapunov() {
-        T product = field.multiply(field.multiply(parameter.get(2), solvability.speed()), gauge.weight());
+        T product = field.multiply(field.multiply(parameter.get(2), speed()), gauge.weight());
         return field.divide(field.multiply(field.valueOf(-4), product), onset.omega());
     }
 }

@@ -2,8 +2,8 @@ package org.lindstedt.series;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.hopf.Crossing;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -13,7 +13,8 @@ import org.lindstedt.series.Terms.Place;
  * and depends neither on the working precision nor on later orders. All sizes are base-2 logarithms.
  */
 final class Yardstick {
-    private final Crossing crossing;
+    private final double omega;
+    private final double speed;
     private final int reference;
     private final Map<Place, Double> known;
     /** By order, the growth from one power of eps to the next. */
@@ -22,8 +23,10 @@ final class Yardstick {
     private final Map<Place, Double> natural = new HashMap<>();
 
     /** @param known the size of each group that is known not to be zero */
-    Yardstick(Crossing crossing, Terms<?> terms, int reference, Map<Place, Double> known) {
-        this.crossing = crossing;
+    <T> Yardstick(Recursion<T> run, Terms<T> terms, int reference, Map<Place, Double> known) {
+        Field<T> field = run.onset().field();
+        this.omega = field.log2Abs(run.onset().omega());
+        this.speed = field.log2Abs(run.speed());
         this.reference = reference;
         this.known = known;
         this.growth = new double[terms.order() + 1];
@@ -48,9 +51,8 @@ final class Yardstick {
 
     /** The natural size at order 0. For p it is the change that would move the root off the axis by omega. */
     private double unit(Place place) {
-        double omega = Decimals.log2(crossing.omega());
         return switch (place.kind()) {
-            case PARAMETER -> omega - Decimals.log2(Math.abs(crossing.speed()));
+            case PARAMETER -> omega - speed;
             case OMEGA -> omega;
             case PERIOD -> Decimals.log2(2 * Math.PI) - omega;
             case HARMONICS -> amplitude(place.variable());

@@ -180,11 +180,6 @@ public final class Decimals {
                 : field.round(value, Math.min(places(field.log2Abs(value), digits), placesWithin(log2Error)));
     }
 
-    /** The digits of a value on which a coarser one agrees, and that lie above 2^log2Floor. */
-    public static <T> BigDecimal agreed(Field<T> field, T coarse, T fine, int digits, double log2Floor) {
-        return trusted(field, fine, digits, Math.max(field.log2Abs(field.subtract(coarse, fine)), log2Floor));
-    }
-
     /** The least power of ten that is not below 2^log2Size, give or take a part in a thousand; 0 for a size of 0. */
     public static BigDecimal powerOfTenAbove(double log2Size) {
         return log2Size == Double.NEGATIVE_INFINITY

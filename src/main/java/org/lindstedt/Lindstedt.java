@@ -10,9 +10,9 @@ import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.hopf.HopfSearch;
+import org.lindstedt.model.Ambiguities;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Limits;
-import org.lindstedt.model.Model;
 import org.lindstedt.model.SourceText;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Gauge;
@@ -53,9 +53,10 @@ public final class Lindstedt implements Serializable {
      * {@return the model that this text defines}
      *
      * @param text equations in the syntax of an {@code .ode} file
+     * @throws InputException if the text is not a model, or has a line with two plausible readings
      */
     public static Lindstedt of(String text) {
-        new Model(text);
+        Ambiguities.refuse(text);
         return new Lindstedt(Recipe.of(text), 0);
     }
 

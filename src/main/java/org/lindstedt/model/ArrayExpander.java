@@ -10,18 +10,34 @@ final class ArrayExpander {
     private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})\\.\\.([0-9]{1,9})");
     private static final Pattern INDEX = Pattern.compile("([jJ]|[0-9]{1,9})(?:([-+*])([0-9]{1,9}))?");
 
+    private final List<Token> strayRanges = new ArrayList<>();
     private long tokens;
+
+    /** The brackets so far that hold a range other than that of their array. Each was read as the index. */
+    List<Token> strayRanges() {
+        return strayRanges;
+    }
 
     /** The statements for each index of the range that the head holds, or the statements as they are if it has none. */
     List<List<Token>> expand(List<Token> head, List<List<Token>> statements) {
         for (int open = 0; open < head.size(); open++) {
             Matcher range = RANGE.matcher(head.get(open).is("[") ? inside(head, open) : "");
             if (range.matches()) {
+                statements.forEach(statement -> noteRanges(statement, range.group()));
                 return repeat(
                         head.get(open), Long.parseLong(range.group(1)), Long.parseLong(range.group(2)), statements);
             }
         }
         return statements.stream().map(s -> substitute(s, -1)).toList();
+    }
+
+    private void noteRanges(List<Token> statement, String own) {
+        for (int open = 0; open < statement.size(); open++) {
+            String text = statement.get(open).is("[") ? inside(statement, open) : "";
+            if (RANGE.matcher(text).matches() && !text.equals(own)) {
+                strayRanges.add(statement.get(open));
+            }
+        }
     }
 
     private List<List<Token>> repeat(Token at, long first, long last, List<List<Token>> statements) {

@@ -30,7 +30,7 @@ public record Constant(Graph graph) {
     }
 
     static Syntax syntax(String text) {
-        return new ExpressionParser(Lexer.value(text), false).rest();
+        return new ExpressionParser(Typography.check(Lexer.value(text)), false).rest();
     }
 
     public <T> T valueIn(Field<T> field) {

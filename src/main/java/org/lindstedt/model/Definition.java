@@ -13,6 +13,8 @@ public record Definition(Kind kind, Token at, int order, List<String> formals, S
         PARAMETER,
         NUMBER,
         EXPRESSION,
+        /** From a line that starts with "!". */
+        DERIVED,
         FUNCTION,
         VARIABLE,
         /** From an init line. */
@@ -23,5 +25,13 @@ public record Definition(Kind kind, Token at, int order, List<String> formals, S
 
     public String name() {
         return at.text();
+    }
+
+    boolean isConstant() {
+        return kind == Kind.PARAMETER || kind == Kind.NUMBER;
+    }
+
+    boolean isGuess() {
+        return kind == Kind.GUESS || kind == Kind.HISTORY;
     }
 }

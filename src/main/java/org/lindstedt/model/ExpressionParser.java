@@ -72,6 +72,9 @@ final class ExpressionParser {
     InputException unexpected(String wanted) {
         Token found = peek(0);
         Token before = peek(-1);
+        if (!atEnd()) {
+            Typography.checkGap(before, found);
+        }
         if (isDecimalComma(0) || isDecimalComma(-1)) {
             return (found.is(",") ? found : before).error("a decimal comma: write numbers with a point, as in 1.5");
         }

@@ -13,6 +13,10 @@ import java.util.regex.Pattern;
 
 /** Cuts a model into statements, each a list of tokens that closes with an END token. */
 final class Lexer {
+    /** The one comment that is a statement in XPPAUT. */
+    static final String INCLUDE = "#include";
+
+    private static final Pattern INCLUDE_LINE = Pattern.compile("(?i)#include(?: +\\S+| *[\"<].*[\">]) *(?:#.*)?");
     private static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
     /** Characters of typeset mathematics, and below each the one that it stands for. */
     private static final String TYPESET =
@@ -70,6 +74,10 @@ final class Lexer {
             }
         }
         close(source, text.substring(0, at).stripTrailing().length());
+        if (inModel && trimmed.startsWith("#") && INCLUDE_LINE.matcher(trimmed).matches()) {
+            statement.add(new Token(Token.Kind.SYMBOL, INCLUDE, true, line, at, source));
+            close(source, at);
+        }
     }
 
     private static boolean isComment(String line) {
@@ -90,14 +98,19 @@ final class Lexer {
             char c = chars[i];
             if (TYPESET.indexOf(c) >= 0) {
                 chars[i] = PLAIN.charAt(TYPESET.indexOf(c));
-            } else if (Character.isWhitespace(c)
-                    || Character.isSpaceChar(c)
-                    || Character.getType(c) == Character.FORMAT
-                    || c == 0x1A) {
+            } else if (isBlank(c)) {
                 chars[i] = ' ';
             }
         }
         return new String(chars);
+    }
+
+    /** White space, a character that takes no room, or the mark with which DOS ends a file. */
+    static boolean isBlank(char c) {
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT
+                || c == 0x1A;
     }
 
     private int token(String text, int at, String source) {
@@ -131,7 +144,7 @@ final class Lexer {
         return end;
     }
 
-    private static boolean isNamePart(int c) {
+    static boolean isNamePart(int c) {
         return Character.isLetterOrDigit(c)
                 || c == '_'
                 || (c >= '\u2080' && c <= '\u2089')

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 
@@ -16,11 +18,13 @@ public final class Model {
     /** The right side for each variable. An equation of order n is n of first order, in x, x', x'' and so on. */
     private final List<Syntax> rates = new ArrayList<>();
 
+    /** Reads the text as every release has. Text that is new to the program must pass {@link Ambiguities} too. */
     public Model(String text) {
-        if (text.length() > Limits.MODEL_BYTES) {
-            throw new InputException("the model is larger than the limit of " + Limits.MODEL_BYTES + " characters");
-        }
-        StatementParser.parse(text).forEach(this::declare);
+        this(StatementParser.parse(text));
+    }
+
+    Model(Script script) {
+        script.definitions().forEach(this::declare);
         if (variables.isEmpty()) {
             throw new InputException("the model has no differential equation, such as x' = -a*x(t - 1)");
         }
@@ -28,7 +32,7 @@ public final class Model {
 
     private void declare(Definition definition) {
         Token at = definition.at();
-        if (definition.kind() == Definition.Kind.GUESS || definition.kind() == Definition.Kind.HISTORY) {
+        if (definition.isGuess()) {
             guesses.add(definition);
             return;
         }
@@ -71,7 +75,7 @@ public final class Model {
         Map<String, Definition> set = new LinkedHashMap<>(definitions);
         settings.forEach((name, value) -> {
             Definition old = Objects.requireNonNull(definitions.get(Names.resolve("parameter", name, constants())));
-            set.put(old.name(), new Definition(old.kind(), old.at(), 0, List.of(), Constant.syntax(value)));
+            set.put(old.name(), new Definition(old.kind(), old.at(), 0, List.of(), Constant.formulaSyntax(value)));
         });
         String chosen = parameter == null ? defaultParameter(set) : Names.resolve("parameter", parameter, constants());
         Graph graph = new Translator(set, variables, List.of(chosen)).translate(rates, Translator.Scope.EQUATION);
@@ -117,22 +121,49 @@ public final class Model {
     private double[] guess(Map<String, Definition> set) {
         double[] guess = new double[variables.size()];
         for (Definition line : guesses) {
-            List<String> matches = Names.matches(line.name() + "'".repeat(line.order()), variables);
-            if (matches.size() != 1) {
-                throw line.at()
-                        .error("'" + line.name() + "' is not a variable" + Names.suggestion(line.name(), variables));
-            }
+            int variable = variableOf(line);
             try {
-                guess[variables.indexOf(matches.get(0))] =
-                        constant(set, line.body(), Translator.Scope.GUESS).doubleValue();
+                guess[variable] = valueOf(line, set);
             } catch (InputException e) {
-                // A history may use anything that XPPAUT has. It is only a guess, and the search has others.
+                // A history may use anything that XPPAUT has. Whether it can be spared is up to checkHistories.
                 if (line.kind() == Definition.Kind.GUESS) {
                     throw e;
                 }
             }
         }
         return guess;
+    }
+
+    /** The guess picks the equilibrium, so a history with no value is passed over only if an init line stands in. */
+    void checkHistories() {
+        Set<Integer> guessed = guesses.stream()
+                .filter(line -> line.kind() == Definition.Kind.GUESS)
+                .map(this::variableOf)
+                .collect(Collectors.toSet());
+        for (Definition line : guesses) {
+            int variable = variableOf(line);
+            try {
+                if (!guessed.contains(variable)) {
+                    valueOf(line, definitions);
+                }
+            } catch (InputException e) {
+                throw new InputException(e.getMessage() + "\nThis history is the only guess at the equilibrium: "
+                        + "mend it, or add the line \"init " + variables.get(variable) + "=VALUE\".");
+            }
+        }
+    }
+
+    private int variableOf(Definition guess) {
+        List<String> matches = Names.matches(guess.name() + "'".repeat(guess.order()), variables);
+        if (matches.size() != 1) {
+            throw guess.at()
+                    .error("'" + guess.name() + "' is not a variable" + Names.suggestion(guess.name(), variables));
+        }
+        return variables.indexOf(matches.get(0));
+    }
+
+    private double valueOf(Definition guess, Map<String, Definition> set) {
+        return constant(set, guess.body(), Translator.Scope.GUESS).doubleValue();
     }
 
     private Constant constant(Map<String, Definition> set, Syntax syntax, Translator.Scope scope) {

@@ -3,11 +3,16 @@ package org.lindstedt.model;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lindstedt.error.InputException;
 
 /** Matches a name against those that are known. */
 public final class Names {
+    static final List<String> BUILT_IN = List.of(
+            "exp", "ln", "log", "log10", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh",
+            "delay", "pi");
+
     private Names() {}
 
     /** The name itself if it is known, or else all that differ from it only in case. */
@@ -15,6 +20,25 @@ public final class Names {
         return known.contains(name)
                 ? List.of(name)
                 : known.stream().filter(name::equalsIgnoreCase).toList();
+    }
+
+    /**
+     * What a name in a body stands for: an exact match, or else the one match in any case, with a function's arguments
+     * before the model's names. A lower-case t or built-in name is itself even if the model defines T or Pi.
+     */
+    static Optional<String> inScope(Token at, Collection<String> arguments, Collection<String> defined) {
+        String name = at.text();
+        if (arguments.contains(name) || defined.contains(name)) {
+            return Optional.of(name);
+        } else if (name.equals("t") || BUILT_IN.contains(name)) {
+            return Optional.empty();
+        }
+        List<String> matches = matches(name, arguments);
+        matches = matches.isEmpty() ? matches(name, defined) : matches;
+        if (matches.size() > 1) {
+            throw at.error("'" + name + "' could mean " + String.join(" or ", matches));
+        }
+        return matches.stream().findFirst();
     }
 
     /** The one known name that an option means. */

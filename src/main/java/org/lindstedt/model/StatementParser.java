@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lindstedt.error.InputException;
 
 /** Reads the statements of a model into definitions. */
 final class StatementParser {
-    private static final List<String> IGNORED = List.of("auxiliary", "bdry", "bndry", "set", "only", "options");
+    private static final List<String> SKIPPED = List.of("auxiliary", "bdry", "bndry", "set", "only", "options");
     private static final List<List<String>> REFUSED = List.of(
             List.of("wiener", "noise (wiener) is not supported: the equations must be deterministic"),
             List.of("markov", "noise (markov) is not supported: the equations must be deterministic"),
@@ -23,6 +24,8 @@ final class StatementParser {
             List.of("export", "external code (export) is not supported"));
 
     private final List<Definition> definitions = new ArrayList<>();
+    private final List<List<Token>> read = new ArrayList<>();
+    private final List<List<Token>> skipped = new ArrayList<>();
     private final ArrayExpander arrays = new ArrayExpander();
     private final Lexer lexer;
 
@@ -30,33 +33,56 @@ final class StatementParser {
         this.lexer = new Lexer(text);
     }
 
-    static List<Definition> parse(String text) {
+    static Script parse(String text) {
+        if (text.length() > Limits.MODEL_BYTES) {
+            throw new InputException("the model is larger than the limit of " + Limits.MODEL_BYTES + " characters");
+        }
         StatementParser parser = new StatementParser(text);
         parser.readAll();
-        return parser.definitions;
+        return new Script(parser.definitions, parser.read, parser.skipped, parser.rest(), parser.arrays.strayRanges());
+    }
+
+    /** The equation, expression or function that one statement defines. */
+    static Definition definition(List<Token> statement) {
+        StatementParser parser = new StatementParser("");
+        parser.readDefinition(new ExpressionParser(statement, false));
+        return parser.definitions.get(0);
     }
 
     private void readAll() {
         for (Optional<List<Token>> next = lexer.next(); next.isPresent(); next = lexer.next()) {
             List<Token> head = next.get();
             if (isDirective(head) && (head.get(0).isWord("done") || (head.get(0).isWord("d") && head.size() == 2))) {
+                skipped.add(head);
                 return;
             }
-            List<List<Token>> statements = head.get(0).is("%") && head.get(1).is("[") ? block(head) : List.of(head);
-            arrays.expand(head, statements.stream().filter(s -> !isIgnored(s)).toList())
-                    .forEach(this::read);
+            int first = read.size();
+            for (List<Token> statement : head.get(0).is("%") && head.get(1).is("[") ? block(head) : List.of(head)) {
+                (isSkipped(statement) ? skipped : read).add(statement);
+            }
+            arrays.expand(head, read.subList(first, read.size())).forEach(this::read);
         }
     }
 
+    /** The statements from the head of an array block to its closing line. */
     private List<List<Token>> block(List<Token> head) {
+        List<List<Token>> statements = new ArrayList<>(List.of(head));
+        do {
+            statements.add(lexer.next().orElseThrow(() -> head.get(0).error("this array block has no closing % line")));
+        } while (!statements.get(statements.size() - 1).get(0).is("%"));
+        return statements;
+    }
+
+    /** What follows the end may be any prose, so it is cut off, and not refused, at the limit of tokens. */
+    private List<List<Token>> rest() {
         List<List<Token>> statements = new ArrayList<>();
-        while (true) {
-            List<Token> statement =
-                    lexer.next().orElseThrow(() -> head.get(0).error("this array block has no closing % line"));
-            if (statement.get(0).is("%")) {
-                return statements;
+        try {
+            for (Optional<List<Token>> next = lexer.next(); next.isPresent(); next = lexer.next()) {
+                statements.add(next.get());
             }
-            statements.add(statement);
+            return statements;
+        } catch (InputException tooLong) {
+            return statements;
         }
     }
 
@@ -74,10 +100,20 @@ final class StatementParser {
                 && keyword.startsWith(statement.get(0).text().toLowerCase(Locale.ROOT));
     }
 
-    private static boolean isIgnored(List<Token> statement) {
-        return statement.get(0).is("@")
-                || statement.get(0).is("%")
-                || IGNORED.stream().anyMatch(keyword -> abbreviates(statement, keyword));
+    /** The keyword of a directive that has no bearing on the equations. */
+    static Optional<String> skippedKeyword(List<Token> statement) {
+        return SKIPPED.stream()
+                .filter(keyword -> abbreviates(statement, keyword))
+                .findFirst()
+                .map(keyword -> keyword.equals("auxiliary") ? "aux" : keyword);
+    }
+
+    private static boolean isSkipped(List<Token> statement) {
+        Token first = statement.get(0);
+        return first.is("@")
+                || first.is("%")
+                || first.is(Lexer.INCLUDE)
+                || skippedKeyword(statement).isPresent();
     }
 
     private void read(List<Token> statement) {
@@ -102,7 +138,6 @@ final class StatementParser {
                         .error("unknown keyword '" + in.peek(0).text() + "'"
                                 + Names.suggestion(in.peek(0).text(), List.of("par", "init", "number", "aux", "done")));
             }
-            in.accept("!");
             readDefinition(in);
         }
     }
@@ -124,13 +159,14 @@ final class StatementParser {
     }
 
     private void readDefinition(ExpressionParser in) {
+        Definition.Kind plain = in.accept("!") ? Definition.Kind.DERIVED : Definition.Kind.EXPRESSION;
         Token name = in.name();
         int order = in.primes();
         if (order == 0 && isLeibniz(name, in)) {
             readLeibniz(name, in);
             return;
         }
-        Definition.Kind kind = order > 0 ? Definition.Kind.VARIABLE : Definition.Kind.EXPRESSION;
+        Definition.Kind kind = order > 0 ? Definition.Kind.VARIABLE : plain;
         List<String> formals = new ArrayList<>();
         if (!acceptTime(in) && in.accept("(")) {
             if (in.peek(0).text().equals("0")) {

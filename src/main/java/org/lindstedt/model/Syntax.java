@@ -1,11 +1,37 @@
 package org.lindstedt.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An expression as it was written. Chains of sums and products are flat, so depth comes only from nesting. */
 public sealed interface Syntax {
     Token at();
+
+    /** The expressions that this one is made of. */
+    default Stream<Syntax> operands() {
+        if (this instanceof Reference use) {
+            return use.arguments().stream();
+        } else if (this instanceof Power power) {
+            return Stream.of(power.base(), power.exponent());
+        }
+        return this instanceof Chain chain ? chain.parts().stream().map(Part::value) : Stream.empty();
+    }
+
+    /** This expression and all within it, outermost first. */
+    default Stream<Syntax> subexpressions() {
+        List<Syntax> all = new ArrayList<>(List.of(this));
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).operands().forEach(all::add);
+        }
+        return all.stream();
+    }
+
+    /** The names within this expression. */
+    default Stream<Reference> references() {
+        return subexpressions().filter(Reference.class::isInstance).map(Reference.class::cast);
+    }
 
     record Literal(Token at, BigDecimal value) implements Syntax {}
 

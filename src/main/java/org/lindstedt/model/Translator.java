@@ -16,9 +16,6 @@ import org.lindstedt.model.Node.Op;
 
 /** Turns syntax into graph nodes: resolves names, expands functions, and carries delays down to the variables. */
 final class Translator {
-    private static final List<String> BUILT_IN = List.of(
-            "exp", "ln", "log", "log10", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh",
-            "delay", "pi");
     private static final List<String> NOT_ANALYTIC =
             List.of("abs", "heav", "if", "min", "max", "sign", "flr", "ceil", "mod", "not");
     private static final List<String> NOISE = List.of("ran", "normal", "poisson");
@@ -129,21 +126,8 @@ final class Translator {
         return kind == Definition.Kind.FUNCTION ? call(definition, use, context) : delayed(definition, use, context);
     }
 
-    /** Exact case first, then a unique match in any case. A lower-case t is time even if the model defines T. */
     private Optional<String> resolve(Token at, Context context) {
-        String name = at.text();
-        if (context.arguments.containsKey(name) || definitions.containsKey(name)) {
-            return Optional.of(name);
-        }
-        List<String> matches = Names.matches(name, context.arguments.keySet());
-        if (name.equals("t") || BUILT_IN.contains(name)) {
-            return Optional.empty();
-        }
-        matches = matches.isEmpty() ? Names.matches(name, definitions.keySet()) : matches;
-        if (matches.size() > 1) {
-            throw at.error("'" + name + "' could mean " + String.join(" or ", matches));
-        }
-        return matches.stream().findFirst();
+        return Names.inScope(at, context.arguments.keySet(), definitions.keySet());
     }
 
     private static void checkPlain(Syntax.Reference use, String what) {
@@ -238,7 +222,7 @@ final class Translator {
     }
 
     private static boolean isBuiltIn(Token at) {
-        return BUILT_IN.contains(at.text().toLowerCase(Locale.ROOT));
+        return Names.BUILT_IN.contains(at.text().toLowerCase(Locale.ROOT));
     }
 
     private int builtIn(Syntax.Reference use, Context context) {
@@ -247,7 +231,14 @@ final class Translator {
         if (name.equals("t") && context.scope == Scope.GUESS) {
             return zero(at);
         }
-        if (!BUILT_IN.contains(name) || use.primes() > 0) {
+        Optional<GuessFunction> rough = GuessFunction.of(name, use.arguments().size());
+        if (context.scope == Scope.GUESS && rough.isPresent()) {
+            double[] values = use.arguments().stream()
+                    .mapToDouble(argument -> new Constant(graph.build(translate(argument, context))).doubleValue())
+                    .toArray();
+            return graph.number(BigDecimal.valueOf(rough.get().apply(values)), at);
+        }
+        if (!Names.BUILT_IN.contains(name) || use.primes() > 0) {
             throw at.error(refusal(at.text(), name, context));
         }
         checkCount(use, name.equals("pi") ? 0 : name.equals("delay") ? 2 : 1);
@@ -272,16 +263,10 @@ final class Translator {
     }
 
     private boolean usesArgument(Syntax syntax, Context context) {
-        if (syntax instanceof Syntax.Reference use) {
-            return resolve(use.at(), context)
-                            .filter(context.arguments::containsKey)
-                            .isPresent()
-                    || use.arguments().stream().anyMatch(argument -> usesArgument(argument, context));
-        } else if (syntax instanceof Syntax.Power power) {
-            return usesArgument(power.base(), context) || usesArgument(power.exponent(), context);
-        }
-        return syntax instanceof Syntax.Chain chain
-                && chain.parts().stream().anyMatch(part -> usesArgument(part.value(), context));
+        return syntax.references()
+                .anyMatch(use -> resolve(use.at(), context)
+                        .filter(context.arguments::containsKey)
+                        .isPresent());
     }
 
     private String refusal(String written, String name, Context context) {
@@ -296,7 +281,7 @@ final class Translator {
         }
         List<String> known = new ArrayList<>(context.arguments.keySet());
         known.addAll(definitions.keySet());
-        known.addAll(BUILT_IN);
+        known.addAll(Names.BUILT_IN);
         return "unknown name '" + written + "'" + Names.suggestion(written, known);
     }
 }

@@ -31,7 +31,7 @@ final class Normalization<T> {
 
     /** -i times the amplitude that gives the mean square, since Re(-i exp(i theta)) is sin(theta). */
     private Complex<T> risingAmplitude(Complex<T>[] unit) {
-        T meanSquare = Constant.parse(gauge.meanSquare()).valueIn(field);
+        T meanSquare = Constant.formula(gauge.meanSquare()).valueIn(field);
         T square = field.divide(field.add(meanSquare, meanSquare), inner(unit, unit));
         return complexes.imaginary(field.negate(field.apply(Elementary.SQRT, square)));
     }
@@ -66,7 +66,7 @@ final class Normalization<T> {
     /** The real part sets the projection on Z_0, and the imaginary part brings the reference to zero at theta = 0. */
     private Complex<T> casalFreedman(int j, Complex<T>[][] z) {
         T projection = j <= gauge.projections().size()
-                ? field.divide(Constant.parse(gauge.projections().get(j - 1)).valueIn(field), field.pi())
+                ? field.divide(Constant.formula(gauge.projections().get(j - 1)).valueIn(field), field.pi())
                 : field.zero();
         T atOrigin = field.zero();
         for (Complex<T>[] harmonic : z) {

@@ -5,15 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,13 +28,12 @@ import org.lindstedt.result.Language;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 
-/** The explicit solution as a formula or as code. The model's names enter only as ASCII letters, digits and underscores. */
+/** The explicit solution as a formula or as code. {@link Symbols} keeps the model's names apart from ours. */
 public final class Export {
     /** A function states as valid the range in which the last terms of the series stay below this. */
     private static final double VALID = 1e-6;
 
     private static final int LATEX_DIGITS = 15;
-    private static final Set<String> RESERVED = Set.of("eps", "theta", "omega", "period", "pi", "t");
 
     private final SeriesData series;
     private final Terms<String> texts;
@@ -55,16 +53,6 @@ public final class Export {
             case PYTHON -> code(series.withDigits(17), "solution.py", ",\n    ");
             case MATLAB -> code(series.withDigits(17), "solution.m", ", ...\n    ");
         };
-    }
-
-    static String ascii(String name) {
-        return name.codePoints()
-                .mapToObj(c -> c == '\''
-                        ? "_prime"
-                        : c < 128 && (Character.isLetterOrDigit(c) || c == '_')
-                                ? Character.toString(c)
-                                : "u" + Integer.toHexString(c))
-                .collect(Collectors.joining());
     }
 
     private static List<Term> powers(List<String> coefficients) {
@@ -89,20 +77,13 @@ public final class Export {
     }
 
     private String expression() {
-        Set<String> taken = new HashSet<>(RESERVED);
-        UnaryOperator<String> fresh = name -> {
-            String safe = ascii(name);
-            while (!taken.add(safe)) {
-                safe += "_";
-            }
-            return safe;
-        };
+        Map<String, String> names = Symbols.identifiers(series);
         StringBuilder text =
-                new StringBuilder(fresh.apply(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
+                new StringBuilder(names.get(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
         text.append("omega = " + plain(powers(texts.omega()))).append("period = " + plain(powers(texts.period())));
         text.append("theta = 2*pi*t/period\n");
         for (int i = 0; i < series.variables().size(); i++) {
-            text.append(fresh.apply(series.variables().get(i)) + " = " + plain(variable(i)));
+            text.append(names.get(series.variables().get(i)) + " = " + plain(variable(i)));
         }
         return text.toString();
     }
@@ -127,37 +108,39 @@ public final class Export {
     }
 
     private String latex() {
-        Typesetter latex = Typesetter.LATEX;
+        Symbols symbols = new Symbols(series, Typesetter.LATEX);
         StringJoiner lines = new StringJoiner(" \\\\[1ex]\n");
-        lines.add(latex(latex.name(series.hopf().parameter()), powers(texts.parameter())));
-        lines.add(latex("\\omega", powers(texts.omega()))).add(latex("T", powers(texts.period())));
+        lines.add(latex(symbols.of(series.hopf().parameter()), powers(texts.parameter()), symbols));
+        lines.add(latex(symbols.own("omega"), powers(texts.omega()), symbols));
+        lines.add(latex(symbols.own("T"), powers(texts.period()), symbols));
         for (int i = 0; i < series.variables().size(); i++) {
-            lines.add(latex(latex.name(series.variables().get(i)), variable(i)));
+            lines.add(latex(symbols.of(series.variables().get(i)), variable(i), symbols));
         }
         return Markup.filled(
                 "solution.tex",
                 Map.of(
-                        "ORDER",
-                        "" + series.order(),
-                        "GAUGE",
-                        "" + series.recipe().gauge(),
-                        "LINES",
-                        lines.toString()));
+                        "ORDER", "" + series.order(),
+                        "GAUGE", "" + series.recipe().gauge(),
+                        "EPSILON", symbols.own("epsilon"),
+                        "THETA", symbols.own("theta"),
+                        "OMEGA", symbols.own("omega"),
+                        "PERIOD", symbols.own("T"),
+                        "LINES", lines.toString()));
     }
 
-    private static String latex(String left, List<Term> terms) {
+    private static String latex(String left, List<Term> terms, Symbols symbols) {
         StringBuilder text = new StringBuilder(left + " ={}&" + (terms.isEmpty() ? " 0" : ""));
         int length = 0;
         for (Term term : terms) {
             int width = term.coefficient.length() + (term.wave.isEmpty() ? 4 : 10);
             text.append(length > 0 && length + width > 70 ? " \\\\\n  &" : "")
-                    .append(set(Typesetter.LATEX, term, length == 0));
+                    .append(set(Typesetter.LATEX, symbols, term, length == 0));
             length = length + width > 70 ? width : length + width;
         }
         return text.toString();
     }
 
-    private static String set(Typesetter type, Term term, boolean isFirst) {
+    private static String set(Typesetter type, Symbols symbols, Term term, boolean isFirst) {
         Syntax value = Constant.formulaSyntax(term.coefficient);
         boolean isSum = value instanceof Syntax.Chain chain
                 && chain.isSum()
@@ -165,28 +148,30 @@ public final class Export {
         String coefficient = isSum ? type.arguments(Stream.of(type.set(value))) : type.set(value);
         return (isFirst || (!isSum && term.coefficient.startsWith("-")) ? "" : type.operator("+"))
                 + (term.power > 0 && term.coefficient.equals("1") ? "" : coefficient)
-                + (term.power == 0 ? "" : type.epsilon(term.power))
-                + (term.wave.isEmpty() ? "" : type.wave(term.wave, term.harmonic));
+                + (term.power == 0 ? "" : type.times(symbols.own("epsilon"), term.power))
+                + (term.wave.isEmpty() ? "" : type.wave(term.wave, term.harmonic, symbols.own("theta")));
     }
 
     /** The first terms of the parameter, the period and a few variables, as lines of MathML. */
     static List<String> leadingTerms(SeriesData series) {
         Export export = new Export(series);
         Typesetter math = Typesetter.MATHML;
-        BiFunction<String, List<Term>, String> line = (name, terms) -> math.name(name)
+        Symbols symbols = new Symbols(series, math);
+        BiFunction<String, List<Term>, String> line = (symbol, terms) -> symbol
                 + math.operator("=")
                 + IntStream.range(0, Math.min(4, terms.size()))
-                        .mapToObj(i -> set(math, terms.get(i), i == 0))
+                        .mapToObj(i -> set(math, symbols, terms.get(i), i == 0))
                         .collect(Collectors.joining())
                 + (terms.isEmpty() ? math.number(BigDecimal.ZERO) : "")
                 + math.operator("+")
                 + math.operator("&#8943;");
         return Stream.concat(
                         Stream.of(
-                                line.apply(series.hopf().parameter(), powers(export.texts.parameter())),
-                                line.apply("period", powers(export.texts.period()))),
+                                line.apply(symbols.of(series.hopf().parameter()), powers(export.texts.parameter())),
+                                line.apply(symbols.own("period"), powers(export.texts.period()))),
                         IntStream.range(0, Math.min(4, series.variables().size()))
-                                .mapToObj(i -> line.apply(series.variables().get(i), export.variable(i))))
+                                .mapToObj(i ->
+                                        line.apply(symbols.of(series.variables().get(i)), export.variable(i))))
                 .toList();
     }
 
@@ -230,12 +215,12 @@ public final class Export {
         double hopf = series.hopf().value().doubleValue();
         double end = PowerSeries.sum(Fields.bigDecimal(30), terms.parameter().toArray(BigDecimal[]::new), largest)
                 .doubleValue();
+        Map<String, String> names = Symbols.identifiers(series, Set.of());
         return Markup.filled(
                 template,
                 Map.of(
-                        "NAME", ascii(series.hopf().parameter()),
-                        "VARIABLES",
-                                series.variables().stream().map(Export::ascii).collect(Collectors.joining(", ")),
+                        "NAME", Objects.requireNonNull(names.get(series.hopf().parameter())),
+                        "VARIABLES", series.variables().stream().map(names::get).collect(Collectors.joining(", ")),
                         "COUNT", "" + series.variables().size(),
                         "ORDER", "" + series.order(),
                         "LOW", "" + Math.min(hopf, end),

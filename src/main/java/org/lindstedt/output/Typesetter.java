@@ -1,7 +1,10 @@
 package org.lindstedt.output;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,12 +26,11 @@ enum Typesetter {
             "<mspace width=\"0.17em\"/>",
             "<mo>&#183;</mo>");
 
-    /** In the order of Unicode, from alpha. The blanks are omicron and the final sigma, which LaTeX does not name. */
-    private static final List<String> GREEK = List.of(
-            "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
-            "xi", " ", "pi", "rho", " ", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
-
-    private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?([0-9]*)('*)");
+    private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(?:([0-9]+)|_([\\p{L}0-9]+))");
+    private static final Pattern LETTER = Pattern.compile("\\P{M}\\p{M}*");
+    private static final Map<Character, String> ACCENTS = Map.of(
+            '\u0300', "grave", '\u0301', "acute", '\u0302', "hat", '\u0303', "tilde", '\u0304', "bar", '\u0305', "bar",
+            '\u0306', "breve", '\u0307', "dot", '\u0308', "ddot", '\u030C', "check");
 
     private final String brackets;
     private final String fraction;
@@ -62,25 +64,51 @@ enum Typesetter {
         return operator.formatted(this == MATHML && symbol.equals("-") ? "&#8722;" : symbol);
     }
 
-    /** A name as a symbol: Greek names as letters, and trailing digits as a subscript. Any other character is escaped. */
+    /** A name as a symbol: Greek names as letters, and trailing digits or what follows "_" as a subscript. */
     String name(String name) {
-        Matcher parts = INDEXED.matcher(name);
-        boolean plain = parts.matches();
-        String stem = plain ? parts.group(1) : name.replace("'", "");
-        int greek = stem.length() == 1 ? stem.charAt(0) - '\u03B1' : GREEK.indexOf(stem);
-        boolean isGreek =
-                greek >= 0 && greek < GREEK.size() && !GREEK.get(greek).isBlank();
-        String index = plain ? parts.group(2) : "";
-        int primes = name.length() - name.replace("'", "").length();
-        if (this == LATEX) {
-            String safe = Export.ascii(stem).replace("_", "\\_");
-            return (isGreek ? "\\" + GREEK.get(greek) : safe.length() == 1 ? safe : "\\mathit{" + safe + "}")
-                    + (index.isEmpty() ? "{}" : "_{" + index + "}")
-                    + "'".repeat(primes);
+        String bare = name.replace("'", "");
+        int primes = name.length() - bare.length();
+        Matcher parts = INDEXED.matcher(bare);
+        String symbol = word(Greek.letter(parts.matches() ? parts.group(1) : bare));
+        if (parts.matches()) {
+            String index = Objects.requireNonNullElse(parts.group(2), parts.group(3));
+            String set = index.matches("[0-9]+") ? number.formatted(index) : word(Greek.letter(index));
+            symbol = this == LATEX ? symbol + "_{" + set + "}" : "<msub>" + symbol + set + "</msub>";
         }
-        String letter = "<mi>" + (isGreek ? String.valueOf((char) ('\u03B1' + greek)) : Markup.escaped(stem)) + "</mi>";
-        return (index.isEmpty() ? letter : "<msub>" + letter + "<mn>" + index + "</mn></msub>")
-                + (primes == 0 ? "" : "<mo lspace=\"0\" rspace=\"0\">" + "&#8242;".repeat(primes) + "</mo>");
+        return this == LATEX || primes == 0
+                ? symbol + "'".repeat(primes)
+                : symbol + "<mo lspace=\"0\" rspace=\"0\">" + "&#8242;".repeat(primes) + "</mo>";
+    }
+
+    /** Letters as they are spelled, as one symbol. */
+    String word(String letters) {
+        if (this == MATHML) {
+            return "<mi>" + Markup.escaped(letters) + "</mi>";
+        }
+        List<String> set = LETTER.matcher(Normalizer.normalize(letters, Normalizer.Form.NFD))
+                .results()
+                .map(letter -> latexLetter(letter.group()))
+                .toList();
+        boolean isSingle = set.size() == 1 && !set.get(0).matches("\\w{2,}");
+        return isSingle
+                ? set.get(0)
+                : set.stream()
+                        .map(letter -> letter.matches("\\\\[a-zA-Z]+") ? "{" + letter + "}" : letter)
+                        .collect(Collectors.joining("", "\\mathit{", "}"));
+    }
+
+    /** One character and its accents. */
+    private static String latexLetter(String letter) {
+        int base = letter.codePointAt(0);
+        String text = (base == '_' || Greek.hasCommand(base) ? "\\" : "") + Symbols.ascii(Character.toString(base));
+        for (char mark : letter.substring(Character.charCount(base)).toCharArray()) {
+            text = ACCENTS.containsKey(mark) ? "\\" + ACCENTS.get(mark) + "{" + text + "}" : text;
+        }
+        return text;
+    }
+
+    String hat(String symbol) {
+        return this == LATEX ? "\\hat{" + symbol + "}" : "<mover accent=\"true\">" + symbol + "<mo>^</mo></mover>";
     }
 
     String number(BigDecimal value) {
@@ -89,16 +117,20 @@ enum Typesetter {
                 + (parts.length == 1 ? "" : dot + power.formatted(number.formatted("10"), number.formatted(parts[1])));
     }
 
-    String epsilon(int exponent) {
-        String letter = this == LATEX ? "\\varepsilon" : name("epsilon");
-        return space + (exponent == 1 ? letter : power.formatted(letter, number.formatted(exponent)));
+    String epsilon() {
+        return this == LATEX ? "\\varepsilon" : name("epsilon");
     }
 
-    /** cos or sin of that multiple of theta. */
-    String wave(String function, int harmonic) {
+    /** A power of the symbol, as a factor that follows another. */
+    String times(String symbol, int exponent) {
+        return space + (exponent == 1 ? symbol : power.formatted(symbol, number.formatted(exponent)));
+    }
+
+    /** cos or sin of that multiple of the angle. */
+    String wave(String function, int harmonic, String angle) {
         return (this == LATEX ? "\\" + function + " " : space + name(function) + space)
                 + (harmonic == 1 ? "" : number.formatted(harmonic))
-                + name("theta");
+                + angle;
     }
 
     String arguments(Stream<String> arguments) {

@@ -28,6 +28,7 @@ import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.HopfSurvey;
 import org.lindstedt.result.Language;
 import org.lindstedt.result.Method;
+import org.lindstedt.series.ModelFit;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 import org.lindstedt.series.Terms.Kind;
@@ -49,9 +50,17 @@ public final class Series extends Result {
     /** The coefficients and their origin. */
     private final SeriesData data;
 
+    /** Whether the coefficients are known to be those of the model. It is only ever set, by a check that passed. */
+    private volatile boolean fits;
+
     Series(SeriesData data, int threads) {
+        this(data, threads, true);
+    }
+
+    private Series(SeriesData data, int threads, boolean fits) {
         super(threads);
         this.data = data;
+        this.fits = fits;
     }
 
     /**
@@ -61,7 +70,7 @@ public final class Series extends Result {
      * @throws InputException if it is damaged, or from a later release
      */
     public static Series fromJson(String json) {
-        return new Series(Team.run(0, () -> SeriesReader.read(json)), 0);
+        return new Series(Team.run(0, () -> SeriesReader.read(json)), 0, SeriesReader.isUntouched(json));
     }
 
     /**
@@ -72,6 +81,22 @@ public final class Series extends Result {
      */
     public static Series read(Path file) {
         return fromJson(SourceText.read(file));
+    }
+
+    /**
+     * {@return this series, once it is known to fit its model} One from a file that was edited, or that has no checksum, is
+     * computed again and compared. Orbits, studies, exports and reports do this by themselves.
+     *
+     * @throws InputException if the model gives other coefficients
+     */
+    public Series check() {
+        if (!fits) {
+            fits = Team.run(threads, () -> {
+                ModelFit.check(data);
+                return true;
+            });
+        }
+        return this;
     }
 
     /** {@return the highest j} */
@@ -194,7 +219,7 @@ public final class Series extends Result {
      * @param order at most this series' order
      */
     public Series truncate(int order) {
-        return new Series(data.truncated(Limits.check("the order", order, 0, order())), threads);
+        return new Series(data.truncated(Limits.check("the order", order, 0, order())), threads, fits);
     }
 
     /**
@@ -204,7 +229,7 @@ public final class Series extends Result {
      */
     public Series round(int digits) {
         Limits.check("the digits", digits, Math.min(1, digits()), isExact() ? Limits.DIGITS : digits());
-        return new Series(Team.run(threads, () -> data.rounded(digits)), threads);
+        return new Series(Team.run(threads, () -> data.rounded(digits)), threads, fits);
     }
 
     /**
@@ -213,7 +238,7 @@ public final class Series extends Result {
      * @param count the number of threads
      */
     public Series threads(int count) {
-        return new Series(data, Limits.check("the number of threads", count, 1, Limits.THREADS));
+        return new Series(data, Limits.check("the number of threads", count, 1, Limits.THREADS), fits);
     }
 
     /**
@@ -235,6 +260,7 @@ public final class Series extends Result {
 
     /** {@return the branch of cycles that starts here, for orbits and diagrams} */
     public Branch branch() {
+        check();
         return new Branch(data, new Request(Method.AUTO, null, false, false, false), threads);
     }
 
@@ -250,6 +276,7 @@ public final class Series extends Result {
      * @param tolerance the relative error that the order is for
      */
     public Convergence convergence(@Nullable String at, String tolerance) {
+        check();
         return Team.run(threads, () -> ConvergenceStudy.of(data, at, Request.tolerance(tolerance)));
     }
 
@@ -259,6 +286,7 @@ public final class Series extends Result {
      * @param language the language
      */
     public String export(Language language) {
+        check();
         return Team.run(threads, () -> Export.of(data, language));
     }
 
@@ -278,11 +306,12 @@ public final class Series extends Result {
      * @throws InputException if the optional library org.webjars.npm:d3 is missing
      */
     public String report(@Nullable String to) {
+        check();
         return Team.run(threads, () -> Report.of(data, to));
     }
 
     @Override
     void render(Format format, Writer out) throws IOException {
-        SeriesOutput.write(data, format, out);
+        SeriesOutput.write(data, fits, format, out);
     }
 }

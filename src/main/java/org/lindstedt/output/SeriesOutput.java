@@ -27,10 +27,20 @@ public final class SeriesOutput {
 
     private SeriesOutput() {}
 
-    public static void write(SeriesData series, Format format, Writer out) throws IOException {
+    /** Only a series that is known to fit its model gets a checksum. */
+    public static void write(SeriesData series, boolean fits, Format format, Writer out) throws IOException {
         switch (format) {
             case TEXT -> out.write(text(series));
-            case JSON -> Json.write(out, true, json -> json(json, series));
+            case JSON -> {
+                Checksum checksum = new Checksum(out);
+                Json.write(checksum, true, json -> {
+                    json(json, series);
+                    if (fits) {
+                        String value = checksum.value();
+                        json.name(Checksum.ENTRY).text(value);
+                    }
+                });
+            }
             case CSV -> csv(series, out);
         }
     }

@@ -39,6 +39,11 @@ public final class SeriesReader {
         return text.stripLeading().startsWith("{");
     }
 
+    /** Whether the text is just as it was written, from a series that fitted its model. */
+    public static boolean isUntouched(String text) {
+        return Checksum.holds(text);
+    }
+
     public static SeriesData read(String text) {
         try {
             JsonReader reader = new JsonReader(new StringReader(text));
@@ -86,7 +91,7 @@ public final class SeriesReader {
         int digits = Limits.check("the file's digits", count(root, "digits"), 0, Limits.DIGITS);
         String field = entry(root, "field").getAsString();
         Recipe recipe = recipe(root, Math.max(1, digits));
-        Equations equations = recipe.equations();
+        Equations equations = equations(recipe);
         if (!equations.variables().contains(recipe.reference())) {
             throw damaged("its reference is not a variable of its model");
         }
@@ -109,6 +114,14 @@ public final class SeriesReader {
                 terms,
                 exact ? texts : null,
                 ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal));
+    }
+
+    private static Equations equations(Recipe recipe) {
+        try {
+            return recipe.equations();
+        } catch (InputException e) {
+            throw damaged("its model or its settings cannot be read: " + e.getMessage());
+        }
     }
 
     private static BigDecimal decimal(String text) {

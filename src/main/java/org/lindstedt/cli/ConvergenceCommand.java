@@ -37,8 +37,8 @@ final class ConvergenceCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console);
+        Destination destination = source.destination(console, output.file);
+        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
         Series series = source.series(console, choice, 100, ConvergenceStudy.DIGITS);
         Convergence study = series.convergence(at, tolerance);
         destination.write(out -> StudyOutput.write(study, series.hopfPoint().parameter(), output.format(), out));

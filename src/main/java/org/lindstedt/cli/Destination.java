@@ -9,70 +9,74 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 
-/** Standard output, or a file that appears whole or not at all. */
+/** Standard output, a device or a pipe, or a file that appears whole or not at all. */
 final class Destination {
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
     private final Console console;
-    private final @Nullable Path file;
+    private final @Nullable Path path;
+    private final @Nullable OutputFile file;
 
     interface Content {
         void write(Writer out) throws IOException;
     }
 
     /** Checks now that the file can be written, so that a long job does not fail at its end. */
-    Destination(Console console, @Nullable Path file) {
+    Destination(Console console, @Nullable Path given) {
         this.console = console;
-        this.file = file == null || file.toString().equals("-") ? null : file;
-        Path folder = this.file == null ? null : this.file.toAbsolutePath().getParent();
-        if (this.file != null && Files.isDirectory(this.file)) {
-            throw new InputException("cannot write " + file + ": it is a folder");
-        } else if (folder != null && !Files.isDirectory(folder)) {
-            throw new InputException("cannot write " + file + ": its folder does not exist");
-        } else if (folder != null && !Files.isWritable(Files.exists(this.file) ? this.file : folder)) {
-            throw new InputException("cannot write " + file + ": permission denied");
+        this.path = given == null || given.toString().equals("-") ? null : given;
+        if (path != null && Files.isDirectory(path)) {
+            throw new InputException("cannot write " + path + ": it is a folder");
+        } else if (path != null && Files.exists(path) && !Files.isWritable(path)) {
+            throw new InputException("cannot write " + path + ": permission denied");
         }
+        this.file = path == null || isStream(path) ? null : new OutputFile(path);
     }
 
-    /** The file, unless this is standard output, a device or a pipe. */
-    Optional<Path> regularFile() {
-        return Optional.ofNullable(file).filter(path -> !Files.exists(path) || Files.isRegularFile(path));
+    /** An open descriptor is a stream even if it leads to a file, which the shell may have opened for appending. */
+    private static boolean isStream(Path path) {
+        return (Files.exists(path) && !Files.isRegularFile(path))
+                || path.toString().matches("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/[0-9]+");
+    }
+
+    /** The file, unless this is a stream. */
+    Optional<OutputFile> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Whether writing here changes that regular file, by whatever name or link. */
+    boolean changes(Path other) {
+        return OutputFile.isSame(path == null ? STANDARD_OUTPUT : path, other);
+    }
+
+    /** Whether one of the two would replace what the other wrote. */
+    boolean collidesWith(Destination other) {
+        return (other.file != null && changes(other.file.path())) || (file != null && other.changes(file.path()));
     }
 
     void write(Content content) {
         try {
-            if (file == null) {
+            if (path == null) {
                 write(console.out(), content);
-            } else if (regularFile().isEmpty()) {
-                writeTo(file, content);
+            } else if (file == null) {
+                append(path, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, content);
+                file.replace(draft -> append(draft, content));
             }
         } catch (IOException e) {
             // A reader such as head may close the pipe once it has seen enough.
-            if (file != null || !String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                throw new InputException(
-                        "cannot write " + (file == null ? "the output" : file) + ": " + e.getMessage());
+            if (path != null || !String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                throw new InputException("cannot write " + this + ": " + e.getMessage());
             }
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling("." + target.getFileName() + "." + Long.toHexString(System.nanoTime()));
-        draft.toFile().deleteOnExit();
-        try {
-            writeTo(draft, content);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static void writeTo(Path path, Content content) throws IOException {
-        try (OutputStream stream = new FileOutputStream(path.toFile())) {
+    private static void append(Path path, Content content) throws IOException {
+        try (OutputStream stream = new FileOutputStream(path.toFile(), true)) {
             write(stream, content);
         }
     }
@@ -81,5 +85,10 @@ final class Destination {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         content.write(out);
         out.flush();
+    }
+
+    @Override
+    public String toString() {
+        return path == null ? "the output" : path.toString();
     }
 }

@@ -42,8 +42,8 @@ final class DiagramCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console);
+        Destination destination = source.destination(console, output.file);
+        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
         Branch branch = options.branch(console, source, choice);
         Diagram diagram;
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {

@@ -40,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, file);
+        Destination destination = source.destination(console, file);
         String text = source.series(console, choice, Source.DEFAULT_ORDER).export(language);
         destination.write(out -> out.write(text));
         return 0;

@@ -36,7 +36,7 @@ final class HopfCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
+        Destination destination = source.destination(console, output.file);
         String[] ends = range == null ? new String[0] : range.split(":", -1);
         if (range != null && ends.length != 2) {
             throw new InputException("--range takes A:B, as in 0:10, not '" + range + "'");

@@ -76,6 +76,11 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(String[] args, Console console) {
+        for (String word : args) {
+            if (isUndecoded(word)) {
+                return console.fail(2, localeAdvice("'" + word + "'"));
+            }
+        }
         // Reading a command's annotations takes time, so only the one that is called is read.
         CommandLine line = parser(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
         line.setCaseInsensitiveEnumValuesAllowed(true)
@@ -93,9 +98,24 @@ public final class Main {
         }
     }
 
+    /** Java decodes arguments and paths by the locale, and puts this character for each byte that it cannot decode. */
+    private static boolean isUndecoded(String text) {
+        return text.indexOf('\uFFFD') >= 0;
+    }
+
+    private static String localeAdvice(String what) {
+        return what + " is not in the encoding of this locale, " + System.getProperty("native.encoding")
+                + ": set LC_ALL to one that fits, such as C.UTF-8";
+    }
+
     private static int fail(Console console, Exception e) {
         if (e instanceof LindstedtException) {
-            return console.fail(e instanceof MathematicsException ? 1 : 2, String.valueOf(e.getMessage()));
+            String message = String.valueOf(e.getMessage());
+            boolean isLost =
+                    message.matches("(?s)cannot (read|write) .*") && isUndecoded(System.getProperty("user.dir"));
+            return console.fail(
+                    e instanceof MathematicsException ? 1 : 2,
+                    isLost ? message + "\n" + localeAdvice("The name of the working folder") : message);
         }
         if (Boolean.getBoolean("lindstedt.trace")) {
             e.printStackTrace(console.err());

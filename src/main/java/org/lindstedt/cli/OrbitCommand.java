@@ -35,8 +35,8 @@ final class OrbitCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console);
+        Destination destination = source.destination(console, output.file);
+        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
         Branch branch = options.branch(console, source, choice);
         Orbit orbit = (compare ? branch.compare() : branch).orbitAt(at);
         Orbit sampled = samples == null ? orbit : orbit.withSamples(samples);

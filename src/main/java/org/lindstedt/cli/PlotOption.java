@@ -3,6 +3,7 @@ package org.lindstedt.cli;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
 import picocli.CommandLine.Option;
 
 /** The option that asks for a picture too. */
@@ -12,7 +13,14 @@ final class PlotOption {
     Path file;
 
     /** Checks the file now, and returns what writes to it, or does nothing if no picture is wanted. */
-    Consumer<Destination.Content> open(Console console) {
-        return file == null ? content -> {} : new Destination(console, file)::write;
+    Consumer<Destination.Content> open(Console console, Source source, Destination result) {
+        if (file == null) {
+            return content -> {};
+        }
+        Destination picture = source.destination(console, file);
+        if (picture.collidesWith(result)) {
+            throw new InputException("the plot and the result would both go to " + file + ": give each its own file");
+        }
+        return picture::write;
     }
 }

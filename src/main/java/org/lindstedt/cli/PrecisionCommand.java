@@ -43,7 +43,7 @@ final class PrecisionCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
+        Destination destination = source.destination(console, output.file);
         PrecisionStudy study = choice.apply(source.model(console))
                 .precision(
                         choice.orderOr(100),

@@ -41,7 +41,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, file);
+        Destination destination = source.destination(console, file);
         String page =
                 source.series(console, choice, 60, ConvergenceStudy.DIGITS).report(to);
         destination.write(out -> out.write(page));

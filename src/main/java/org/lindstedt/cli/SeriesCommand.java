@@ -1,6 +1,7 @@
 package org.lindstedt.cli;
 
 import org.lindstedt.Series;
+import org.lindstedt.result.Format;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,6 +16,10 @@ final class SeriesCommand extends ResultCommand {
     @Override
     public Integer call() {
         Destination destination = new Destination(console, output.file);
+        // A saved series may grow in its own file.
+        if (source.isChangedBy(destination) && !(output.format() == Format.JSON && source.isKeptBy(console, choice))) {
+            throw source.overwritten(destination);
+        }
         Series series = source.series(console, choice, Source.DEFAULT_ORDER);
         destination.write(out -> series.write(output.format(), out));
         return 0;

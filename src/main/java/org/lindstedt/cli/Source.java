@@ -1,8 +1,12 @@
 package org.lindstedt.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Lindstedt;
 import org.lindstedt.Series;
+import org.lindstedt.error.InputException;
+import org.lindstedt.model.Ambiguities;
 import org.lindstedt.output.SeriesReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,13 +24,59 @@ final class Source {
     private @Nullable Series saved;
     private @Nullable Lindstedt model;
 
+    /** Where a result may go, which is anywhere but over this source. */
+    Destination destination(Console console, @Nullable Path file) {
+        Destination destination = new Destination(console, file);
+        if (isChangedBy(destination)) {
+            throw overwritten(destination);
+        }
+        return destination;
+    }
+
+    boolean isChangedBy(Destination destination) {
+        Path file = Path.of(name.equals("-") ? "/dev/stdin" : name);
+        return Files.isRegularFile(file) && destination.changes(file);
+    }
+
+    InputException overwritten(Destination destination) {
+        return new InputException("cannot write " + destination + ": it is the file that this command reads"
+                + (name.equals("-") || name.equals(destination.toString()) ? "" : ", " + name) + "; choose another");
+    }
+
+    /** Whether this is a saved series, and the one that the options ask for has all of it. */
+    boolean isKeptBy(Console console, SeriesOptions choice) {
+        model(console);
+        return saved != null
+                && !options.changesModel()
+                && !choice.changesGauge()
+                && choice.orderOr(saved.order()) >= saved.order()
+                && (options.digits == null || options.digits >= saved.digits())
+                && !"double".equalsIgnoreCase(options.field)
+                && (!saved.isExact()
+                        || (options.field == null
+                                ? choice.orderOr(saved.order()) == saved.order()
+                                : options.field.equalsIgnoreCase("exact")));
+    }
+
     Lindstedt model(Console console) {
         if (model == null) {
             String text = console.read(name);
             saved = SeriesReader.recognizes(text) ? Series.fromJson(text) : null;
             model = options.apply(saved == null ? Lindstedt.of(text) : saved.model());
+            if (saved != null) {
+                warnIfAmbiguous(console, model.text());
+            }
         }
         return model;
+    }
+
+    private static void warnIfAmbiguous(Console console, String text) {
+        try {
+            Ambiguities.refuse(text);
+        } catch (InputException e) {
+            console.warn("the model of this saved series is read as when it was saved, but as a model file it would be "
+                    + "refused: " + e.getMessage());
+        }
     }
 
     Series series(Console console, SeriesOptions choice, int defaultOrder) {
@@ -46,7 +96,7 @@ final class Source {
             int digits = options.digits == null ? saved.digits() : options.digits;
             if (digits <= saved.digits() || saved.isExact()) {
                 Series kept = saved.truncate(order).round(digits);
-                return options.threads == null ? kept : kept.threads(options.threads);
+                return (options.threads == null ? kept : kept.threads(options.threads)).check();
             }
         }
         Series series;

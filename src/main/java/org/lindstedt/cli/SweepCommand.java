@@ -49,7 +49,7 @@ final class SweepCommand extends ResultCommand {
 
     @Override
     public Integer call() {
-        Destination destination = new Destination(console, output.file);
+        Destination destination = source.destination(console, output.file);
         Matcher range =
                 parts("([^=]+)=([^:]+):([^:]+):([0-9]{1,9})", over, "--over takes NAME=A:B:COUNT, as in r=1:2:11");
         Matcher part = parts("([0-9]{1,9})/([0-9]{1,9})", shard, "--shard takes I/N, as in 1/4");
@@ -58,15 +58,11 @@ final class SweepCommand extends ResultCommand {
         Sweep sweep = choice.apply(source.model(console))
                 .sweep(range.group(1), range.group(2), range.group(3), count, choice.orderOr(Source.DEFAULT_ORDER))
                 .shard(Integer.parseInt(part.group(1)), shards);
-        Path journal = destination
-                .regularFile()
-                .map(file -> file.resolveSibling(file.getFileName() + ".partial"))
-                .orElse(null);
-        if (journal == null) {
-            destination.write(out -> sweep.write(output.format(), out));
-        } else {
-            resumably(sweep, journal, destination, (count + shards - 1) / shards);
-        }
+        destination
+                .file()
+                .ifPresentOrElse(
+                        file -> resumably(sweep, file, destination, (count + shards - 1) / shards),
+                        () -> destination.write(out -> sweep.write(output.format(), out)));
         if (output.format() == Format.CSV) {
             sweep.criticalityChanges().forEach(change -> console.warn(SweepOutput.sentence(range.group(1), change)));
         }
@@ -74,9 +70,13 @@ final class SweepCommand extends ResultCommand {
     }
 
     /** Fills the journal first and then writes from it, so that a killed run leaves nothing else behind. */
-    private void resumably(Sweep sweep, Path journal, Destination destination, int points) {
+    private void resumably(Sweep sweep, OutputFile file, Destination destination, int points) {
+        Path journal = Path.of(file.path() + ".partial");
         AtomicBoolean started = new AtomicBoolean();
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
+            if (!Files.exists(journal)) {
+                file.create(journal);
+            }
             sweep.write(output.format(), Writer.nullWriter(), journal, done -> {
                 if (!started.getAndSet(true) && done > 0) {
                     console.warn("resuming from " + journal + ", which has " + done + " of the points");

@@ -29,8 +29,10 @@ class ManualTest {
         Shell shell = new Shell(folder);
         shell.script("mvn", "# This test runs within the build.");
         shell.script("sbatch", """
-                export SLURM_CPUS_PER_TASK=1 SLURM_ARRAY_TASK_COUNT=$(sed -n 's/^#SBATCH --array=1-//p' "${@: -1}")
-                for task in $(seq "$SLURM_ARRAY_TASK_COUNT"); do SLURM_ARRAY_TASK_ID=$task bash "${@: -1}" || exit; done""");
+                tasks=$(seq "$(sed -n 's/^#SBATCH --array=1-//p' "${@: -1}")")
+                for word; do case $word in --array=*) tasks=${word#*=} ;; esac; done
+                export SLURM_CPUS_PER_TASK=1 SLURM_ARRAY_TASK_COUNT=$(wc -w <<<"$tasks")
+                for task in $tasks; do SLURM_ARRAY_TASK_ID=$task bash "${@: -1}" || exit; done""");
         String printed = "";
         StringBuilder java = new StringBuilder();
         int blocks = 0;

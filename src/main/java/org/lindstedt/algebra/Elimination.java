@@ -17,7 +17,6 @@ public final class Elimination<T> {
     private final int[] columns;
     private final double[] pivotSizes;
     private final T[] reciprocals;
-    private boolean odd;
 
     /** Factors a matrix whose entries are all in one unit. */
     public Elimination(Arithmetic<T> numbers, T[][] matrix) {
@@ -65,7 +64,6 @@ public final class Elimination<T> {
                 }
             }
         }
-        odd ^= (row != k) ^ (column != k);
         swap(rows, k, row);
         swap(columns, k, column);
         swap(factors, k, row);
@@ -110,11 +108,6 @@ public final class Elimination<T> {
             rank++;
         }
         return rank;
-    }
-
-    /** Numbers whose product is the determinant, which itself may be out of range. */
-    public T[] determinantFactors() {
-        return Vectors.of(numbers, size, k -> k == 0 && odd ? numbers.negate(factors[k][k]) : factors[k][k]);
     }
 
     /** The x with A x = b. */
@@ -167,5 +160,11 @@ public final class Elimination<T> {
             w[rows[j]] = ordered[j];
         }
         return w;
+    }
+
+    /** w B v, with the two null vectors. If B is the derivative of A, this is that of the last pivot. */
+    public T betweenNullVectors(T[][] b) {
+        T[] v = nullVector();
+        return numbers.dot(leftNullVector(), Vectors.of(numbers, size, i -> numbers.dot(b[i], v, size)), size);
     }
 }

@@ -82,7 +82,8 @@ public final class Agreement<T> {
                         b.state(),
                         b.linear().scales()),
                 null,
-                crossing.changesStability());
+                crossing.changesStability(),
+                crossing.areOthersStable() == null);
     }
 
     private Map<String, BigDecimal> state(List<String> names, T[] x, T[] y, Scales scales) {

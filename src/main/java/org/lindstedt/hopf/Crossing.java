@@ -1,37 +1,164 @@
 package org.lindstedt.hopf;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
-import org.lindstedt.field.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.model.Equations;
 
-/**
- * A Hopf point in double precision, which is the starting guess for {@link Onset}.
- *
- * @param speed the derivative of the root's real part by the parameter
- * @param scale the change of the parameter that would move the root by its own size
- */
-public record Crossing(Station station, double omega, double speed, double scale, int multiplicity) {
-    /** A root and its derivative by the parameter. */
-    record Root(Complex<Double> value, Complex<Double> velocity) {
-        /** The change of the parameter that would bring it to the axis. */
-        double offset() {
-            return -value.re() / velocity.re();
+/** A Hopf point in double precision, which is the starting guess for {@link Onset}. */
+public final class Crossing {
+    private static final int NEWTON_STEPS = 40;
+
+    private final Station station;
+    private final double omega;
+    private final double speed;
+    /** The modulus of the root's derivative by the parameter. */
+    private final double velocity;
+
+    private final double scale;
+    private final int multiplicity;
+    /** A variable of the block that has the root. */
+    private final int variable;
+    /** How far rounding may move the root. */
+    private final double noise;
+
+    private RootCount.@Nullable Verdict others;
+
+    private Crossing(Station station, Root root, ParameterScale sizes, int multiplicity) {
+        double largest = 100 * sizes.sizeAt(station.parameter());
+        double slope = root.point.parameterSlope();
+        this.station = station;
+        this.omega = root.omega;
+        this.speed = root.phi.velocity().re() / slope;
+        this.velocity = root.phi.velocity().abs() / Math.abs(slope);
+        this.scale = omega / velocity > 0 ? Math.min(omega / velocity, largest) : largest;
+        this.multiplicity = multiplicity;
+        this.variable = root.variable;
+        this.noise = root.phi.rootNoise();
+    }
+
+    /** A block at i omega and at one point of the curve. */
+    private record Root(CurvePoint point, double omega, int variable, SchurComplement phi) {
+        static Root at(Arc arc, int[] variables, double omega) {
+            SchurComplement phi = new SchurComplement(arc.block(variables).over(Cell.point(0, omega)));
+            return new Root(arc.centre(), omega, variables[phi.pivot()], phi);
         }
 
-        double scale() {
-            return Math.hypot(value.re(), value.im()) / Math.hypot(velocity.re(), velocity.im());
+        Optional<Crossing> crossing(CurvePoint place, double frequency, ParameterScale sizes, int multiplicity) {
+            return Station.solve(point.equations, place.parameter(), place.state())
+                    .map(station ->
+                            new Crossing(station, new Root(point, frequency, variable, phi), sizes, multiplicity));
         }
+    }
+
+    /** The Hopf point of these equations that lies near a known one, of them or of a model close to them. */
+    public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
+        double reach = Math.max(Math.abs(parameter), Math.abs(equations.start()));
+        double unit = reach == 0 ? 1 : reach;
+        return Station.solve(equations, parameter, state)
+                .flatMap(station -> Arc.around(CurvePoint.of(station), 0))
+                .flatMap(arc -> arc.blocks().stream()
+                        .min(Comparator.comparingDouble(variables ->
+                                Root.at(arc, variables, omega).phi.stepToRoot().abs()))
+                        .flatMap(variables -> solve(arc, variables, omega, ParameterScale.withFloor(unit))))
+                .filter(found -> Math.abs(found.parameter() - parameter) <= unit && !found.station.hasNegativeLag());
+    }
+
+    /** The crossing of one block that Newton's method reaches, in the coordinate of the curve and in omega. */
+    static Optional<Crossing> solve(CurvePoint start, int[] variables, double omega, ParameterScale sizes) {
+        return Arc.around(start, 0).flatMap(arc -> solve(arc, variables, omega, sizes));
+    }
+
+    private static Optional<Crossing> solve(Arc start, int[] variables, double guess, ParameterScale sizes) {
+        Optional<Arc> arc = Optional.of(start);
+        double omega = guess;
+        for (int i = 0; i < NEWTON_STEPS && arc.isPresent() && omega > 0; i++) {
+            Root root = Root.at(arc.get(), variables, omega);
+            Disc velocity = root.phi.velocity();
+            double s = -root.phi.stepToRoot().re() / velocity.re();
+            double shift = root.phi.stepToRoot().im() + velocity.im() * s;
+            if (root.phi.isZero()) {
+                // What is left is near the rounding errors, but their bound is generous.
+                boolean isSmall =
+                        Math.abs(s * root.point.parameterSlope()) < 1e-6 * sizes.sizeAt(root.point.parameter());
+                return isSmall
+                        ? root.point.moved(s).flatMap(end -> root.crossing(end, root.omega + shift, sizes, 1))
+                        : root.crossing(root.point, omega, sizes, 1);
+            }
+            double damping = Math.min(1, 0.3 * omega / Math.max(Math.abs(shift), Math.abs(s) * velocity.abs()));
+            omega += damping * shift;
+            arc = root.point.moved(damping * s).flatMap(point -> Arc.around(point, 0));
+        }
+        return Optional.empty();
+    }
+
+    /** The centre of an arc on which roots meet the axis in a way that doubles do not resolve. */
+    static Optional<Crossing> unresolved(
+            Arc arc, CharacteristicBlock block, double omega, ParameterScale sizes, int multiplicity) {
+        Root root = Root.at(arc, block.variables(), omega);
+        // A root says nothing by touching the axis if cancellation blurs it, or if it is about to vanish at zero.
+        return multiplicity > 1 || root.phi.rootRounding() < 1e-10 * omega
+                ? root.crossing(arc.centre(), omega, sizes, multiplicity)
+                        .filter(found -> multiplicity > 1 || found.scale > 1e3 * sizes.resolution(found.parameter()))
+                : Optional.empty();
+    }
+
+    public Station station() {
+        return station;
     }
 
     public double parameter() {
         return station.parameter();
     }
 
-    /** Whether no other root is unstable. */
+    public double omega() {
+        return omega;
+    }
+
+    /** The derivative of the root's real part by the parameter. */
+    public double speed() {
+        return speed;
+    }
+
+    /** The change of the parameter that would move the root by its own size. */
+    public double scale() {
+        return scale;
+    }
+
+    /** 2 if the search found several pairs of roots here, and otherwise 1. */
+    public int multiplicity() {
+        return multiplicity;
+    }
+
+    /** How far the true value of the parameter may be from this one. */
+    double doubt() {
+        double bound = 2 * noise / Math.abs(speed);
+        return bound < 1e-5 * scale ? bound : 1e-5 * scale;
+    }
+
+    /** Whether all other roots are shown to be stable. */
     public boolean changesStability() {
-        return Boolean.TRUE.equals(station.isStable());
+        return Boolean.TRUE.equals(others().stable());
+    }
+
+    /** Whether another root is shown to be unstable. */
+    public boolean isUnstableOnBothSides() {
+        return Boolean.FALSE.equals(others().stable());
+    }
+
+    /** Whether all other roots are stable, or null if that cannot be told. */
+    public @Nullable Boolean areOthersStable() {
+        return others().stable();
+    }
+
+    synchronized RootCount.Verdict others() {
+        if (others == null) {
+            others = Arc.around(CurvePoint.of(station), doubt())
+                    .map(arc -> RootCount.apartFrom(arc, variable, omega))
+                    .orElse(RootCount.Verdict.UNDECIDED);
+        }
+        return others;
     }
 
     /** Whether Newton's method leads from the equilibrium of a known point to one that is not this point's. */
@@ -41,74 +168,27 @@ public record Crossing(Station station, double omega, double speed, double scale
                 .isPresent();
     }
 
+    /** Whether a delay vanishes here, so that the branch has only one side. */
+    boolean isAtZeroLag() {
+        return Arrays.stream(station.linear().lags()).anyMatch(lag -> lag * omega < 1e-9)
+                && (station.stepTo(parameter() - 2 * doubt()).isEmpty()
+                        || station.stepTo(parameter() + 2 * doubt()).isEmpty());
+    }
+
+    /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */
+    boolean liesIn(Arc arc, Cell cell) {
+        double slack = 2 * noise / Math.abs(speed);
+        return arc.tube()
+                        .holds(
+                                CurvePoint.of(station),
+                                slack / Math.abs(arc.centre().parameterSlope()))
+                && Math.abs(omega - cell.im()) <= cell.along() + 2 * noise + velocity * slack;
+    }
+
     boolean isSame(Crossing other) {
-        double doubt = 1e-9 * scale + 1e-11 * omega / Math.min(Math.abs(speed), Math.abs(other.speed));
-        return Math.abs(parameter() - other.parameter()) <= Math.min(doubt, 1e-3 * scale)
-                && Math.abs(omega - other.omega)
-                        <= 1e-6 * omega + omega * Math.abs(parameter() - other.parameter()) / scale * 2
-                && station.isNear(other.station, 1e-3);
-    }
-
-    /** The Hopf point of these equations that lies near a known one, of them or of a model close to them. */
-    public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
-        double reach = Math.max(Math.abs(parameter), Math.abs(equations.start()));
-        double unit = reach == 0 ? 1 : reach;
-        return Station.solve(equations, parameter, state)
-                .flatMap(station -> Spectrum.root(station.linear(), new Complex<>(0.0, omega))
-                        .flatMap(root -> follow(station, root, unit, unit)));
-    }
-
-    /** The roots with their velocities, by a difference over a small part of the parameter's unit. */
-    static List<Root> moving(Station station, List<Complex<Double>> roots, double unit) {
-        double h = 1e-7 * unit;
-        List<Root> moving = new ArrayList<>();
-        Optional<Station> beside = roots.isEmpty()
-                ? Optional.empty()
-                : station.stepTo(station.parameter() + h).or(() -> station.stepTo(station.parameter() - h));
-        beside.ifPresent(other ->
-                roots.forEach(root -> Spectrum.root(other.linear(), root).ifPresent(moved -> {
-                    double step = other.parameter() - station.parameter();
-                    moving.add(new Root(
-                            root, new Complex<>((moved.re() - root.re()) / step, (moved.im() - root.im()) / step)));
-                })));
-        return moving;
-    }
-
-    /** Follows a root to the axis by Newton's method on its real part, no further than the reach. */
-    static Optional<Crossing> follow(Station start, Complex<Double> guess, double unit, double reach) {
-        Station station = start;
-        Complex<Double> value = guess;
-        double limit = reach / 2;
-        for (int i = 0; i < 60; i++) {
-            List<Root> found = moving(station, List.of(value), unit);
-            if (found.isEmpty() || value.im() <= 0 || Math.abs(station.parameter() - start.parameter()) > reach) {
-                break;
-            }
-            Root root = found.get(0);
-            double size = Math.max(Math.abs(station.parameter()), unit);
-            if (Math.abs(value.re()) < 1e-13 * value.im()
-                    || (i > 8 && Math.abs(root.offset()) < 1e-11 * size && Math.abs(value.re()) < 1e-7 * value.im())) {
-                return Optional.of(new Crossing(
-                        station,
-                        value.im(),
-                        root.velocity.re(),
-                        Math.min(root.scale(), 100 * size),
-                        Spectrum.multiplicity(station.linear(), value)));
-            }
-            double bound = Math.min(limit, 0.3 * root.scale());
-            double step = Math.max(-bound, Math.min(bound, root.offset()));
-            Optional<Station> next = station.stepTo(station.parameter() + step);
-            Optional<Complex<Double>> moved = next.flatMap(s -> Spectrum.root(
-                    s.linear(),
-                    new Complex<>(
-                            root.value.re() + step * root.velocity.re(), root.value.im() + step * root.velocity.im())));
-            if (moved.isPresent()) {
-                station = next.orElseThrow();
-                value = moved.get();
-            } else {
-                limit = Math.abs(step) / 2;
-            }
-        }
-        return Optional.empty();
+        double doubt = 2 * (doubt() + other.doubt());
+        return Math.abs(parameter() - other.parameter()) <= doubt
+                && Math.abs(omega - other.omega) <= 1e-11 * omega + 2 * (noise + other.noise) + velocity * doubt
+                && station.leadsTo(other.station);
     }
 }

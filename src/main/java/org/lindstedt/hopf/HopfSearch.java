@@ -1,147 +1,196 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.field.interval.Interval;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Graph;
 
-/** Finds Hopf points with no hint, in double precision: it picks the branches of equilibria that {@link BranchWalk} follows. */
+/** Finds Hopf points with no hint, in double precision: it picks the branches of equilibria for {@link BranchSearch}. */
 public final class HopfSearch {
-    private static final int WALKS = 10;
+    private static final int BRANCHES = 10;
+
+    /** The {@link Budget} for each side of the first branch. The others get a tenth of it. */
+    private static final long WORK = 2_500_000;
 
     private final Equations equations;
-    private final double unit;
+    private final ParameterScale scale;
     private final List<Station> starts = new ArrayList<>();
-    private final List<BranchWalk> walks = new ArrayList<>();
-    private @Nullable List<Station> atStart;
+    private final List<BranchSearch> searches = new ArrayList<>();
+    private final List<Station> guessed;
+    private final Map<Double, List<Station>> equilibria = new HashMap<>();
+    /** A branch with no point at all need not be searched again for points of another kind. */
+    private final Map<Question, BranchSearch> asked = new HashMap<>();
+
     private boolean sawSingular;
     private boolean sawNegativeLag;
 
-    /** The Hopf points of one branch, and the part of the range in which they were sought. */
-    public record Found(List<Crossing> crossings, double from, double to) {}
+    /**
+     * The Hopf points of one branch between two values.
+     *
+     * @param notes where the search gave up, and what it could not decide
+     */
+    public record Found(List<Crossing> crossings, double from, double to, List<String> notes) {}
+
+    private record Question(Station start, Interval range, double target) {}
 
     public HopfSearch(Equations equations) {
         this.equations = equations;
-        this.unit = equations.start() == 0 ? unitAtZero(equations) : Math.abs(equations.start());
-    }
-
-    /** A parameter that is zero has no size, so take the least power of ten at which it changes the linearisation. */
-    private static double unitAtZero(Equations equations) {
-        Optional<Station> base = Station.solve(equations, 0, equations.guess());
-        for (int power = -30; base.isPresent() && !base.get().isSingular() && power <= 30; power++) {
-            Linearization<Double> old = base.get().linear();
-            Complex<Double> mu = new Complex<>(0.0, old.scales().rootBound());
-            Optional<Station> next = base.get().stepTo(Math.pow(10, power));
-            if (next.isEmpty() || next.get().linear().differsFrom(old, mu)) {
-                return Math.pow(10, power + 1);
-            }
-        }
-        return 1;
+        this.scale = ParameterScale.of(equations);
+        this.guessed = Station.solve(equations, equations.start(), equations.guess()).stream()
+                .filter(station -> !Seeds.contradictsGuess(station))
+                .toList();
     }
 
     /** The equilibria at the model's own value of the parameter. */
     public List<Station> equilibria() {
-        if (atStart == null) {
-            atStart = Seeds.equilibria(equations, equations.start());
-        }
-        return atStart;
+        return equilibriaAt(equations.start());
+    }
+
+    private List<Station> equilibriaAt(double value) {
+        return equilibria.computeIfAbsent(value, p -> Seeds.equilibria(equations, p));
     }
 
     /** The Hopf point nearest that value. */
     public Crossing nearest(double target) {
-        return firstOf(target, walk -> walk.nearest(target, crossing -> true, false))
-                .orElseThrow(this::failure);
+        return nearest(target, station -> true).orElseThrow(this::failure);
     }
 
-    /** Of the points at which stability changes, the nearest to the model's value; failing that, the nearest point. */
+    private Optional<Crossing> nearest(double target, Predicate<Station> allowed) {
+        return firstBranch(scale.reach(target), target, allowed, search -> {
+            Optional<Crossing> point = search.nearest();
+            double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(scale.sizeAt(target));
+            if (search.coverage().stoppedWithin(distance) && (point.isPresent() || searches.size() == 1)) {
+                throw gaveUp(search, "the nearest Hopf point", point);
+            }
+            return point;
+        });
+    }
+
+    /**
+     * Of the points at which stability changes, the nearest to the model's value; failing that, the nearest point. An
+     * equilibrium with other signs than the guess comes after any point on the guess's own.
+     */
     public Crossing preferred() {
         double target = equations.start();
-        return firstOf(target, walk -> walk.nearest(target, Crossing::changesStability, true))
+        return changeOfStability(station -> !Seeds.contradictsGuess(station))
+                .or(() -> starts.isEmpty() ? Optional.empty() : nearest(target, starts.get(0)::isSame))
+                .or(() -> changeOfStability(Seeds::contradictsGuess))
                 .orElseGet(() -> nearest(target));
     }
 
-    private Optional<Crossing> firstOf(double target, Function<BranchWalk, Optional<Crossing>> search) {
-        double reach = BranchWalk.REACH * Math.max(unit, Math.abs(target));
-        return firstBranch(-reach, reach, target, search);
+    private Optional<Crossing> changeOfStability(Predicate<Station> allowed) {
+        double target = equations.start();
+        return firstBranch(scale.reach(target), target, allowed, search -> {
+            Optional<Crossing> point = search.nearestChangeOfStability();
+            // To fall back on another point now would pass it off as the one that matters.
+            if (point.isEmpty() && searches.size() == 1 && search.coverage().stoppedWithin(0.999 * scale.unit())) {
+                throw gaveUp(search, "where stability changes", point);
+            }
+            return point;
+        });
     }
 
     /** The points in a range, on the first branch that changes stability there, or else the first that has any. */
     public Found within(double from, double to) {
-        double middle = (from + to) / 2;
-        return firstBranch(
-                        from,
-                        to,
-                        middle,
-                        walk -> Optional.of(walk).filter(w -> w.all().stream().anyMatch(Crossing::changesStability)))
-                .or(() -> walks.stream().filter(walk -> !walk.all().isEmpty()).findFirst())
-                .map(HopfSearch::found)
+        List<Found> lists = new ArrayList<>();
+        return firstBranch(new Interval(from, to), Math.max(from, Math.min(to, 0)), station -> true, search -> {
+                    Found found = found(search);
+                    boolean isWanted = lists.stream().allMatch(earlier -> earlier.crossings.isEmpty())
+                            || !Seeds.contradictsGuess(starts.get(lists.size()));
+                    lists.add(found);
+                    return Optional.of(found)
+                            .filter(f -> isWanted && !f.crossings.stream().allMatch(Crossing::isUnstableOnBothSides));
+                })
+                .or(() -> lists.stream()
+                        .filter(found -> !found.crossings.isEmpty())
+                        .findFirst())
                 .orElseThrow(this::failure);
     }
 
     /** The points on the branch of a known one, from zero to twice the larger of it and the model's value. */
     public Found around(Crossing known) {
         double p = known.parameter();
-        double pad = Math.abs(p) < 1e-6 * unit ? unit : 0;
-        BranchWalk walk = new BranchWalk(
-                known.station(),
-                unit,
-                2 * Math.min(-pad, Math.min(p, equations.start())),
-                2 * Math.max(pad, Math.max(p, equations.start())));
-        walk.add(known);
-        return found(walk);
+        double pad = Math.abs(p) < 1e-6 * scale.unit() ? scale.unit() : 0;
+        Interval range = new Interval(
+                2 * Math.min(-pad, Math.min(p, equations.start())), 2 * Math.max(pad, Math.max(p, equations.start())));
+        BranchSearch search = new BranchSearch(known.station(), scale, range, p, WORK);
+        search.add(known);
+        return found(search);
     }
 
-    private static Found found(BranchWalk walk) {
-        List<Crossing> all = walk.all();
+    private static Found found(BranchSearch search) {
+        List<Crossing> all = search.all();
+        Interval range = search.coverage().searched().orElse(Interval.ZERO);
         // Adding zero takes the sign off a negative zero.
         return new Found(
-                all,
-                walk.searched().min().orElse(0) + 0.0,
-                walk.searched().max().orElse(0) + 0.0);
+                all, range.low() + 0.0, range.high() + 0.0, search.coverage().notes());
     }
 
     private <R> Optional<R> firstBranch(
-            double low, double high, double target, Function<BranchWalk, Optional<R>> search) {
-        walks.clear();
+            Interval range, double target, Predicate<Station> allowed, Function<BranchSearch, Optional<R>> question) {
+        searches.clear();
         starts.clear();
-        double p = equations.start();
-        List<Supplier<List<Station>>> sources = new ArrayList<>();
-        sources.add(
-                () -> Station.solve(equations, p, equations.guess()).stream().toList());
-        sources.add(this::equilibria);
-        // Some equilibria exist only beyond a fold, far from the model's value.
-        double side = p < 0 ? -unit : unit;
-        DoubleStream.of(target, 4 * side, side / 4, 50 * side, side / 50, -side)
-                .filter(value -> value != p && value >= low && value <= high)
-                .forEach(value -> sources.add(() -> Seeds.equilibria(equations, value)));
-        for (Supplier<List<Station>> source : sources) {
-            for (Station start : walks.size() < WALKS ? source.get() : List.<Station>of()) {
+        for (Supplier<List<Station>> source : sources(range, target)) {
+            for (Station start : searches.size() < BRANCHES ? source.get() : List.<Station>of()) {
                 sawSingular |= start.isSingular();
-                sawNegativeLag |= start.hasNegativeLag() && start.parameter() == p;
+                sawNegativeLag |= start.hasNegativeLag() && start.parameter() == equations.start();
                 if (start.isSingular()
                         || start.hasNegativeLag()
-                        || walks.stream().anyMatch(w -> w.covers(start))) {
+                        || !allowed.test(start)
+                        || starts.stream().anyMatch(start::isSame)
+                        || searches.stream().anyMatch(earlier -> earlier.covers(start))) {
                     continue;
                 }
+                Question key = new Question(start, range, target);
+                BranchSearch search = asked.get(key);
+                if (search == null || !search.isBarren()) {
+                    search = new BranchSearch(start, scale, range, target, starts.isEmpty() ? WORK : WORK / 10);
+                    asked.put(key, search);
+                }
                 starts.add(start);
-                walks.add(new BranchWalk(start, unit, low, high));
-                Optional<R> result = search.apply(walks.get(walks.size() - 1));
-                if (result.isPresent()) {
-                    return result;
+                searches.add(search);
+                Optional<R> answer = question.apply(search);
+                if (answer.isPresent()) {
+                    return answer;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private List<Supplier<List<Station>>> sources(Interval range, double target) {
+        List<Supplier<List<Station>>> sources = new ArrayList<>(List.of(() -> guessed, this::equilibria));
+        // Some equilibria exist only beyond a fold, far from the model's value.
+        double side = equations.start() < 0 ? -scale.unit() : scale.unit();
+        double inside = range.radius() < scale.reach(target).radius() ? range.middle() : target;
+        for (double value : new double[] {inside, 4 * side, side / 4, 50 * side, side / 50, -side}) {
+            if (value != equations.start() && range.distanceTo(value) == 0) {
+                sources.add(() -> equilibriaAt(value));
+            }
+        }
+        return sources;
+    }
+
+    private MathematicsException gaveUp(BranchSearch search, String question, Optional<Crossing> further) {
+        String name = equations.parameter();
+        return new MathematicsException(
+                Reason.ACCURACY,
+                "cannot tell " + question + ", because "
+                        + String.join("; ", search.coverage().notes()) + ". "
+                        + further.map(c -> "There is one at " + name + " = " + Notation.of(c.parameter(), 12)
+                                        + ", which --near can pick")
+                                .orElse("Start elsewhere with --set " + name + "=..., or pick a point with --near"));
     }
 
     private LindstedtException failure() {
@@ -160,7 +209,7 @@ public final class HopfSearch {
                     .at()
                     .error("a negative delay at the equilibrium: this looks into the future");
         }
-        if (walks.isEmpty()) {
+        if (searches.isEmpty()) {
             return sawSingular
                     ? new MathematicsException(
                             Reason.ZERO_ROOT,
@@ -171,16 +220,19 @@ public final class HopfSearch {
                             "no equilibrium found; give a guess on an init line, or another value with --set " + name
                                     + "=...");
         }
-        double[] searched =
-                walks.stream().flatMapToDouble(BranchWalk::searched).sorted().toArray();
-        String range = searched.length == 0
-                ? "that range, which no equilibrium reaches"
-                : name + " from " + Notation.of(searched[0], 4) + " to "
-                        + Notation.of(searched[searched.length - 1], 4);
+        List<String> accounts = searches.stream()
+                .flatMap(search -> search.coverage().account().stream())
+                .toList();
+        int others = accounts.size() - 1;
         return new MathematicsException(
                 Reason.NO_HOPF_POINT,
-                "no Hopf point for " + range + ", on " + walks.size() + (walks.size() == 1 ? " branch" : " branches")
-                        + " of equilibria; try another --parameter, other values with --set, or an init line near the "
+                "no Hopf point "
+                        + (accounts.isEmpty() ? "for that range, which no equilibrium reaches" : accounts.get(0))
+                        + (others < 1
+                                ? ""
+                                : ", and none was found on " + others + " other "
+                                        + (others == 1 ? "branch" : "branches") + " of equilibria")
+                        + "; try another --parameter, other values with --set, or an init line near the "
                         + "equilibrium that you mean");
     }
 }

@@ -84,6 +84,24 @@ public final class Linearization<T> {
         return lags;
     }
 
+    List<Entry<T>> entries() {
+        return entries;
+    }
+
+    /** The derivatives of the right sides at rest: by each variable, and last by the parameter. */
+    T[][] jacobian() {
+        T[][] matrix = Vectors.zeros(field, size, size + 1);
+        for (Entry<T> e : entries) {
+            if (!e.neutral) {
+                matrix[e.row][e.column] = field.add(matrix[e.row][e.column], e.value);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            matrix[i][size] = byParameter[i];
+        }
+        return matrix;
+    }
+
     public Scales scales() {
         return scales;
     }

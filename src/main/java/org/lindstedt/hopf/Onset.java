@@ -111,9 +111,9 @@ public final class Onset<T> {
         T h = field.multiply(
                 field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
         Onset<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
-        Complex<T> pivot = sandwich(matrix());
+        Complex<T> pivot = factors.betweenNullVectors(matrix());
         Complex<T> byParameter = complexes.scale(
-                complexes.subtract(sandwich(beside.matrix()), pivot),
+                complexes.subtract(factors.betweenNullVectors(beside.matrix()), pivot),
                 field.divide(field.one(), field.subtract(beside.parameter, parameter)));
         T[] correction = realSolution(complexes, byParameter, byOmega(), pivot);
         return new Newton.Step<>(
@@ -138,15 +138,8 @@ public final class Onset<T> {
 
     private Complex<T> byOmega() {
         return complexes.multiply(
-                complexes.imaginary(field.one()), sandwich(linear.derivative(complexes.imaginary(omega), multipliers)));
-    }
-
-    private Complex<T> sandwich(Complex<T>[][] matrix) {
-        Complex<T>[] v = factors.nullVector();
-        return complexes.dot(
-                factors.leftNullVector(),
-                Vectors.of(complexes, v.length, i -> complexes.dot(matrix[i], v, v.length)),
-                v.length);
+                complexes.imaginary(field.one()),
+                factors.betweenNullVectors(linear.derivative(complexes.imaginary(omega), multipliers)));
     }
 
     /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */

@@ -25,7 +25,7 @@ public final class Scales {
     <T> Scales(Field<T> field, List<Linearization.Entry<T>> entries, T[] state, double[] largestTerms) {
         entries.forEach(e -> links.add(new Link(e.row(), e.column(), e.neutral(), field.log2Abs(e.value()))));
         this.size = state.length;
-        double fastest = largestCycleMean(false);
+        double fastest = largestCycleMean();
         this.rate = fastest == NONE ? 0 : fastest;
         this.weights = new double[size];
         this.rows = new double[size];
@@ -49,12 +49,12 @@ public final class Scales {
     }
 
     /** The largest geometric mean of the entries around a feedback loop, by Karp's formula. */
-    private double largestCycleMean(boolean neutral) {
+    private double largestCycleMean() {
         double[][] walks = new double[size + 1][size];
         for (int length = 1; length <= size; length++) {
             Arrays.fill(walks[length], NONE);
             for (Link link : links) {
-                if (link.neutral == neutral) {
+                if (!link.neutral) {
                     walks[length][link.row] =
                             Math.max(walks[length][link.row], walks[length - 1][link.column] + link.size);
                 }
@@ -80,6 +80,11 @@ public final class Scales {
         return weights;
     }
 
+    /** The weight of a variable, as a plain number. */
+    double unit(int i) {
+        return Math.scalb(1.0, (int) Math.min(weights[i], 1000));
+    }
+
     /** The size of each row of Delta(mu), for a mu of that size. */
     double[] rows(double log2Mu) {
         double[] sizes = new double[size];
@@ -95,11 +100,6 @@ public final class Scales {
     /** The largest of the terms that cancel in an equation. */
     double term(int i) {
         return terms[i];
-    }
-
-    /** Whether the neutral terms alone feed back with a gain of 1 or more, which puts endless roots on the right. */
-    public boolean isEssentiallyUnstable() {
-        return largestCycleMean(true) >= 0;
     }
 
     /** A bound on the size of the roots in the right half plane, as a plain number. */

@@ -17,21 +17,30 @@ final class Seeds {
 
     private Seeds() {}
 
-    /** The distinct equilibria found at that value: that of the model's guess, then the others by their distance from it. */
+    /** The distinct equilibria found at that value: that of the model's guess if it has its signs, then by their distance from it. */
     static List<Station> equilibria(Equations equations, double parameter) {
         List<Station> found = new ArrayList<>();
         Optional<Station> first = Station.solve(equations, parameter, equations.guess());
         first.ifPresent(found::add);
         for (double[] seed : seeds(equations)) {
             Station.solve(equations, parameter, seed)
-                    .filter(s -> found.stream().noneMatch(known -> known.isNear(s, 1e-5)))
+                    .filter(s -> found.stream().noneMatch(known -> known.isSame(s)))
                     .ifPresent(found::add);
         }
-        found.subList(first.isPresent() ? 1 : 0, found.size())
+        boolean keepsFirst = first.filter(s -> !contradictsGuess(s)).isPresent();
+        found.subList(keepsFirst ? 1 : 0, found.size())
                 .sort(Comparator.comparing(Station::isSingular)
+                        .thenComparing(Seeds::contradictsGuess)
                         .thenComparing(s -> isNegative(s.state()) && !isNegative(equations.guess()))
                         .thenComparingDouble(s -> distance(s.state(), equations.guess())));
         return found.subList(0, Math.min(KEPT, found.size()));
+    }
+
+    /** Whether a variable is negative where the guess is positive, or the reverse. Newton's method can overshoot so. */
+    static boolean contradictsGuess(Station station) {
+        double[] state = station.state();
+        double[] guess = station.equations().guess();
+        return IntStream.range(0, state.length).anyMatch(i -> guess[i] != 0 && state[i] / guess[i] < -1e-9);
     }
 
     private static boolean isNegative(double[] state) {

@@ -3,6 +3,7 @@ package org.lindstedt.hopf;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
@@ -22,7 +23,6 @@ public final class Station {
     private final Linearization<Double> linear;
     private final Double[] drift;
     private final boolean singular;
-    private @Nullable Spectrum spectrum;
 
     private Station(Equations equations, double parameter, Double[] state) {
         this.equations = equations;
@@ -115,16 +115,22 @@ public final class Station {
         return Arrays.stream(linear.lags()).anyMatch(lag -> lag < 0);
     }
 
-    Spectrum spectrum() {
-        if (spectrum == null) {
-            spectrum = new Spectrum(linear);
-        }
-        return spectrum;
+    /** Whether the tangent here passes close by the other. */
+    boolean leadsTo(Station other) {
+        return IntStream.range(0, state.length)
+                .allMatch(i -> Math.abs(state[i] + drift[i] * (other.parameter - parameter) - other.state[i])
+                        <= 1e-3 * Math.max(size(i), other.size(i)));
     }
 
-    /** Whether no root lies to the right of the imaginary axis, or null if they cannot be counted. */
+    boolean isSame(Station other) {
+        return parameter == other.parameter && isNear(other, 1e-5);
+    }
+
+    /** Whether all roots lie to the left of the imaginary axis, or null if that cannot be told. */
     public @Nullable Boolean isStable() {
-        return spectrum().isCounted() ? spectrum().unstable() == 0 : null;
+        return Arc.around(CurvePoint.of(this), 0)
+                .map(arc -> RootCount.of(arc).stable())
+                .orElse(null);
     }
 
     /** This equilibrium with the digits on which two precisions agree, and at most that many. */

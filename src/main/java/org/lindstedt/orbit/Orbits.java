@@ -82,7 +82,7 @@ public final class Orbits {
         double offset = solver.field.doubleValue(estimate.cycle().parameter()) - crossing.parameter();
         boolean isNear = Math.abs(offset) < 1e-6 * crossing.scale() && hopf.criticality() != Criticality.DEGENERATE;
         return floquet.stability(
-                isNear
+                isNear && !hopf.stabilityUndecided()
                         ? Boolean.valueOf(hopf.changesStability() && hopf.criticality() == Criticality.SUPERCRITICAL)
                         : null);
     }

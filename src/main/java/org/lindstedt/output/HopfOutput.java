@@ -39,7 +39,11 @@ public final class HopfOutput {
 
     static void verdicts(Json json, HopfPoint point) throws IOException {
         json.name("criticality").text(point.criticality().toString());
-        json.name("changes_stability").flag(point.changesStability());
+        json.name("changes_stability").flag(changesStability(point));
+    }
+
+    private static @Nullable Boolean changesStability(HopfPoint point) {
+        return point.stabilityUndecided() ? null : point.changesStability();
     }
 
     static void json(Json json, Equilibrium equilibrium) throws IOException {
@@ -62,7 +66,7 @@ public final class HopfOutput {
                         p.omega(),
                         p.lyapunov(),
                         p.criticality(),
-                        p.changesStability(),
+                        changesStability(p),
                         p.equilibrium().values()));
         return table.csv();
     }
@@ -78,7 +82,9 @@ public final class HopfOutput {
             Equilibrium first = survey.equilibria().get(0);
             Table table = new Table().row("", first.state().keySet());
             survey.equilibria()
-                    .forEach(e -> table.row(stability(e.stable()), e.state().values()));
+                    .forEach(e -> table.row(
+                            e.stable() == null ? "undecided" : stability(e.stable()),
+                            e.state().values()));
             text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n")
                     .append(table.text());
         }
@@ -94,8 +100,10 @@ public final class HopfOutput {
         Table table = new Table().row(point.parameter(), point.value()).row("omega", point.omega());
         point.equilibrium().forEach((name, value) -> table.row(name + "*", value));
         table.row("L1", point.lyapunov() == null ? "not defined" : point.lyapunov());
-        return "Hopf point: " + point.criticality() + "; the equilibrium "
-                + (point.changesStability() ? "changes stability here" : "is unstable on both sides") + "\n"
-                + table.text();
+        String stability = point.stabilityUndecided()
+                ? "whether the equilibrium changes stability here cannot be told"
+                : "the equilibrium "
+                        + (point.changesStability() ? "changes stability here" : "is unstable on both sides");
+        return "Hopf point: " + point.criticality() + "; " + stability + "\n" + table.text();
     }
 }

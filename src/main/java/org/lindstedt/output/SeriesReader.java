@@ -2,6 +2,7 @@ package org.lindstedt.output;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -19,6 +20,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
@@ -76,6 +78,13 @@ public final class SeriesReader {
         return entry;
     }
 
+    /** True or false, or null where it could not be told. */
+    private static @Nullable Boolean verdict(JsonElement object, String name) {
+        return JsonNull.INSTANCE.equals(object.getAsJsonObject().get(name))
+                ? null
+                : entry(object, name).getAsBoolean();
+    }
+
     private static int count(JsonElement object, String name) {
         return entry(object, name).getAsBigDecimal().intValueExact();
     }
@@ -102,10 +111,7 @@ public final class SeriesReader {
         if (terms.omega().get(0).signum() <= 0) {
             throw damaged("its frequency is not positive");
         }
-        HopfPoint point = SeriesData.point(
-                equations,
-                terms,
-                entry(entry(root, "hopf"), "changes_stability").getAsBoolean());
+        HopfPoint point = SeriesData.point(equations, terms, verdict(entry(root, "hopf"), "changes_stability"));
         return new SeriesData(
                 recipe.settled(point, entry(root, "reference").getAsString()),
                 digits,

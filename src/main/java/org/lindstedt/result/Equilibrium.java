@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param at the value of the parameter
  * @param state the value of each variable, in the model's order
- * @param stable whether no characteristic root lies in the right half plane, or null if that is not known
+ * @param stable whether all characteristic roots lie to the left of the imaginary axis; false if one lies to its right,
+ *     and null if neither could be shown
  */
 public record Equilibrium(
         BigDecimal at,

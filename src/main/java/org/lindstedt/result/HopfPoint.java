@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param equilibrium the value of each variable, in the model's order
  * @param lyapunov the first Lyapunov coefficient Re(c1)/omega for a unit eigenvector, or null at a resonance
  * @param changesStability whether all other roots are stable, so that the equilibrium loses or gains stability here
+ * @param stabilityUndecided whether that could not be told, as when another root is on the imaginary axis or too near
+ *     it; {@code changesStability} is then false, and claims nothing
  */
 public record HopfPoint(
         String parameter,
@@ -23,7 +25,8 @@ public record HopfPoint(
         BigDecimal omega,
         Map<String, BigDecimal> equilibrium,
         @Nullable BigDecimal lyapunov,
-        boolean changesStability)
+        boolean changesStability,
+        boolean stabilityUndecided)
         implements Serializable {
     /**
      * Copies the map.
@@ -34,9 +37,30 @@ public record HopfPoint(
      * @param equilibrium the value of each variable
      * @param lyapunov the first Lyapunov coefficient
      * @param changesStability whether all other roots are stable
+     * @param stabilityUndecided whether that could not be told
      */
     public HopfPoint {
         equilibrium = Collections.unmodifiableMap(new LinkedHashMap<>(equilibrium));
+    }
+
+    /**
+     * A point at which the stability of the other roots is known.
+     *
+     * @param parameter the parameter's name
+     * @param value its value
+     * @param omega the angular frequency
+     * @param equilibrium the value of each variable
+     * @param lyapunov the first Lyapunov coefficient
+     * @param changesStability whether all other roots are stable
+     */
+    public HopfPoint(
+            String parameter,
+            BigDecimal value,
+            BigDecimal omega,
+            Map<String, BigDecimal> equilibrium,
+            @Nullable BigDecimal lyapunov,
+            boolean changesStability) {
+        this(parameter, value, omega, equilibrium, lyapunov, changesStability, false);
     }
 
     /** {@return the verdict of the first Lyapunov coefficient} */

@@ -15,7 +15,8 @@ import java.util.Map;
  * @param to its upper end
  * @param equilibria the equilibria found at the model's own value of the parameter, the nearest to its guess first
  * @param points the Hopf points, in rising order
- * @param notes what is amiss at a point that is degenerate or left out
+ * @param notes what is amiss at a point that is degenerate or left out, where the search gave up, and where it is
+ *     not certain
  * @param zeroBelow for each quantity that is 0 somewhere, a bound on its size there, which is 0 if it is exactly zero;
  *     the keys are the parameter's name, a variable's name with a star, and {@code L1}
  */

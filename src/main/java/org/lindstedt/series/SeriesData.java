@@ -44,7 +44,7 @@ public record SeriesData(
             @Nullable Terms<String> formulas,
             @Nullable Map<Place, BigDecimal> zeros) {
         Equations equations = crossing.station().equations();
-        HopfPoint point = point(equations, terms, crossing.changesStability());
+        HopfPoint point = point(equations, terms, crossing.areOthersStable());
         return new SeriesData(
                 recipe.settled(point, equations.variables().get(reference)),
                 digits,
@@ -55,8 +55,8 @@ public record SeriesData(
                 zeros);
     }
 
-    /** The Hopf point that the first terms of a series describe. */
-    public static HopfPoint point(Equations equations, Terms<BigDecimal> terms, boolean changesStability) {
+    /** The Hopf point that the first terms of a series describe. Whether it changes stability may be unknown. */
+    public static HopfPoint point(Equations equations, Terms<BigDecimal> terms, @Nullable Boolean changesStability) {
         Map<String, BigDecimal> equilibrium = new LinkedHashMap<>();
         for (int i = 0; i < equations.dimension(); i++) {
             equilibrium.put(
@@ -68,7 +68,8 @@ public record SeriesData(
                 terms.omega().get(0),
                 equilibrium,
                 terms.lyapunov().get(0),
-                changesStability);
+                Boolean.TRUE.equals(changesStability),
+                changesStability == null);
     }
 
     public int order() {
@@ -138,7 +139,7 @@ public record SeriesData(
                 recipe.with(recipe.gauge(), newDigits, recipe.field()),
                 newDigits,
                 field,
-                point(recipe.equations(), rounded, hopf.changesStability()),
+                point(recipe.equations(), rounded, hopf.stabilityUndecided() ? null : hopf.changesStability()),
                 rounded,
                 formulas,
                 zeros);

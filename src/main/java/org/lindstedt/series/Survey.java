@@ -61,8 +61,9 @@ public final class Survey {
                 found.to(),
                 equilibria,
                 points,
-                failures.stream()
-                        .map(failure -> String.valueOf(failure.getMessage()))
+                Stream.concat(
+                                failures.stream().map(failure -> String.valueOf(failure.getMessage())),
+                                found.notes().stream())
                         .toList(),
                 zeros);
     }

@@ -91,7 +91,7 @@ public final class SweepRun {
     /** Where its own equilibrium has no Hopf point, a search falls back on another, to which a sweep must not stray. */
     private Crossing search(BigDecimal value) {
         Crossing found = recipe.search(new HopfSearch(curve.equations(value)));
-        if (!found.changesStability() && known().filter(found::isApartFrom).isPresent()) {
+        if (found.isUnstableOnBothSides() && known().filter(found::isApartFrom).isPresent()) {
             throw new MathematicsException(
                     MathematicsException.Reason.NO_HOPF_POINT,
                     "no Hopf point on the equilibrium that the sweep follows");

@@ -1,0 +1,162 @@
+package org.lindstedt.field.interval;
+
+import java.math.BigDecimal;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+
+/**
+ * Functions of one variable s on [-radius, radius], as a field. Slopes follow the chain rule in interval arithmetic.
+ * Each range is cut down to f(0) + f' [-radius, radius], so that its excess is of second order in the radius even where
+ * terms cancel (Moore's mean value form).
+ */
+public final class CentredForms implements Field<CentredForm> {
+    public static final CentredForms FIELD = new CentredForms();
+
+    private static final CentredForm ZERO = CentredForm.constant(Interval.ZERO);
+    private static final CentredForm ONE = CentredForm.constant(Interval.ONE);
+
+    private CentredForms() {}
+
+    /** The result of an operation on a and b. */
+    private static CentredForm form(CentredForm a, CentredForm b, Interval centre, Interval slope, Interval range) {
+        return CentredForm.line(centre, slope, Math.max(a.radius(), b.radius())).within(range);
+    }
+
+    @Override
+    public CentredForm add(CentredForm a, CentredForm b) {
+        if (isZero(a) || isZero(b)) {
+            return isZero(a) ? b : a;
+        }
+        Interval centre = a.centre().plus(b.centre());
+        return a.isConstant() && b.isConstant()
+                ? CentredForm.constant(centre)
+                : form(a, b, centre, a.slope().plus(b.slope()), a.range().plus(b.range()));
+    }
+
+    @Override
+    public CentredForm negate(CentredForm a) {
+        return new CentredForm(
+                a.centre().negate(), a.slope().negate(), a.range().negate(), a.radius());
+    }
+
+    @Override
+    public CentredForm subtract(CentredForm a, CentredForm b) {
+        return add(a, negate(b));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // one object is one function, but equal bounds may hold two
+    public CentredForm multiply(CentredForm a, CentredForm b) {
+        if (a == ONE || b == ONE) {
+            return a == ONE ? b : a;
+        }
+        Interval centre = a == b ? a.centre().square() : a.centre().times(b.centre());
+        return a.isConstant() && b.isConstant()
+                ? CentredForm.constant(centre)
+                : form(
+                        a,
+                        b,
+                        centre,
+                        a.slope().times(b.range()).plus(a.range().times(b.slope())),
+                        a == b ? a.range().square() : a.range().times(b.range()));
+    }
+
+    @Override
+    public CentredForm divide(CentredForm a, CentredForm b) {
+        Interval centre = a.centre().over(b.centre());
+        if (a.isConstant() && b.isConstant()) {
+            return CentredForm.constant(centre);
+        }
+        Interval range = a.range().over(b.range());
+        return form(
+                a, b, centre, a.slope().plus(range.times(b.slope()).negate()).over(b.range()), range);
+    }
+
+    @Override
+    public CentredForm apply(Elementary function, CentredForm a) {
+        Interval centre = a.centre().apply(function);
+        if (a.isConstant()) {
+            return CentredForm.constant(centre);
+        }
+        Interval range = a.range().apply(function);
+        return form(a, a, centre, derivative(function, a.range(), range).times(a.slope()), range);
+    }
+
+    /** f'(u), given y = f(u). */
+    private static Interval derivative(Elementary f, Interval u, Interval y) {
+        Interval one = Interval.ONE;
+        return switch (f) {
+            case EXP -> y;
+            case LN -> one.over(u);
+            case SQRT -> one.over(y.plus(y));
+            case SIN -> u.apply(Elementary.COS);
+            case COS -> u.apply(Elementary.SIN).negate();
+            case TAN -> one.plus(y.square());
+            case ASIN -> one.over(one.plus(u.square().negate()).apply(Elementary.SQRT));
+            case ACOS -> derivative(Elementary.ASIN, u, y).negate();
+            case ATAN -> one.over(one.plus(u.square()));
+            case SINH -> u.apply(Elementary.COSH);
+            case COSH -> u.apply(Elementary.SINH);
+            case TANH -> one.plus(y.square().negate());
+        };
+    }
+
+    @Override
+    public CentredForm valueOf(BigDecimal value) {
+        return CentredForm.constant(Interval.of(value));
+    }
+
+    @Override
+    public CentredForm zero() {
+        return ZERO;
+    }
+
+    @Override
+    public CentredForm one() {
+        return ONE;
+    }
+
+    @Override
+    public CentredForm pi() {
+        return CentredForm.constant(Interval.PI);
+    }
+
+    /** Whether the function is zero throughout. */
+    @Override
+    public boolean isZero(CentredForm a) {
+        return a.centre().isZero() && a.isConstant();
+    }
+
+    /** What has underflowed has no size, as in doubles; its bounds are only rounding. */
+    @Override
+    public double log2Abs(CentredForm a) {
+        double size = a.range().magnitude();
+        return size < Double.MIN_NORMAL ? Double.NEGATIVE_INFINITY : Decimals.log2(size);
+    }
+
+    @Override
+    public BigDecimal toBigDecimal(CentredForm a) {
+        return new BigDecimal(a.centre().middle());
+    }
+
+    @Override
+    public CentredForm[] newArray(int length) {
+        return new CentredForm[length];
+    }
+
+    @Override
+    public String name() {
+        return "interval";
+    }
+
+    @Override
+    public int digits() {
+        return 15;
+    }
+
+    @Override
+    public Field<CentredForm> withDigits(int digits) {
+        return this;
+    }
+}

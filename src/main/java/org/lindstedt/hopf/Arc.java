@@ -1,0 +1,229 @@
+package org.lindstedt.hopf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.interval.CentredForm;
+import org.lindstedt.field.interval.CentredForms;
+import org.lindstedt.field.interval.Interval;
+import org.lindstedt.model.Evaluator;
+
+/**
+ * A piece of a curve of equilibria, u(s) for |s| up to a radius, with bounds on the linearisation along it. Krawczyk's
+ * test shows that the curve exists and is the only one in a tube about its tangent: with C near the inverse of the
+ * Jacobian J, the map u -&gt; u - C f(u) takes each section of the tube into itself, and |I - C J| contracts there.
+ */
+final class Arc {
+    private static final int INFLATIONS = 3;
+    private static final CentredForms FORMS = CentredForms.FIELD;
+
+    private final Tube tube;
+    private final CentredForm parameter;
+    private final Linearization<CentredForm> linear;
+
+    /** The points within those widths of the tangent at the centre. */
+    record Tube(CurvePoint centre, double radius, double[] widths) {
+        /** The s of a point's section. */
+        double offset(CurvePoint point) {
+            return point.place[centre.coordinate] - centre.place[centre.coordinate];
+        }
+
+        boolean holds(CurvePoint point) {
+            return holds(point, 0);
+        }
+
+        /** Whether the point is inside, if the tube is that much longer. */
+        boolean holds(CurvePoint point, double extension) {
+            double s = offset(point);
+            for (int i = 0; i < widths.length; i++) {
+                double along = centre.tangent[i] * s;
+                double slack = 1e-9 * (centre.size(i) + point.size(i) + Math.abs(along));
+                if (Math.abs(point.place[i] - centre.place[i] - along) > widths[i] + slack) {
+                    return false;
+                }
+            }
+            return Math.abs(s) <= radius + extension;
+        }
+    }
+
+    /** The arc on which u(0) lies within the errors of the centre, and u' within the bends of its tangent. */
+    private Arc(Tube tube, double[] errors, double[] bends) {
+        CentredForm[] u = line(tube.centre, tube.radius, errors, bends);
+        this.tube = tube;
+        this.parameter = u[u.length - 1];
+        this.linear = Linearization.at(tube.centre.equations, FORMS, parameter, Arrays.copyOf(u, u.length - 1));
+    }
+
+    private static CentredForm[] line(CurvePoint centre, double radius, double[] errors, double[] bends) {
+        return Vectors.of(
+                FORMS,
+                errors.length,
+                i -> CentredForm.line(
+                        Interval.around(centre.place[i], errors[i]),
+                        Interval.around(centre.tangent[i], bends[i]),
+                        radius));
+    }
+
+    /** The arc about a point, if it can be enclosed. It is a little longer than asked, to cover rounding at its ends. */
+    static Optional<Arc> around(CurvePoint centre, double halfLength) {
+        double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength + 1e-100);
+        try {
+            return enclose(centre, radius);
+        } catch (ArithmeticException e) {
+            return Optional.empty(); // the model may be undefined somewhere in the tube
+        }
+    }
+
+    private static Optional<Arc> enclose(CurvePoint centre, double radius) {
+        double[] none = new double[centre.place.length];
+        CentredForm[] onTangent = residual(centre, line(centre, radius, none, none));
+        double[] atCentre = pulledBack(centre, onTangent, 1, 0);
+        double[] throughout = pulledBack(centre, onTangent, 1, radius);
+        if (Arrays.equals(throughout, new double[throughout.length])) {
+            // The tangent solves the equations exactly, as x = 0 often does, and it may cross other curves.
+            return Optional.of(new Arc(new Tube(centre, radius, none), none, none));
+        }
+        double[] needed = spread(centre, throughout);
+        for (int attempt = 0; attempt < INFLATIONS; attempt++) {
+            double[] widths = new double[none.length];
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = 1.5 * needed[i];
+            }
+            Tube tube = new Tube(centre, radius, widths);
+            Arc whole = new Arc(tube, widths, none);
+            Optional<Contraction> contraction = whole.contraction();
+            if (contraction.isEmpty()) {
+                break;
+            }
+            needed = spread(centre, contraction.get().solve(throughout));
+            if (fits(needed, widths)) {
+                // J (u' - tangent) = -(the slope of f along the tangent)
+                double[] bends = contraction.get().solve(pulledBack(centre, whole.linear.residual(), 0, 1));
+                return Optional.of(
+                        new Arc(tube, spread(centre, contraction.get().solve(atCentre)), spread(centre, bends)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean fits(double[] needed, double[] widths) {
+        for (int i = 0; i < widths.length; i++) {
+            if (!(needed[i] <= widths[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static CentredForm[] residual(CurvePoint centre, CentredForm[] u) {
+        Evaluator<CentredForm> evaluator = new Evaluator<>(centre.equations.graph(), FORMS, u[u.length - 1]);
+        CentredForm[] values = evaluator.values(evaluator.resting(u));
+        return Vectors.of(
+                FORMS, u.length - 1, i -> values[centre.equations.graph().outputs()[i]]);
+    }
+
+    /** A bound on a |C f(0)| + b |C f'|. */
+    private static double[] pulledBack(CurvePoint centre, CentredForm[] f, double a, double b) {
+        int n = f.length;
+        double[] bound = new double[n];
+        for (int i = 0; i < n; i++) {
+            Interval value = Interval.ZERO;
+            Interval slope = Interval.ZERO;
+            for (int j = 0; j < n; j++) {
+                Interval c = Interval.of(centre.inverse.re[i * n + j]);
+                value = a == 0 || c.isZero() ? value : value.plus(c.times(f[j].centre()));
+                slope = b == 0 || c.isZero() ? slope : slope.plus(c.times(f[j].slope()));
+            }
+            bound[i] = value.times(Interval.of(a)).magnitude()
+                    + slope.times(Interval.of(b)).magnitude();
+        }
+        return bound;
+    }
+
+    /** Bounds on the unknowns as bounds on u. */
+    private static double[] spread(CurvePoint centre, double[] bounds) {
+        double[] spread = new double[bounds.length + 1];
+        for (int j = 0; j < bounds.length; j++) {
+            spread[centre.unknown(j)] = bounds[j];
+        }
+        return spread;
+    }
+
+    /** |I - C J(0)| + |C J'| radius. Taking the product before the modulus lets fast rates cancel in J'. */
+    private Optional<Contraction> contraction() {
+        CentredForm[][] jacobian = linear.jacobian();
+        int n = jacobian.length;
+        ComplexMatrix value = new ComplexMatrix(n);
+        ComplexMatrix change = new ComplexMatrix(n);
+        double[] radii = new double[n * n];
+        for (int e = 0; e < radii.length; e++) {
+            CentredForm entry = jacobian[e / n][tube.centre.unknown(e % n)];
+            value.re[e] = entry.centre().middle();
+            change.re[e] = entry.slope().middle() * tube.radius;
+            radii[e] = entry.centre().radius()
+                    + entry.slope().radius() * tube.radius
+                    + (n + 1) * ComplexMatrix.ROUNDOFF * (value.abs(e) + change.abs(e));
+        }
+        double[] defect = Contraction.defect(tube.centre.inverse, value, radii);
+        ComplexMatrix drift = tube.centre.inverse.times(change);
+        for (int e = 0; e < radii.length; e++) {
+            defect[e] += drift.abs(e);
+        }
+        return Contraction.of(defect, n);
+    }
+
+    /** The part of that half-length about s. */
+    Optional<Arc> part(double s, double halfLength) {
+        return at(s).flatMap(point -> around(point, halfLength));
+    }
+
+    Optional<CurvePoint> at(double s) {
+        return tube.centre.moved(s).filter(tube::holds);
+    }
+
+    boolean canBeHalved() {
+        return tube.radius > 16 * Math.ulp(Math.abs(tube.centre.place[tube.centre.coordinate]) + 1e-100);
+    }
+
+    Tube tube() {
+        return tube;
+    }
+
+    CurvePoint centre() {
+        return tube.centre;
+    }
+
+    double radius() {
+        return tube.radius;
+    }
+
+    /** Holds every value that the parameter takes. */
+    Interval parameters() {
+        return parameter.range();
+    }
+
+    /** Whether a delay is negative all along the arc. */
+    boolean looksAhead() {
+        for (CentredForm lag : linear.lags()) {
+            if (lag.range().high() < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The variables of each irreducible block. */
+    List<int[]> blocks() {
+        return CharacteristicBlock.irreducible(linear);
+    }
+
+    CharacteristicBlock block(int[] variables) {
+        return new CharacteristicBlock(linear, tube.radius, variables);
+    }
+
+    /** The work of finding and enclosing an arc, for a {@link Budget}. */
+    int cost() {
+        return Math.min(400, 10 + linear.values().length);
+    }
+}

@@ -1,0 +1,171 @@
+package org.lindstedt.hopf;
+
+/** A square matrix of complex doubles, row after row, for the inner loops of the search. */
+final class ComplexMatrix {
+    /** Bounds the relative error of one complex operation. */
+    static final double ROUNDOFF = 0x1p-52;
+
+    final int size;
+    final double[] re;
+    final double[] im;
+
+    ComplexMatrix(int size) {
+        this(size, new double[size * size], new double[size * size]);
+    }
+
+    private ComplexMatrix(int size, double[] re, double[] im) {
+        this.size = size;
+        this.re = re;
+        this.im = im;
+    }
+
+    /** As {@link Math#hypot}, which is slow. */
+    static double abs(double x, double y) {
+        double square = x * x + y * y;
+        return square > 1e-290 && square < 1e290
+                ? Math.sqrt(square)
+                : x == 0 || y == 0 ? Math.abs(x + y) : StrictMath.hypot(x, y);
+    }
+
+    double abs(int entry) {
+        return abs(re[entry], im[entry]);
+    }
+
+    double[] abs() {
+        double[] sizes = new double[re.length];
+        for (int e = 0; e < sizes.length; e++) {
+            sizes[e] = abs(e);
+        }
+        return sizes;
+    }
+
+    void add(int entry, double real, double imaginary) {
+        re[entry] += real;
+        im[entry] += imaginary;
+    }
+
+    void divide(Disc divisor) {
+        for (int e = 0; e < re.length; e++) {
+            Disc quotient = new Disc(re[e], im[e], 0).over(divisor);
+            re[e] = quotient.re();
+            im[e] = quotient.im();
+        }
+    }
+
+    /** The product, which is quick if the right factor is sparse. */
+    ComplexMatrix times(ComplexMatrix b) {
+        ComplexMatrix product = new ComplexMatrix(size);
+        for (int e = 0; e < re.length; e++) {
+            double x = b.re[e];
+            double y = b.im[e];
+            if (x != 0 || y != 0) {
+                for (int from = e / size, to = e % size; to < re.length; from += size, to += size) {
+                    product.re[to] += re[from] * x - im[from] * y;
+                    product.im[to] += re[from] * y + im[from] * x;
+                }
+            }
+        }
+        return product;
+    }
+
+    /** The matrix with row k and column k replaced by those of a multiple of the identity. */
+    ComplexMatrix without(int k, double diagonal) {
+        ComplexMatrix minor = new ComplexMatrix(size, re.clone(), im.clone());
+        for (int i = 0; i < size; i++) {
+            minor.re[i * size + k] = minor.im[i * size + k] = minor.re[k * size + i] = minor.im[k * size + i] = 0;
+        }
+        minor.re[k * size + k] = diagonal;
+        return minor;
+    }
+
+    /**
+     * An approximate inverse, by Gauss-Jordan elimination. Pivots are compared with the variables in the given units. A
+     * singular matrix is taken for a neighbour that is not.
+     */
+    ComplexMatrix inverse(double[] units) {
+        ComplexMatrix a = new ComplexMatrix(size, re.clone(), im.clone());
+        double[] rowSizes = new double[size];
+        for (int e = 0; e < re.length; e++) {
+            rowSizes[e / size] = Math.max(rowSizes[e / size], (Math.abs(re[e]) + Math.abs(im[e])) * units[e % size]);
+        }
+        int[] pivots = new int[size];
+        for (int k = 0; k < size; k++) {
+            pivots[k] = a.pivotRow(k, rowSizes);
+            a.swap(k * size, pivots[k] * size, 1);
+            double rowSize = rowSizes[pivots[k]];
+            rowSizes[pivots[k]] = rowSizes[k];
+            if (a.re[k * size + k] == 0 && a.im[k * size + k] == 0) {
+                a.re[k * size + k] = rowSize == 0 ? 1e-100 : ROUNDOFF * rowSize / units[k];
+            }
+            a.exchange(k);
+        }
+        for (int k = size - 1; k >= 0; k--) {
+            a.swap(k, pivots[k], size);
+        }
+        return a;
+    }
+
+    private int pivotRow(int k, double[] rowSizes) {
+        int best = k;
+        double largest = 0;
+        for (int i = k; i < size; i++) {
+            double relative = (Math.abs(re[i * size + k]) + Math.abs(im[i * size + k])) / rowSizes[i];
+            if (relative > largest) {
+                largest = relative;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Swaps the two rows or columns that start at these entries. */
+    private void swap(int first, int second, int stride) {
+        for (int n = 0, a = first, b = second; first != second && n < size; n++, a += stride, b += stride) {
+            double x = re[a];
+            double y = im[a];
+            re[a] = re[b];
+            im[a] = im[b];
+            re[b] = x;
+            im[b] = y;
+        }
+    }
+
+    /** One step of Gauss-Jordan elimination in place, which solves row k for unknown k. */
+    private void exchange(int k) {
+        int row = k * size;
+        double modulus = abs(row + k);
+        double x = re[row + k] / modulus / modulus;
+        double y = -im[row + k] / modulus / modulus;
+        re[row + k] = 1;
+        im[row + k] = 0;
+        for (int e = row; e < row + size; e++) {
+            double real = re[e] * x - im[e] * y;
+            im[e] = re[e] * y + im[e] * x;
+            re[e] = real;
+        }
+        for (int other = 0; other < re.length; other += size) {
+            double u = re[other + k];
+            double v = im[other + k];
+            if (other != row && (u != 0 || v != 0)) {
+                re[other + k] = im[other + k] = 0;
+                for (int j = 0; j < size; j++) {
+                    re[other + j] -= u * re[row + j] - v * im[row + j];
+                    im[other + j] -= u * im[row + j] + v * re[row + j];
+                }
+            }
+        }
+    }
+
+    /**
+     * The argument of the determinant of I + M, where |M| has a Perron root below 1, continued from 0 at M = 0. Each
+     * pivot of such a matrix is less than 1 away from 1, so their principal arguments add up to it. Spoils the matrix.
+     */
+    double argumentNearIdentity() {
+        double argument = 0;
+        for (int k = 0; k < size; k++) {
+            argument += StrictMath.atan2(im[k * size + k], re[k * size + k]);
+            exchange(k);
+        }
+        return argument;
+    }
+}

@@ -1,0 +1,169 @@
+package org.lindstedt.hopf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.field.interval.Interval;
+
+/** The account of one search: which values of the parameter it vouches for, and why not for the others. */
+final class Coverage {
+    private final String name;
+    private final ParameterScale scale;
+    private final double target;
+    private final List<Gap> gaps = new ArrayList<>();
+    private Interval open;
+    private @Nullable Interval reached;
+    private @Nullable Obstacle below;
+    private @Nullable Obstacle above;
+
+    /** What can keep the search from its proof. */
+    enum Obstacle {
+        WORK("the roots on and near the imaginary axis are too many, or too near it, for its limit of work"),
+        LONG_BRANCH("the branch of equilibria needs too many steps"),
+        ROUNDING("double precision does not resolve the roots or the equilibrium"),
+        FAR_SHEET("it gave up there on a part of the branch that lies beyond a fold, and left the rest of that part"),
+        END("the equilibrium could not be followed further"),
+        SINGULAR_POINT("the equilibrium is singular, as where two branches cross"),
+        ZERO_ROOTS("several roots are at zero together"),
+        DEGENERATE_ROOT("roots meet the imaginary axis together or at nearly zero speed"),
+        RESTING_ROOT("a pair of roots seems to rest on the imaginary axis, and was left aside"),
+        NEUTRAL("the neutral terms may reach a gain of 1, which brings endless roots to the imaginary axis"),
+        HIGH_FREQUENCIES("the neutral terms may have a gain of 1 or more, so only the lower frequencies were searched");
+
+        private final String text;
+
+        Obstacle(String text) {
+            this.text = text;
+        }
+    }
+
+    private record Gap(Interval values, Obstacle obstacle) {
+        boolean adjoins(Interval others, Obstacle kind) {
+            return obstacle == kind && values.distanceTo(others.middle()) <= 4 * others.radius();
+        }
+    }
+
+    /** A search of the range that works outward from the target. */
+    Coverage(String name, ParameterScale scale, Interval range, double target) {
+        this.name = name;
+        this.scale = scale;
+        this.open = range;
+        this.target = target;
+    }
+
+    /** The range, less what has been given up. */
+    Interval open() {
+        return open;
+    }
+
+    /** Whether any of these values is still to be searched. */
+    boolean needs(Interval values) {
+        return open.meets(values)
+                && (below == null || values.high() > open.low())
+                && (above == null || values.low() < open.high());
+    }
+
+    /** Records that the branch has equilibria at these values. */
+    void reach(Interval values) {
+        reached = reached == null ? values : reached.hull(values);
+    }
+
+    /** Gives up these values, and all that lie beyond them. */
+    void stop(Interval values, Obstacle obstacle) {
+        if (values.low() < target && values.high() >= open.low()) {
+            open = new Interval(Math.min(target, values.high()), open.high());
+            below = obstacle;
+        }
+        if (values.high() >= target && values.low() <= open.high()) {
+            open = new Interval(open.low(), Math.max(target, values.low()));
+            above = obstacle;
+        }
+    }
+
+    /** Records that the search goes on past these values without a proof. False if they only widen a known gap. */
+    boolean leaveOut(Interval values, Obstacle obstacle) {
+        boolean isNew = !adjoins(values, obstacle);
+        Interval merged = gaps.stream()
+                .filter(gap -> gap.adjoins(values, obstacle))
+                .map(Gap::values)
+                .reduce(values, Interval::hull);
+        gaps.removeIf(gap -> gap.adjoins(values, obstacle));
+        gaps.add(new Gap(merged, obstacle));
+        return isNew;
+    }
+
+    /** Whether these values lie next to a gap of that kind. */
+    boolean adjoins(Interval values, Obstacle obstacle) {
+        return gaps.stream().anyMatch(gap -> gap.adjoins(values, obstacle));
+    }
+
+    /** Whether the search gave up nearer to the target than that. */
+    boolean stoppedWithin(double distance) {
+        return (isGivingUp(below) && target - open.low() < distance)
+                || (isGivingUp(above) && open.high() - target < distance);
+    }
+
+    /** A neutral gain of 1 is a natural end, as a delay of zero is. */
+    private static boolean isGivingUp(@Nullable Obstacle obstacle) {
+        return obstacle != null && obstacle != Obstacle.NEUTRAL;
+    }
+
+    /** The values that the branch takes and that were searched, if there are any. */
+    Optional<Interval> searched() {
+        return Optional.ofNullable(reached).filter(open::meets).map(open::intersection);
+    }
+
+    /** Those values in words, with the notes. */
+    Optional<String> account() {
+        List<String> notes = notes();
+        return searched()
+                .map(values -> where(values, 4) + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+    }
+
+    /** Where the search gave up, and what it left out on the way. */
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (below != null) {
+            notes.add(stopped("below", open.low(), below));
+        }
+        if (above != null) {
+            notes.add(stopped("above", open.high(), above));
+        }
+        neighbourhoods()
+                .forEach(gap ->
+                        notes.add("the search is not certain " + where(gap.values, 6) + ": " + gap.obstacle.text));
+        return notes;
+    }
+
+    /** The gaps in the range, in rising order. Those that crowd about one point count as one, of the widest's kind. */
+    private List<Gap> neighbourhoods() {
+        List<Gap> merged = new ArrayList<>();
+        for (Gap gap : gaps.stream()
+                .filter(g -> g.values.meets(open))
+                .sorted(Comparator.comparingDouble(g -> g.values.low()))
+                .toList()) {
+            Interval values = gap.values.intersection(open);
+            Gap last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last != null && last.values.distanceTo(values.low()) <= 1e3 * scale.resolution(values.low())) {
+                Obstacle kind = last.values.radius() >= values.radius() ? last.obstacle : gap.obstacle;
+                merged.set(merged.size() - 1, new Gap(last.values.hull(values), kind));
+            } else {
+                merged.add(new Gap(values, gap.obstacle));
+            }
+        }
+        return merged;
+    }
+
+    private String stopped(String side, double value, Obstacle obstacle) {
+        return "the search gave up " + side + " " + name + " = " + Notation.of(value, 6) + ": " + obstacle.text;
+    }
+
+    private String where(Interval values, int digits) {
+        String from = Notation.of(values.low() + 0.0, digits);
+        String to = Notation.of(values.high() + 0.0, digits);
+        return from.equals(to) ? "at " + name + " = " + from : "for " + name + " from " + from + " to " + to;
+    }
+}

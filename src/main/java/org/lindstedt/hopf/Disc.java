@@ -1,0 +1,45 @@
+package org.lindstedt.hopf;
+
+import org.lindstedt.field.interval.Interval;
+
+/** The complex numbers within a radius of a centre. Rounding is left to the caller, who adds it once for a whole sum. */
+record Disc(double re, double im, double radius) {
+    static final Disc ZERO = new Disc(0, 0, 0);
+    static final Disc ONE = new Disc(1, 0, 0);
+
+    static Disc of(Interval real) {
+        return new Disc(real.middle(), 0, real.radius());
+    }
+
+    /** The modulus of the centre. */
+    double abs() {
+        return ComplexMatrix.abs(re, im);
+    }
+
+    /** The largest modulus. */
+    double magnitude() {
+        return abs() + radius;
+    }
+
+    Disc withRadius(double newRadius) {
+        return new Disc(re, im, newRadius);
+    }
+
+    Disc negate() {
+        return new Disc(-re, -im, radius);
+    }
+
+    Disc plus(Disc b) {
+        return new Disc(re + b.re, im + b.im, radius + b.radius);
+    }
+
+    Disc times(Disc b) {
+        return new Disc(re * b.re - im * b.im, re * b.im + im * b.re, radius * b.magnitude() + abs() * b.radius);
+    }
+
+    /** The quotient of the centres. */
+    Disc over(Disc b) {
+        double modulus = b.abs();
+        return withRadius(0).times(new Disc(b.re / modulus / modulus, -b.im / modulus / modulus, 0));
+    }
+}

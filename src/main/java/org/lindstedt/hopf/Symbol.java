@@ -1,0 +1,72 @@
+package org.lindstedt.hopf;
+
+import org.lindstedt.field.interval.CentredForm;
+
+/**
+ * Bounds on the factor H(lambda, s) by which a linear operator multiplies exp(lambda t), for lambda in a cell and s on
+ * an arc. This is all that the search knows of an operator.
+ *
+ * @param value H at the centre of both; its radius is the part of H that the derivatives do not account for
+ * @param range every H
+ * @param byRoot every derivative by lambda
+ * @param byArc every derivative by s
+ */
+record Symbol(Disc value, Disc range, Disc byRoot, Disc byArc) {
+    static final Symbol IDENTITY = new Symbol(Disc.ONE, Disc.ONE, Disc.ZERO, Disc.ZERO);
+
+    /** A factor of which nothing is known but a disc. */
+    static Symbol within(Disc disc) {
+        return new Symbol(disc, disc, Disc.ZERO, Disc.ZERO);
+    }
+
+    /** exp(-lambda lag). It uses |exp(z) - 1| &lt;= |z| exp(max(Re z, 0)). */
+    static Symbol delay(CentredForm lag, Cell cell) {
+        double tau = lag.centre().middle();
+        double modulus = cell.re() == 0 ? 1 : StrictMath.exp(-cell.re() * tau);
+        double largest = largestOfDelay(lag, cell);
+        double rounding = cell.disc().abs() * (lag.centre().radius() + ComplexMatrix.ROUNDOFF * Math.abs(tau));
+        Disc value = new Disc(
+                modulus * StrictMath.cos(cell.im() * tau),
+                -modulus * StrictMath.sin(cell.im() * tau),
+                largest * rounding);
+        Disc range = value.withRadius(value.radius() + largest * (turnOverCell(lag, cell) + turnOverArc(lag, cell)));
+        return new Symbol(
+                value,
+                range,
+                range.times(Disc.of(lag.range())).negate(),
+                range.times(cell.disc()).times(Disc.of(lag.slope())).negate());
+    }
+
+    /** The largest |exp(-lambda lag)|. */
+    static double largestOfDelay(CentredForm lag, Cell cell) {
+        double left = cell.re() - cell.across();
+        return left == 0
+                ? 1
+                : StrictMath.exp(
+                        -left * (left > 0 ? lag.range().low() : lag.range().high()));
+    }
+
+    /** How far lambda lag strays from its central value as lambda crosses the cell. */
+    static double turnOverCell(CentredForm lag, Cell cell) {
+        return cell.radius() * lag.range().magnitude();
+    }
+
+    /** How much further it strays along the arc. */
+    static double turnOverArc(CentredForm lag, Cell cell) {
+        double tau = lag.centre().middle();
+        return lag.isConstant()
+                ? 0
+                : cell.disc().abs()
+                        * Math.max(lag.range().high() - tau, tau - lag.range().low());
+    }
+
+    /** The symbol of this operator applied to the derivative, lambda H. */
+    Symbol ofRate(Cell cell) {
+        Disc lambda = cell.disc();
+        return new Symbol(
+                value.times(lambda.withRadius(0)),
+                range.times(lambda),
+                range.plus(byRoot.times(lambda)),
+                byArc.times(lambda));
+    }
+}

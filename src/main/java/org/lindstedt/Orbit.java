@@ -16,6 +16,7 @@ import org.lindstedt.orbit.OrbitData;
 import org.lindstedt.output.Figures;
 import org.lindstedt.output.OrbitOutput;
 import org.lindstedt.output.Svg;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
@@ -118,7 +119,8 @@ public final class Orbit extends Result {
      * @param variable a variable's name
      */
     public Coefficients cos(String variable) {
-        return new Coefficients(wave(variable).rounded(wave(variable).cos()), List.of(), digits());
+        return new Coefficients(
+                Team.run(threads, () -> data.waveform().cos(data.index(name(variable)))), List.of(), digits());
     }
 
     /**
@@ -127,7 +129,8 @@ public final class Orbit extends Result {
      * @param variable a variable's name
      */
     public Coefficients sin(String variable) {
-        return new Coefficients(wave(variable).rounded(wave(variable).sin()), List.of(), digits());
+        return new Coefficients(
+                Team.run(threads, () -> data.waveform().sin(data.index(name(variable)))), List.of(), digits());
     }
 
     /** {@return the digits that the error estimate leaves; {@code Fields.apfloat(digits())} makes Apfloats of the values} */
@@ -136,8 +139,11 @@ public final class Orbit extends Result {
     }
 
     private OrbitData.Wave wave(String variable) {
-        return Objects.requireNonNull(data.state()
-                .get(Names.resolve("variable", variable, data.state().keySet())));
+        return Objects.requireNonNull(data.state().get(name(variable)));
+    }
+
+    private String name(String variable) {
+        return Names.resolve("variable", variable, data.state().keySet());
     }
 
     /**

@@ -124,7 +124,7 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
                     return rounded(value);
                 }
             } catch (LossOfPrecisionException e) {
-                continue;
+                // The next round has more digits.
             } catch (ApfloatRuntimeException e) {
                 break;
             }

@@ -61,6 +61,27 @@ public final class Graph {
                 .toArray();
     }
 
+    /** Whether a variable's own equation is, as written, at most of first degree in it. */
+    public boolean isLinearIn(int variable) {
+        int[] degrees = new int[nodes.size()];
+        for (int i = 0; i <= outputs[variable]; i++) {
+            Node node = node(i);
+            int left = node.left() < 0 ? 0 : degrees[node.left()];
+            int right = node.right() < 0 ? 0 : degrees[node.right()];
+            degrees[i] = Math.min(
+                    2,
+                    switch (node.op()) {
+                        case NUMBER, PI, PARAMETER -> 0;
+                        case STATE, RATE -> 2 * left + (node.index() == variable ? 1 : 0);
+                        case ADD, SUBTRACT -> Math.max(left, right);
+                        case MULTIPLY -> left + right;
+                        case DIVIDE -> left + 2 * right;
+                        case FUNCTION -> 2 * left;
+                    });
+        }
+        return degrees[outputs[variable]] < 2;
+    }
+
     public boolean hasMovingLag() {
         return Arrays.stream(lags()).anyMatch(lag -> node(lag).moves());
     }

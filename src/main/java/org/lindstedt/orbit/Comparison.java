@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lindstedt.algebra.Brackets;
 import org.lindstedt.field.Fields;
-import org.lindstedt.hopf.Station;
 
 /**
  * The paper's e_r: the distance of an orbit from a time integration that has settled, over that motion's distance from the
@@ -33,14 +32,12 @@ final class Comparison {
         this.problem = problem;
         this.orbit = orbit;
         this.period = 2 * Math.PI / orbit.omega();
-        this.units = problem.units(orbit);
+        this.units = IntStream.range(0, problem.dimension)
+                .mapToDouble(Units.own(problem, orbit)::steering)
+                .toArray();
         double[] means =
-                Arrays.stream(orbit.waves()).mapToDouble(wave -> wave[0]).toArray();
-        this.centre = problem.crossing
-                .station()
-                .moveTo(orbit.parameter())
-                .map(Station::state)
-                .orElse(means);
+                IntStream.range(0, problem.dimension).mapToDouble(orbit::mean).toArray();
+        this.centre = problem.equilibrium(orbit.parameter()).orElse(means);
         int r = problem.reference;
         this.level = rise(t -> value(r, t, 0) - centre[r], 0).isPresent() ? centre[r] : means[r];
         // The start is the orbit, disturbed. It picks the basin, and is forgotten as the motion settles.
@@ -64,10 +61,7 @@ final class Comparison {
     }
 
     private double value(int variable, double time, int derivative) {
-        double[] basis = orbit.basis(orbit.omega() * time);
-        return derivative == 0
-                ? orbit.value(variable, basis)
-                : orbit.omega() * orbit.value(variable, Profile.derivative(basis));
+        return orbit.value(variable, orbit.omega() * time, derivative) * (derivative == 0 ? 1 : orbit.omega());
     }
 
     /** The time nearest that one, within a period, at which a function rises through zero. */

@@ -5,168 +5,277 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.lindstedt.algebra.Brackets;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.error.MathematicsException.Reason;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.field.Fields;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.model.Graph;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
 
-/** The branch of cycles from the series to a value of the parameter, by pseudo-arclength steps in double precision. */
+/**
+ * The branch of cycles from a small one to where it first has a value of the parameter, by pseudo-arclength steps in
+ * double precision. A step stands only if nothing can have happened within it unseen; see {@link #isSafe}.
+ */
 final class Continuation {
-    private static final double LONGEST = 0.2;
-    private static final double TAIL = 1e-7;
+    private static final double LONGEST = 0.25;
+    private static final double SHORTEST = 1e-7;
+    /** Two branches that come closer than this count as crossing. Coarser than the error of the basis can part them. */
+    private static final double CROSSING = 4e-3;
+    /** Below this slope, in its unit, the parameter stands still as far as doubles can tell. */
+    private static final double VERTICAL = 1e-9;
+    /** The multiplications that may be spent in all, and while the branch leads away from the value. */
+    private static final long PATIENT = 12_000_000_000L;
+
+    private static final long BRIEF = 800_000_000L;
 
     private final Problem problem;
     private final Corrector corrector;
-    private final List<Profile> nodes = new ArrayList<>();
-    private final List<Profile> folds = new ArrayList<>();
+    private final Arguments arguments;
+    private final double target;
+    /** The sign of the target less the Hopf point. */
+    private final double side;
 
-    /**
-     * @param seeds two close cycles that the series gives well
-     * @param hopeful whether the branch starts toward the target; if not, it is followed with less effort
-     */
-    Continuation(Problem problem, Corrector corrector, List<Profile> seeds, double target, boolean hopeful) {
+    private final List<Arc> arcs = new ArrayList<>();
+    /** The sign of the parameter's last clear slope, or 0 before there was one. */
+    private double heading;
+
+    private double largestAmplitude;
+    private @Nullable BranchEnd end;
+
+    /** From a guess at a small cycle that lies before the target, and the direction in which the cycles grow. */
+    Continuation(Problem problem, Corrector corrector, Arguments arguments, SmallCycles.Seed seed, double target) {
         this.problem = problem;
         this.corrector = corrector;
-        for (int i = 0; i < 2; i++) {
-            nodes.add(corrector
-                    .across(seeds.get(0), seeds.get(1), i)
-                    .orElseThrow(() -> new MathematicsException(
-                            Reason.ACCURACY, "Newton's method does not converge even next to the Hopf point")));
+        this.arguments = arguments;
+        this.target = target;
+        this.side = Math.signum(target - problem.crossing.parameter());
+        Arc start = Arc.start(problem, corrector, seed.profile(), seed.direction())
+                .orElseThrow(
+                        () -> new ArithmeticException("Newton's method does not converge even next to the Hopf point"));
+        try {
+            follow(next(start));
+        } catch (ArithmeticException e) {
+            end = BranchEnd.stop(String.valueOf(e.getMessage()));
         }
-        String end = follow(target, hopeful ? 3000 : 120, hopeful ? 2400 : 300);
-        if (!end.isEmpty()) {
-            DoubleSummaryStatistics reach = DoubleStream.concat(
-                            DoubleStream.of(problem.crossing.parameter()),
-                            nodes.stream().mapToDouble(Profile::parameter))
-                    .summaryStatistics();
-            throw new MathematicsException(
-                    Reason.NO_CYCLE,
-                    "no cycle at " + problem.name(target) + ": the branch lies "
-                            + (target < reach.getMin() ? "above " : "below ")
-                            + problem.name(target < reach.getMin() ? reach.getMin() : reach.getMax())
-                            + (folds.isEmpty() && !hopeful ? ", the Hopf point" : "") + ". It was followed "
-                            + (folds.isEmpty()
-                                    ? ""
-                                    : "round a fold at "
-                                            + problem.name(folds.get(0).parameter()) + " and on ")
-                            + "to " + problem.name(node(-1).parameter()) + end);
+        if (arcs.isEmpty()) {
+            arcs.add(start);
         }
     }
 
-    /** The cycles in their order along the branch, folds included. The last is at or past the target. */
-    List<Profile> nodes() {
-        return nodes;
+    /** The stretches in their order along the branch. Each is monotonic in the parameter. */
+    List<Arc> arcs() {
+        return arcs;
     }
 
-    List<Profile> folds() {
-        return folds;
+    /** This branch, if its last arc holds the target. */
+    Continuation reached() {
+        if (end != null) {
+            throw end.failure(problem, arcs, target, heading == -side);
+        }
+        return this;
     }
 
-    private Profile node(int fromEnd) {
-        return nodes.get(nodes.size() + fromEnd);
+    /** A guess at the cycle of an arc that has a value. Next to a fold the cubic is too poor a guide. */
+    Profile guess(int index, double value) {
+        Arc arc = arcs.get(index);
+        double first = Math.abs(arc.from().tangent().parameter());
+        double last = Math.abs(arc.to().tangent().parameter());
+        boolean isSteep = Math.min(first, last)
+                < Math.max(0.2 * Math.max(first, last), 1e-4 * arc.metric().parameterUnit());
+        return (isSteep ? arc.at(arc.fraction(value)) : arc.guess(arc.guessedFraction(value))).at(value);
     }
 
-    /** Returns why the target was not reached, or nothing. */
-    private String follow(double target, int steps, int unknowns) {
-        double side = Math.signum(target - problem.crossing.parameter());
+    private void follow(Arc first) {
+        Arc start = first;
+        long spent = 0;
+        long leaving = 0;
         double step = LONGEST / 2;
-        double largest = 0;
-        while (side * (node(-1).parameter() - target) < 0) {
-            Profile a = node(-2);
-            Profile b = node(-1);
-            double fraction = 1 + step / corrector.distance(a, b);
-            Optional<Profile> next = corrector.across(a, b, fraction);
-            double bend = next.isEmpty() ? 1 : corrector.distance(a.toward(b, fraction), next.get()) / step;
-            largest = Math.max(largest, b.amplitude(problem.reference));
-            if (bend < 0.3 && next.get().tail(problem.units(next.get())) > TAIL) {
-                int more = Profile.gridded(b.harmonics() * 5 / 4 + 1);
-                if (problem.equations.dimension() * (2 * more + 1)
-                                > Math.max(unknowns, 40 * problem.equations.dimension())
-                        || !Balance.fits(problem, more)) {
-                    return ", where the cycle needs more than " + b.harmonics() + " harmonics";
-                }
-                nodes.set(
-                        nodes.size() - 1,
-                        corrector.across(a, b.resized(more), 1).orElse(b.resized(more)));
-            } else if (bend < 0.3) {
-                if (hasNegativeLag(next.get())) {
-                    return ", where a delay turns negative";
-                }
-                add(next.get(), side, target);
-                step = Math.min(LONGEST, step * (bend < 0.1 ? 1.6 : 1));
-            } else {
+        double[] ranges = arguments.ranges(start.from().profile());
+        while (true) {
+            long before = corrector.operations();
+            Profile predicted = start.from().profile().plus(step, start.from().tangent());
+            Arc arc = start.reaching(predicted, step).orElse(null);
+            double[] reached = arc == null ? ranges : arguments.ranges(arc.to().profile());
+            double stride = arguments.stride(ranges, reached);
+            double bend = arc == null
+                    ? 1
+                    : start.metric().distance(predicted, arc.to().profile()) / step;
+            if (arc == null || bend > 0.25 || stride > 1.5 || !isSafe(arc)) {
                 step /= 2;
-            }
-            if (step < 1e-6 || nodes.size() > steps || b.amplitude(problem.reference) < 1e-3 * largest) {
-                return b.amplitude(problem.reference) < 0.02 * largest
-                        ? ", where the cycle shrinks into another Hopf point"
-                        : step < 1e-6 ? ", where Newton's method stops converging" : ", without turning back";
-            }
-        }
-        return "";
-    }
-
-    private boolean hasNegativeLag(Profile profile) {
-        Graph graph = problem.equations.graph();
-        Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), profile.parameter());
-        return IntStream.range(0, graph.hasMovingLag() ? profile.length() : 1)
-                .mapToObj(point -> new Linearized(graph, evaluator, profile, 2 * Math.PI * point / profile.length()))
-                .anyMatch(at -> Arrays.stream(problem.taps).anyMatch(tap -> at.lag(graph.node(tap)) < 0));
-    }
-
-    /** Adds a node, and before it the fold that it has come round, if any. */
-    private void add(Profile next, double side, double target) {
-        Profile a = node(-2);
-        Profile b = node(-1);
-        double before = b.parameter() - a.parameter();
-        if (before * (next.parameter() - b.parameter()) < 0 && Math.abs(before) > 1e-9 * problem.crossing.scale()) {
-            Profile fold = extreme(a, next, Math.signum(before));
-            folds.add(fold);
-            nodes.set(nodes.size() - 1, fold);
-            if (side * (fold.parameter() - target) >= 0) {
-                return;
-            }
-        }
-        nodes.add(next);
-    }
-
-    /** The cycle between two at which the parameter goes furthest, by golden section. */
-    private Profile extreme(Profile a, Profile b, double direction) {
-        double ratio = (Math.sqrt(5) - 1) / 2;
-        double near = 0;
-        double far = 1;
-        Profile best = corrector.across(a, b, ratio).orElse(node(-1));
-        double at = ratio;
-        for (int i = 0; i < 26; i++) {
-            double mirror = near + far - at;
-            Profile trial = corrector.across(a, b, mirror).orElse(best);
-            boolean better = direction * (trial.parameter() - best.parameter()) > 0;
-            if (better == (mirror > at)) {
-                near = Math.min(at, mirror);
             } else {
-                far = Math.max(at, mirror);
+                if (add(arc)) {
+                    return;
+                }
+                end = ending(arc);
+                if (end != null) {
+                    return;
+                }
+                start = next(arc);
+                ranges = reached;
+                step = Math.min(LONGEST, step * Math.min(2, Math.min(0.12 / bend, 0.8 / stride)));
             }
-            best = better ? trial : best;
-            at = better ? mirror : at;
+            spent += corrector.operations() - before;
+            leaving += heading == -side ? corrector.operations() - before : 0;
+            if (step < SHORTEST) {
+                Jacobian.defect(
+                        problem,
+                        predicted.plus(1e-4, start.from().tangent())); // says so if the model has no value there
+                throw new ArithmeticException("Newton's method no longer converges");
+            } else if (spent > PATIENT || leaving > BRIEF) {
+                throw new ArithmeticException("the work allowed for it was spent");
+            }
         }
-        return best;
     }
 
-    /** A guess at the cycle at a value between two neighbouring nodes. Next to a fold the chord is a poor guide. */
-    Profile between(int segment, double value) {
-        Profile a = nodes.get(segment);
-        Profile b = nodes.get(segment + 1);
-        if (!folds.contains(a) && !folds.contains(b)) {
-            return a.toward(b, (value - a.parameter()) / (b.parameter() - a.parameter()))
-                    .at(value);
+    /**
+     * Whether the tangent has turned little, the basis still holds the cycle, no other branch has been jumped to, and the
+     * slopes of the parameter at the ends show how often it turned back.
+     */
+    private boolean isSafe(Arc arc) {
+        Metric metric = arc.metric();
+        Profile profile = arc.to().profile();
+        return metric.distance(arc.from().tangent(), arc.to().tangent()) < 0.5
+                && profile.tail(Units.byEffect(problem, profile)) < 300 * Corrector.TAIL
+                && (arc.from().sign() == arc.to().sign() || arc.length() < CROSSING)
+                && showsItsFolds(arc);
+    }
+
+    /**
+     * The slope of Hermite's cubic is a parabola. Its sag below or above the line between its ends must be too small to
+     * hide two zeros, with a margin for what the cubic misses.
+     */
+    private static boolean showsItsFolds(Arc arc) {
+        double unit = arc.metric().parameterUnit();
+        double first = arc.from().tangent().parameter() / unit;
+        double last = arc.to().tangent().parameter() / unit;
+        double mean = (arc.to().parameter() - arc.from().parameter()) / unit / arc.length();
+        double sag = 1.5 * Math.abs(mean - (first + last) / 2);
+        return sag < VERTICAL + 1e-11 / arc.length()
+                || sag
+                        < (first * last < 0
+                                ? 0.1 * Math.abs(last - first)
+                                : 0.2 * Math.min(Math.abs(first), Math.abs(last)));
+    }
+
+    /** Adds an arc, cut in two at a fold, and tells whether the target has been reached. */
+    private boolean add(Arc arc) {
+        double unit = arc.metric().parameterUnit();
+        double slope = arc.to().tangent().parameter();
+        double before = heading;
+        heading = Math.abs(slope) > 10 * VERTICAL * unit ? Math.signum(slope) : heading;
+        if (before * heading >= 0) {
+            return append(arc);
         }
-        Function<Double, Profile> at = s -> corrector.across(a, b, s).orElse(a.toward(b, s));
-        return at.apply(Brackets.root(Fields.doubles(), s -> at.apply(s).parameter() - value, 0.0, 1.0, -24))
-                .at(value);
+        Arc whole = arc;
+        Arc.Point fold = arc.fold();
+        if (Math.abs(fold.parameter() - target) < 1e-5 * unit) {
+            whole = arc.sharpened(problem);
+            fold = whole.fold();
+            if (Math.abs(fold.parameter() - target) < 1e-13 * Math.max(unit, Math.abs(target))) {
+                append(whole.part(whole.from(), fold, true));
+                throw new ArithmeticException("the branch folds too near that value to tell whether it gets there");
+            }
+        }
+        return append(whole.part(whole.from(), fold, true)) || append(whole.part(fold, whole.to(), false));
+    }
+
+    private boolean append(Arc arc) {
+        arcs.add(arc);
+        return side * (arc.to().parameter() - target) >= 0;
+    }
+
+    /** The start of the arc after this one, in a better basis if the cycle has outgrown its own. */
+    private Arc next(Arc arc) {
+        Profile profile = arc.to().profile();
+        Profile tangent = arc.to().tangent();
+        for (int round = 0; ; round++) {
+            Optional<Profile> better = corrector.adapted(profile, Units.byEffect(problem, profile));
+            if (better.isEmpty() && round == 0) {
+                return arc.continued(problem);
+            }
+            Profile moved = better.orElse(profile);
+            Arc start = Arc.start(problem, corrector, moved, tangent.in(moved.basis()))
+                    .orElseThrow(() -> new ArithmeticException("Newton's method no longer converges"));
+            profile = start.from().profile();
+            tangent = start.from().tangent();
+            if (round == 16 || profile.tail(Units.byEffect(problem, profile)) < 10 * Corrector.TAIL) {
+                return start;
+            }
+        }
+    }
+
+    /** Why the branch goes no further than this arc, if it does not. */
+    private @Nullable BranchEnd ending(Arc arc) {
+        Profile profile = arc.to().profile();
+        Profile tangent = arc.to().tangent();
+        double unit = arc.metric().parameterUnit();
+        double amplitude = profile.amplitude(problem.reference);
+        double hopf = problem.crossing.parameter();
+        largestAmplitude = Math.max(largestAmplitude, amplitude);
+        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
+        if (IntStream.range(0, problem.graph.hasMovingLag() ? profile.basis().size() : 1)
+                .mapToObj(points)
+                .anyMatch(at -> Arrays.stream(problem.lags).anyMatch(lag -> at.value(lag) < 0))) {
+            return BranchEnd.stop("a delay turns negative");
+        }
+        // What is left of a branch that ends is within a few times the slope of where it is.
+        boolean isClear = Math.abs(target - profile.parameter()) > 10 * Math.abs(tangent.parameter()) + 1e-7 * unit;
+        boolean hasShrunk =
+                amplitude < 0.1 * largestAmplitude && arc.metric().units().motion() < 1e-4;
+        if ((hasShrunk || amplitude < (isClear ? 1e-3 : 1e-5) * largestAmplitude) && shrinks(arc)) {
+            // The parameter is linear in the square of the amplitude there.
+            double ratio = Math.pow(arc.from().profile().amplitude(problem.reference) / amplitude, 2);
+            double limit =
+                    profile.parameter() + (profile.parameter() - arc.from().parameter()) / (ratio - 1);
+            return isClear
+                    ? BranchEnd.at(limit, "The cycle shrinks into a Hopf point near " + near(limit, unit))
+                    : BranchEnd.stop(
+                            "the cycle shrinks into a Hopf point very near that value; start from there with --near");
+        }
+        if (tangent.omega() < 0 && Math.abs(tangent.parameter()) < 10 * VERTICAL * unit && slowest(profile) < 1e-8) {
+            return isClear
+                    ? BranchEnd.at(
+                            profile.parameter(),
+                            "The cycle runs into an equilibrium near " + near(profile.parameter(), unit)
+                                    + ", where its period grows without bound")
+                    : BranchEnd.stop("the period grows without bound very near that value");
+        }
+        if (heading == 0 && amplitude > 1e12 * arcs.get(0).from().profile().amplitude(problem.reference)) {
+            return BranchEnd.at(
+                    hopf,
+                    "Up to an amplitude of " + Notation.of(amplitude, 2)
+                            + " the parameter does not move, so the cycles form a family, as in a linear or conservative system");
+        }
+        boolean isFar = Math.abs(profile.parameter() - hopf)
+                > 1e3 * Math.max(Math.abs(target - hopf), problem.crossing.scale());
+        return isFar && heading == -side ? BranchEnd.stop("it is far away and still leaving") : null;
+    }
+
+    private String near(double value, double unit) {
+        return problem.name(Decimals.trusted(Fields.doubles(), value, 7, Decimals.log2(1e-7 * unit))
+                .doubleValue());
+    }
+
+    /** Whether all the variables shrink together, as they do at a Hopf point. */
+    private boolean shrinks(Arc arc) {
+        return IntStream.range(0, problem.dimension)
+                .allMatch(i ->
+                        arc.to().profile().amplitude(i) < arc.from().profile().amplitude(i)
+                                || arc.to().profile().amplitude(i)
+                                        < 1e-3 * arc.metric().units().steering(i));
+    }
+
+    /** The least speed on a cycle over the greatest. */
+    private double slowest(Profile profile) {
+        Basis basis = profile.basis();
+        Units units = Units.byEffect(problem, profile);
+        DoubleSummaryStatistics speeds = IntStream.range(0, basis.size())
+                .mapToObj(point -> basis.atPoint(point, 1))
+                .mapToDouble(at -> IntStream.range(0, problem.dimension)
+                        .mapToDouble(i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i))
+                        .sum())
+                .summaryStatistics();
+        return speeds.getMin() / speeds.getMax();
     }
 }

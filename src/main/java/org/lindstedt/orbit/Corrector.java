@@ -1,118 +1,131 @@
 package org.lindstedt.orbit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.lindstedt.algebra.Newton;
-import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.algebra.periodic.Mesh;
 
-/** Newton's method in double precision on the branch of cycles, which gives the guesses that the field then refines. */
+/**
+ * Newton's method in double precision, in a basis that it fits to the cycle. It gives the guesses that the field then
+ * refines. A cycle starts in harmonics, and moves to a mesh once it needs many of them.
+ */
 final class Corrector {
-    private static final Field<Double> DOUBLES = Fields.doubles();
+    /** The relative size of the last coefficients in a guess. */
+    static final double TAIL = 1e-7;
+
+    private static final int MOST_HARMONICS = 27;
+    private static final int JACOBIANS = 5;
+    private static final int ITERATIONS = 20;
 
     private final Problem problem;
-    private final double parameterUnit;
+    private final AtomicLong operations = new AtomicLong();
 
     /** A solution, and the last Jacobian on the way to it. */
-    record Solved(Profile profile, Balance balance) {}
+    record Solved(Profile profile, Jacobian jacobian) {}
 
-    Corrector(Problem problem, double parameterUnit) {
+    Corrector(Problem problem) {
         this.problem = problem;
-        this.parameterUnit = parameterUnit;
     }
 
-    /** b - a in the units of a third profile, with that one's harmonics. */
-    double[] difference(Profile a, Profile b, Profile scale) {
-        double[] from = scaled(a.resized(scale.harmonics()), scale);
-        double[] to = scaled(b.resized(scale.harmonics()), scale);
-        Arrays.setAll(to, n -> to[n] - from[n]);
-        return to;
+    /** The multiplications so far: a measure of effort that is the same on every machine. */
+    long operations() {
+        return operations.get();
     }
 
-    double distance(Profile a, Profile b) {
-        return length(difference(a, b, a.harmonics() > b.harmonics() ? a : b));
+    Jacobian jacobian(Profile profile, Metric metric, Constraints constraints) {
+        Jacobian jacobian = new Jacobian(problem, profile, metric, constraints);
+        operations.addAndGet(jacobian.operations());
+        return jacobian;
     }
 
-    private static double length(double[] vector) {
-        double sum = 0;
-        for (double entry : vector) {
-            sum += entry * entry;
-        }
-        return Math.sqrt(sum);
-    }
-
-    private double[] scaled(Profile profile, Profile scale) {
-        double[] units = problem.units(scale);
-        int length = profile.length();
-        double[] vector = new double[units.length * length + 2];
-        for (int n = 0; n < vector.length - 2; n++) {
-            vector[n] = profile.waves()[n / length][n % length] / units[n / length];
-        }
-        vector[vector.length - 2] = profile.omega() / scale.omega();
-        vector[vector.length - 1] = profile.parameter() / parameterUnit;
-        return vector;
+    /** The Jacobian that keeps the parameter. */
+    Jacobian jacobian(Profile profile) {
+        Metric metric = Metric.at(problem, profile, Units.own(problem, profile));
+        return jacobian(profile, metric, Constraints.atParameter(problem, profile, metric.units()));
     }
 
     /** The cycle at the guess's own value of the parameter. */
     Optional<Solved> atParameter(Profile guess, double tolerance) {
-        return solve(guess, null, tolerance);
+        return solve(guess, this::jacobian, tolerance);
     }
 
-    /** The cycle on the plane across the chord from a to b, at that fraction of it. */
-    Optional<Profile> across(Profile a, Profile b, double fraction) {
-        Profile guess = a.toward(b, fraction);
-        double[] along = difference(a, b, guess);
-        double length = length(along);
-        Arrays.setAll(along, n -> along[n] / length);
-        return solve(guess, along, 1e-9).map(Solved::profile);
+    /** The cycle that shares the values of two constraints with the guess. */
+    Optional<Profile> solve(Profile guess, Constraints constraints) {
+        return solve(guess, at -> jacobian(at, Metric.at(problem, at), constraints), 1e-10)
+                .map(Solved::profile);
     }
 
     /** A Jacobian is kept for as long as each step is much shorter than the one before. */
-    private Optional<Solved> solve(Profile guess, double @Nullable [] along, double tolerance) {
-        List<Balance> balances = new ArrayList<>();
-        double[] last = {Double.POSITIVE_INFINITY, 0};
-        Function<Double[], Newton.Step<Double>> step = u -> {
-            Profile at = unpacked(u, guess);
-            if (balances.isEmpty() || last[1] > 0.05) {
-                if (balances.size() == 5 || at.omega() <= 0) {
-                    throw new ArithmeticException("the guess is too far off");
+    private Optional<Solved> solve(Profile guess, Function<Profile, Jacobian> linearize, double tolerance) {
+        try {
+            Profile at = guess;
+            Jacobian jacobian = linearize.apply(at);
+            int jacobians = 1;
+            double before = Double.POSITIVE_INFINITY;
+            for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+                Profile correction = jacobian.correction(Jacobian.defect(problem, at));
+                double size = jacobian.size(correction);
+                at = at.plus(-1, correction);
+                boolean isRounding = size > 0.5 * before && size < 1e-6;
+                if (size <= tolerance || isRounding) {
+                    return Optional.of(new Solved(at, jacobian));
                 }
-                balances.add(new Balance(problem, at, parameterUnit, along));
+                if (size > 0.15 * before || size > 0.5) {
+                    if (++jacobians > JACOBIANS || at.omega() <= 0) {
+                        break;
+                    }
+                    jacobian = linearize.apply(at);
+                    before = Double.POSITIVE_INFINITY;
+                } else {
+                    before = size;
+                }
             }
-            Profile correction = balances.get(balances.size() - 1).correction(Balance.defect(problem, at));
-            double size = length(scaled(correction, guess));
-            last[1] = size / last[0];
-            last[0] = size;
-            boolean atRoundingLevel = last[1] > 0.5 && size < 1e-6;
-            return new Newton.Step<>(
-                    packed(correction), atRoundingLevel ? Double.NEGATIVE_INFINITY : Decimals.log2(size));
-        };
-        return Newton.solve(DOUBLES, packed(guess), step, Decimals.log2(tolerance), 16)
-                .map(u -> new Solved(unpacked(u, guess), balances.get(balances.size() - 1)));
-    }
-
-    private static Double[] packed(Profile profile) {
-        int length = profile.length();
-        int count = profile.waves().length * length;
-        return Vectors.of(
-                DOUBLES,
-                count + 2,
-                n -> n < count
-                        ? profile.waves()[n / length][n % length]
-                        : n == count ? profile.omega() : profile.parameter());
-    }
-
-    private static Profile unpacked(Double[] u, Profile shape) {
-        double[][] waves = new double[shape.waves().length][shape.length()];
-        for (int n = 0; n < u.length - 2; n++) {
-            waves[n / shape.length()][n % shape.length()] = u[n];
+            return Optional.empty();
+        } catch (ArithmeticException e) {
+            return Optional.empty();
         }
-        return new Profile(u[u.length - 1], u[u.length - 2], waves);
+    }
+
+    /** The profile in a basis that suits it better, or nothing if its own is good. */
+    Optional<Profile> adapted(Profile profile, Units units) {
+        double tail = profile.tail(units);
+        if (profile.basis() instanceof Mesh mesh) {
+            Mesh better = mesh.equidistributed(Arrays.stream(profile.sizes(units, mesh::isInTail))
+                    .map(size -> 4 * size / TAIL)
+                    .toArray());
+            return tail > 4 * TAIL || better.pieces() < 0.7 * mesh.pieces()
+                    ? Optional.of(fitting(profile.in(better)))
+                    : Optional.empty();
+        }
+        int more = profile.basis().degree() * 5 / 4 + 1;
+        return tail <= TAIL
+                ? Optional.empty()
+                : Optional.of(fitting(
+                        more <= MOST_HARMONICS
+                                ? profile.withDegree(more)
+                                : profile.in(profile.basis().mesh().split(j -> 2))));
+    }
+
+    private Profile fitting(Profile profile) {
+        if (!Jacobian.fits(problem, profile.basis())) {
+            throw new ArithmeticException("the cycle needs more than "
+                    + problem.dimension * profile.basis().size() + " unknowns");
+        }
+        return profile;
+    }
+
+    /** The cycle at the guess's value of the parameter, in a basis that resolves it and the functions of the model. */
+    Optional<Solved> resolved(Profile guess, Arguments arguments, double tolerance) {
+        Optional<Solved> solved = atParameter(arguments.resolved(guess), tolerance);
+        for (int round = 0; round < 16 && solved.isPresent(); round++) {
+            Profile profile = solved.get().profile;
+            Units units = Units.own(problem, profile);
+            if (profile.tail(units) <= 4 * TAIL) {
+                break;
+            }
+            solved = atParameter(arguments.resolved(adapted(profile, units).orElse(profile)), tolerance);
+        }
+        return solved;
     }
 }

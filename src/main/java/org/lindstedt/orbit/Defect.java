@@ -7,133 +7,116 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.lindstedt.algebra.Grid;
-import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.periodic.Harmonics;
+import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
 import org.lindstedt.parallel.Team;
 
-/** The defect x' - g of a cycle, evaluated in the field. */
+/** Puts a cycle into the model itself: the defect x' - g, evaluated in the cycle's field. */
 final class Defect<T> {
     private final Problem problem;
-    private final Field<T> field;
-    private final Complexes<T> complexes;
-    private final Map<Integer, Phases<T>> grids = new ConcurrentHashMap<>();
-
-    /** A grid, and the powers of exp(i pi / size), which is half its spacing. */
-    private record Phases<T>(Grid<T> grid, Complex<T> half, T spacing) {}
+    /** The tables of a Fourier transform serve many cycles, which a mesh does not. */
+    private final Map<List<Integer>, Synthesis<T>> transforms = new ConcurrentHashMap<>();
 
     /**
-     * The defect and the velocity x' by variable and phase.
+     * The defect by variable and phase.
      *
-     * @param exponent the defect is these values times 10^exponent, as it may be too small for a double
+     * @param scaled the same over 10^exponent, as it may be too small for a double
+     * @param velocity x' at those phases
      */
-    record Values(double[][] defect, int exponent, double[][] velocity) {}
+    record Values<T>(T[][] defect, double[][] scaled, int exponent, double[][] velocity) {}
 
-    Defect(Problem problem, Field<T> field) {
+    Defect(Problem problem) {
         this.problem = problem;
-        this.field = field;
-        this.complexes = new Complexes<>(field);
     }
 
-    private Phases<T> phases(int points) {
-        return grids.computeIfAbsent(Grid.sizeFor(points), size -> {
-            T half = field.divide(field.pi(), field.valueOf(size));
-            return new Phases<>(new Grid<>(field, size), complexes.unit(half), field.add(half, half));
-        });
+    Synthesis<T> synthesis(Cycle<T> cycle) {
+        return cycle.basis() instanceof Harmonics
+                ? transforms.computeIfAbsent(
+                        List.of(cycle.basis().size(), cycle.field().digits()),
+                        key -> cycle.basis().over(cycle.field()))
+                : cycle.basis().over(cycle.field());
     }
 
-    /** At the phases of a grid with at least that many points. */
-    Values at(Cycle<T> cycle, int points) {
-        Graph graph = problem.equations.graph();
-        Phases<T> phases = phases(points);
+    /** At the collocation points, each moved by a fraction of the way to the next. */
+    Values<T> at(Cycle<T> cycle, double offset) {
+        Field<T> field = cycle.field();
+        Graph graph = problem.graph;
+        Synthesis<T> synthesis = synthesis(cycle);
         Evaluator<T> evaluator = new Evaluator<>(graph, field, cycle.parameter());
-        List<Complex<T>[]> sources = new ArrayList<>();
+        Synthesis.Sampler<T> now = synthesis.sampler(offset, field.zero());
+        Map<Integer, Synthesis.Sampler<T>> samplers = new HashMap<>(Map.of(-1, now));
         List<T[]> rows = new ArrayList<>();
-        Map<Integer, Complex<T>[]> turns = new HashMap<>();
         for (int node : problem.taps) {
             Node tap = graph.node(node);
-            Complex<T>[] source =
-                    tap.op() == Node.Op.RATE ? velocity(cycle, tap.index()) : cycle.harmonics()[tap.index()];
-            sources.add(source);
-            if (tap.left() < 0) {
-                rows.add(phases.grid.synthesize(source));
-            } else if (graph.node(tap.left()).moves()) {
-                rows.add(field.newArray(0));
-            } else {
-                Complex<T>[] powers = turns.computeIfAbsent(
-                        tap.left(),
-                        lag -> complexes.powers(turn(cycle, field.zero(), evaluator.fixed(lag)), source.length));
-                rows.add(phases.grid.synthesize(
-                        Vectors.of(complexes, source.length, k -> complexes.multiply(source[k], powers[k]))));
-            }
+            rows.add(
+                    tap.left() >= 0 && graph.node(tap.left()).moves()
+                            ? field.newArray(0)
+                            : samplers.computeIfAbsent(
+                                            tap.left(),
+                                            lag -> synthesis.sampler(
+                                                    offset, field.multiply(cycle.omega(), evaluator.fixed(lag))))
+                                    .sample(cycle.waves()[tap.index()], Linearized.order(tap)));
         }
-        int size = phases.grid.size();
-        T[][] defect = Vectors.zeros(field, cycle.harmonics().length, size);
+        int size = cycle.basis().size();
+        T[][] defect = cycle.waves().clone();
         double[][] velocity = new double[defect.length][size];
-        Arrays.setAll(defect, i -> phases.grid.synthesize(velocity(cycle, i)));
+        Arrays.setAll(defect, i -> now.sample(cycle.waves()[i], 1));
         Team.forEach(size, point -> {
             T[] values = evaluator.values((node, lag, derivative) -> {
-                int tap = Arrays.binarySearch(problem.taps, node);
-                return rows.get(tap).length > 0
-                        ? rows.get(tap)[point]
-                        : PowerSeries.sum(
-                                        complexes,
-                                        sources.get(tap),
-                                        turn(cycle, field.multiply(phases.spacing, field.valueOf(point)), lag))
-                                .re();
+                T[] row = rows.get(Arrays.binarySearch(problem.taps, node));
+                int order = Linearized.order(graph.node(node));
+                T value = row.length > 0
+                        ? row[point]
+                        : synthesis
+                                .derivatives(
+                                        cycle.waves()[graph.node(node).index()],
+                                        field.subtract(
+                                                synthesis.phase(point, offset), field.multiply(cycle.omega(), lag)),
+                                        order)[order];
+                return order == 0 ? value : field.multiply(value, cycle.omega());
             });
             for (int i = 0; i < defect.length; i++) {
-                velocity[i][point] = field.doubleValue(defect[i][point]);
-                defect[i][point] = field.subtract(defect[i][point], values[graph.outputs()[i]]);
+                T speed = field.multiply(defect[i][point], cycle.omega());
+                velocity[i][point] = field.doubleValue(speed);
+                defect[i][point] = field.subtract(speed, values[graph.outputs()[i]]);
             }
         });
-        return scaled(defect, velocity);
-    }
-
-    private Complex<T> turn(Cycle<T> cycle, T theta, T lag) {
-        return complexes.unit(field.subtract(theta, field.multiply(cycle.omega(), lag)));
-    }
-
-    private Complex<T>[] velocity(Cycle<T> cycle, int variable) {
-        Complex<T>[] slope = cycle.derivative(variable, 1);
-        return Vectors.of(complexes, slope.length, k -> complexes.scale(slope[k], cycle.omega()));
-    }
-
-    private Values scaled(T[][] defect, double[][] velocity) {
-        double size = Arrays.stream(defect)
+        double largest = Arrays.stream(defect)
                 .mapToDouble(row -> Vectors.log2Max(field, row))
                 .max()
                 .orElseThrow();
-        int exponent = size > -300 || size == Double.NEGATIVE_INFINITY ? 0 : (int) (size / Decimals.LOG2_10);
-        T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(-exponent));
-        double[][] values = new double[defect.length][defect[0].length];
-        for (int i = 0; i < values.length; i++) {
-            T[] row = defect[i];
-            Arrays.setAll(
-                    values[i],
-                    point -> field.doubleValue(exponent == 0 ? row[point] : field.multiply(row[point], scale)));
-        }
-        return new Values(values, exponent, velocity);
+        int exponent = largest > -300 || largest == Double.NEGATIVE_INFINITY ? 0 : (int) (largest / Decimals.LOG2_10);
+        return new Values<>(
+                defect,
+                Arrays.stream(defect).map(row -> scaled(field, row, exponent)).toArray(double[][]::new),
+                exponent,
+                velocity);
     }
 
-    /** log2 of the paper's r_r, from the values on a grid and from new ones between its phases. */
-    double residual(Cycle<T> cycle, Values onGrid) {
-        int size = onGrid.defect[0].length;
-        Values between = at(cycle.turned(phases(size).half), size);
-        int exponent = Math.max(onGrid.exponent, between.exponent);
+    /** Numbers over 10^exponent, as doubles. */
+    static <T> double[] scaled(Field<T> field, T[] numbers, int exponent) {
+        T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(-exponent));
+        double[] scaled = new double[numbers.length];
+        Arrays.setAll(scaled, i -> field.doubleValue(exponent == 0 ? numbers[i] : field.multiply(numbers[i], scale)));
+        return scaled;
+    }
+
+    /** log2 of the paper's r_r, from the values at the collocation points and between them. */
+    static double residual(Values<?> onPoints, Values<?> between) {
+        int exponent = Math.max(onPoints.exponent, between.exponent);
         double defect = supremum(
-                onGrid.defect,
-                Math.pow(10, onGrid.exponent - exponent),
-                between.defect,
+                onPoints.scaled,
+                Math.pow(10, onPoints.exponent - exponent),
+                between.scaled,
                 Math.pow(10, between.exponent - exponent));
-        return Decimals.log2(defect / supremum(onGrid.velocity, 1, between.velocity, 1)) + exponent * Decimals.LOG2_10;
+        return Decimals.log2(defect / supremum(onPoints.velocity, 1, between.velocity, 1))
+                + exponent * Decimals.LOG2_10;
     }
 
     /** The largest Euclidean length, by a parabola through the best sample and its neighbours. */

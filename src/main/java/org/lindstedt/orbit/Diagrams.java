@@ -3,13 +3,15 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
@@ -21,31 +23,29 @@ import org.lindstedt.model.Limits;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Equilibrium;
 import org.lindstedt.result.Stability;
-import org.lindstedt.result.StabilityChange;
 import org.lindstedt.series.SeriesData;
 
 /** Cycles along the branch, evenly spaced in the distance that the parameter travels. */
 public final class Diagrams<T> {
-    private static final int BISECTIONS = 22;
 
     private final Solver<T> solver;
     private final Problem problem;
     private final Continuation branch;
-    /** The nodes' values of the parameter, from the Hopf point to the end. */
+    /** The values of the parameter at the Hopf point, at the start of each arc, and at the end. */
     private final double[] stops;
 
     /** A point of the diagram. It lies after that stop. */
     private record Point(int stop, BigDecimal value) {}
 
-    private record Examined(int stop, Profile profile, Floquet floquet) {}
-
     private Diagrams(Solver<T> solver, double to) {
         this.solver = solver;
         this.problem = solver.problem;
-        this.branch = solver.continuation(to);
+        this.branch = solver.continuation(to).reached();
         this.stops = DoubleStream.concat(
-                        DoubleStream.of(problem.crossing.parameter()),
-                        branch.nodes().stream().mapToDouble(Profile::parameter))
+                        DoubleStream.of(
+                                problem.crossing.parameter(),
+                                branch.arcs().get(0).from().parameter()),
+                        branch.arcs().stream().mapToDouble(arc -> arc.to().parameter()))
                 .toArray();
         stops[stops.length - 1] = to;
     }
@@ -70,36 +70,61 @@ public final class Diagrams<T> {
         Constant first = Constant.parse(
                 series.hopf().value() + " + " + BigDecimal.valueOf(nearest == 0 ? problem.crossing.scale() : nearest));
         return Orbits.guarded(
-                () -> new Diagrams<>(new Solver<>(problem, Orbits.kind(series), request, first, end), end.doubleValue())
+                () -> new Diagrams<>(new Solver<>(problem, Orbits.kind(series), request, first), end.doubleValue())
                         .compute(start, end, count, request.stability(), progress));
     }
 
     private DiagramData compute(
             @Nullable Constant from, Constant to, int count, boolean withStability, IntConsumer progress) {
         List<Point> points = points(from, to, count);
-        List<Examined> examined = Collections.synchronizedList(new ArrayList<>());
         AtomicInteger done = new AtomicInteger();
         List<OrbitData> orbits = Team.map(count, i -> {
             Point point = points.get(i);
+            Value<T> value = field -> field.valueOf(point.value);
             Estimate<T> estimate = solver.solve(
-                    solver.field.valueOf(point.value),
-                    point.stop == 0 ? null : branch.between(point.stop - 1, point.value.doubleValue()));
-            Stability stability = null;
-            if (withStability) {
-                Profile profile = solver.accurate(estimate);
-                Floquet floquet = Floquet.of(problem, profile);
-                examined.add(new Examined(point.stop, profile, floquet));
-                stability = Orbits.stability(solver, estimate, floquet);
-            }
+                    value, point.stop == 0 ? null : branch.guess(point.stop - 1, point.value.doubleValue()));
+            Stability stability = withStability ? solver.stability(estimate, value, false) : null;
             progress.accept(done.incrementAndGet());
             return Orbits.finished(solver, estimate, stability, null, List.of());
         });
+        double[] places =
+                withStability ? points.stream().mapToDouble(this::place).toArray() : new double[0];
+        boolean isFromHopf = from == null
+                || points.get(0).stop == 0
+                || (from.doubleValue() - stops[0]) * (stops[stops.length - 1] - stops[0]) <= 0;
+        List<StabilityChanges.Found> changes = withStability ? changes(orbits, places, isFromHopf) : List.of();
         return new DiagramData(
                 problem.series.hopf(),
                 problem.equations.variables().get(problem.reference),
                 List.copyOf(orbits),
                 equilibria(from, points, withStability),
-                withStability ? changes(examined, points.get(0), from == null) : null);
+                withStability
+                        ? changes.stream().map(StabilityChanges.Found::change).toList()
+                        : null,
+                changes.stream()
+                        .map(found -> (int) Arrays.stream(places)
+                                .filter(place -> place < found.place())
+                                .count())
+                        .toList());
+    }
+
+    /** The index of a point's arc plus about its fraction of it, or -1 before the first. */
+    private double place(Point point) {
+        return point.stop == 0
+                ? -1
+                : point.stop - 1 + branch.arcs().get(point.stop - 1).guessedFraction(point.value.doubleValue());
+    }
+
+    /** What is found does not depend on the number of points, but must explain their verdicts. */
+    private List<StabilityChanges.Found> changes(List<OrbitData> orbits, double[] places, boolean isFromHopf) {
+        List<Double> suspects = IntStream.range(1, places.length)
+                .filter(i -> !Objects.equals(
+                        orbits.get(i - 1).stable(), orbits.get(i).stable()))
+                .boxed()
+                .flatMap(i -> Stream.of(places[i - 1], places[i]))
+                .toList();
+        return new StabilityChanges(solver, branch.arcs())
+                .between(isFromHopf ? -1 : places[0], places[places.length - 1], suspects);
     }
 
     /** Values with few digits, so that what is printed is exactly where each cycle is. The ends are as given. */
@@ -173,65 +198,5 @@ public final class Diagrams<T> {
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /** Looks at the nodes of the branch too, so that what is found does not depend on the number of points. */
-    private List<StabilityChange> changes(List<Examined> atPoints, Point first, boolean fromHopf) {
-        List<Examined> all = new ArrayList<>(atPoints);
-        int skipped = fromHopf ? 0 : first.stop;
-        all.addAll(Team.map(Math.max(0, stops.length - 2 - skipped), i -> {
-            Profile node = branch.nodes().get(skipped + i);
-            return new Examined(skipped + i + 1, node, Floquet.of(problem, node));
-        }));
-        all.removeIf(e -> Math.abs(e.floquet.excess()) <= e.floquet.errors()[0]
-                || branch.folds().contains(e.profile));
-        all.sort(Comparator.comparingInt(Examined::stop)
-                .thenComparingDouble(e -> Math.abs(e.profile.parameter() - stops[e.stop])));
-        List<StabilityChange> changes = new ArrayList<>();
-        for (int i = 1; i < all.size(); i++) {
-            if (all.get(i - 1).floquet.excess() * all.get(i).floquet.excess() < 0) {
-                changes.add(change(all.get(i - 1), all.get(i)));
-            }
-        }
-        return List.copyOf(changes);
-    }
-
-    private StabilityChange change(Examined before, Examined after) {
-        boolean loses = after.floquet.excess() > 0;
-        Profile a = before.profile.aligned(problem.reference);
-        Profile b = after.profile.aligned(problem.reference);
-        Floquet outside = (loses ? after : before).floquet;
-        double unit = Math.abs(b.parameter() - a.parameter());
-        for (int stop = before.stop + 1; stop <= after.stop; stop++) {
-            Profile node = branch.nodes().get(stop - 1);
-            if (branch.folds().contains(node)
-                    && outside.values().get(0).real > 0
-                    && outside.values().get(0).isReal()) {
-                double doubt = 1e-7 * Math.max(Math.abs(node.parameter() - stops[0]), problem.crossing.scale());
-                return new StabilityChange(trusted(node.parameter(), doubt), StabilityChange.Kind.FOLD, loses);
-            }
-        }
-        for (int i = 0; i < BISECTIONS; i++) {
-            Profile middle = solver.corrector.across(a, b, 0.5).orElse(a.toward(b, 0.5));
-            Floquet floquet = Floquet.of(problem, middle);
-            outside = floquet.excess() > 0 ? floquet : outside;
-            if (floquet.excess() > 0 == loses) {
-                b = middle;
-            } else {
-                a = middle;
-            }
-        }
-        double slope = Math.abs(after.floquet.excess() - before.floquet.excess()) / unit;
-        double doubt = Math.abs(b.parameter() - a.parameter()) + 4 * (outside.errors()[0] + 1e-8) / slope;
-        StabilityChange.Kind kind = !outside.values().get(0).isReal()
-                ? StabilityChange.Kind.TORUS
-                : outside.values().get(0).real < 0
-                        ? StabilityChange.Kind.PERIOD_DOUBLING
-                        : StabilityChange.Kind.BRANCH_POINT;
-        return new StabilityChange(trusted(a.parameter(), doubt), kind, loses);
-    }
-
-    private static BigDecimal trusted(double value, double doubt) {
-        return Decimals.trusted(Fields.doubles(), value, 10, Decimals.log2(doubt));
     }
 }

@@ -3,168 +3,223 @@ package org.lindstedt.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.lindstedt.field.Fields;
-import org.lindstedt.model.Evaluator;
-import org.lindstedt.model.Graph;
+import org.lindstedt.algebra.periodic.Legendre;
+import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.algebra.periodic.Stencil;
 import org.lindstedt.model.Node;
+import org.lindstedt.parallel.Team;
 
 /**
- * The map that carries a small disturbance of a cycle through one period, in double precision. A disturbance is a
- * polynomial on each interval of a mesh, as far back as the longest delay. It is collocated at Chebyshev points that
- * include an interval's right end, which damps stiff modes.
+ * The map that carries a small disturbance of a cycle through one period, in double precision, without the shift along
+ * the cycle. A disturbance is a piecewise polynomial, as far back as the longest delay, and is collocated at Radau's
+ * points. On the way it is rescaled and cleared of that shift, so a multiplier may have any size.
  */
 final class Monodromy {
-    private static final int DEGREE = 10;
-    private static final double[] NODES = IntStream.rangeClosed(0, DEGREE)
-            .mapToDouble(j -> (1 - Math.cos(Math.PI * j / DEGREE)) / 2)
-            .toArray();
-    private static final double[][] SLOPES = slopes();
+    static final int DEGREE = 11;
+    private static final double[] NODES = Legendre.radauNodes(DEGREE);
 
-    private final Profile profile;
-    private final double[] units;
-    private final int intervals;
-    private final double width;
-    private final List<LinearSolverDense<DMatrixRMaj>> solvers = new ArrayList<>();
-    private final List<List<Link>> links = new ArrayList<>();
-    private int history = 1;
+    private final Mesh mesh;
+    private final int n;
+    /** The unit of each variable in each interval. */
+    private final double[][] units;
 
-    /** The equation in that row takes these weights of a variable's nodes in the interval that lies so far back. */
-    private record Link(int row, int variable, int back, double[] weights) {}
+    private final List<Interval> intervals;
+    /** How many coefficients of each variable's past a disturbance holds. */
+    private final int past;
+    /** For each interval, the earliest coefficient that it or a later one reads. */
+    private final int[] reach;
+    /** The velocity along the cycle, which is the disturbance that shifts it. */
+    private final double[][] shift;
 
-    Monodromy(Problem problem, Profile profile, int intervals) {
-        this.profile = profile;
-        this.units = problem.units(profile);
-        this.intervals = intervals;
-        this.width = 2 * Math.PI / intervals;
-        Graph graph = problem.equations.graph();
-        Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), profile.parameter());
-        int size = units.length * DEGREE;
-        for (int interval = 0; interval < intervals; interval++) {
-            DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-            List<Link> known = new ArrayList<>();
-            for (int node = 1; node <= DEGREE; node++) {
-                Linearized at = new Linearized(graph, evaluator, profile, (interval + NODES[node]) * width);
-                for (int i = 0; i < units.length; i++) {
-                    links(problem, at, i, node).forEach(link -> place(link, matrix, known));
+    /** The equation in a row takes this multiple of a variable's sum by a stencil. */
+    private record Term(int row, int variable, double factor, int first, double[] weights) {}
+
+    /** The equations of one interval: the terms in its past, and the factors of the rest. */
+    private record Interval(List<Term> known, LinearSolverDense<DMatrixRMaj> solver) {}
+
+    /** A disturbance times 2^exponent. */
+    record Image(double[] disturbance, long exponent) {}
+
+    Monodromy(Problem problem, Profile profile, Units sizes, Mesh intervalsOnly) {
+        this.mesh = intervalsOnly.withDegree(DEGREE);
+        this.n = problem.dimension;
+        this.units = new double[n][mesh.pieces()];
+        for (int j = 0; j < mesh.pieces(); j++) {
+            int piece = profile.basis() instanceof Mesh own ? own.interval(mesh.phase(j, 0)) : 0;
+            for (int i = 0; i < n; i++) {
+                units[i][j] = sizes.local(i, piece);
+            }
+        }
+        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
+        this.intervals = Team.map(mesh.pieces(), j -> interval(problem, profile.omega(), equations, j));
+        this.past = -intervals.stream()
+                .flatMap(interval -> interval.known.stream())
+                .mapToInt(Term::first)
+                .min()
+                .orElse(-1);
+        this.reach = new int[mesh.pieces() + 1];
+        reach[mesh.pieces()] = mesh.size() - past;
+        for (int j = mesh.pieces() - 1; j >= 0; j--) {
+            reach[j] = intervals.get(j).known.stream().mapToInt(Term::first).reduce(reach[j + 1], Math::min);
+        }
+        this.shift = new double[n][];
+        Arrays.setAll(shift, i -> unrolled(mesh.interpolate(theta -> profile.value(i, theta, 1))));
+    }
+
+    private double[] unrolled(double[] periodic) {
+        double[] all = new double[past + periodic.length];
+        Arrays.setAll(all, c -> periodic[Math.floorMod(c - past, periodic.length)]);
+        return all;
+    }
+
+    private Interval interval(Problem problem, double omega, DoubleFunction<Linearized> equations, int j) {
+        DMatrixRMaj matrix = new DMatrixRMaj(n * DEGREE, n * DEGREE);
+        List<Term> known = new ArrayList<>();
+        for (int node = 0; node < DEGREE; node++) {
+            double theta = mesh.phase(j, NODES[node]);
+            Linearized at = equations.apply(theta);
+            Stencil now = mesh.at(j, NODES[node], 1);
+            for (int i = 0; i < n; i++) {
+                double scale = mesh.width(j) / (omega * units[i][j]);
+                int row = i * DEGREE + node;
+                place(new Term(row, i, -omega * scale, now.first(), now.weights()[1]), j, matrix, known);
+                Double[] gradient = at.gradient(i);
+                for (int index : problem.taps) {
+                    Node tap = problem.graph.node(index);
+                    if (gradient[index] != 0) {
+                        int order = Linearized.order(tap);
+                        Stencil then = at.lag(tap) > 0 ? mesh.at(theta - omega * at.lag(tap), order) : now;
+                        then = then.first() > now.first() ? now : then; // a tiny delay at the interval's end
+                        double factor = gradient[index] * scale * (order == 0 ? 1 : omega);
+                        place(
+                                new Term(row, tap.index(), factor, then.first(), then.weights()[order]),
+                                j,
+                                matrix,
+                                known);
+                    }
                 }
             }
-            solvers.add(LinearSolverFactory_DDRM.lu(size));
-            solvers.get(interval).setA(matrix);
-            links.add(known);
         }
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(n * DEGREE);
+        solver.setA(matrix);
+        return new Interval(known, solver);
     }
 
-    /** The terms of g - x' for one variable at one node, in the time of an interval. */
-    private List<Link> links(Problem problem, Linearized at, int variable, int node) {
-        int row = variable * DEGREE + node - 1;
-        List<Link> terms = new ArrayList<>();
-        terms.add(new Link(
-                row, variable, 0, Arrays.stream(SLOPES[node]).map(w -> -w).toArray()));
-        Double[] gradient = at.gradient(variable);
-        for (int index : problem.taps) {
-            Node tap = problem.equations.graph().node(index);
-            if (gradient[index] != 0) {
-                double position = NODES[node] - profile.omega() * Math.max(0, at.lag(tap)) / width;
-                int back = Math.max(0, (int) Math.floor(1 - position));
-                boolean isRate = tap.op() == Node.Op.RATE;
-                double factor =
-                        gradient[index] * units[tap.index()] / units[variable] * (isRate ? 1 : width / profile.omega());
-                terms.add(new Link(row, tap.index(), back, weights(position + back, isRate, factor)));
-            }
-        }
-        return terms;
-    }
-
-    private void place(Link link, DMatrixRMaj matrix, List<Link> known) {
-        history = Math.max(history, link.back);
-        if (link.back > 0) {
-            known.add(link);
+    private void place(Term term, int j, DMatrixRMaj matrix, List<Term> known) {
+        if (term.first < j * DEGREE - 1) {
+            known.add(term);
             return;
         }
-        double[] start = new double[DEGREE + 1];
-        start[DEGREE] = link.weights[0];
-        known.add(new Link(link.row, link.variable, 1, start));
-        for (int j = 1; j <= DEGREE; j++) {
-            matrix.add(link.row, link.variable * DEGREE + j - 1, -link.weights[j]);
+        known.add(new Term(term.row, term.variable, term.factor, term.first, new double[] {term.weights[0]}));
+        for (int k = 0; k < DEGREE; k++) {
+            matrix.add(
+                    term.row, term.variable * DEGREE + k, -term.factor * term.weights[k + 1] * units[term.variable][j]);
         }
     }
 
-    private static double barycentric(int j) {
-        return (j % 2 == 0 ? 1 : -1) * (j % DEGREE == 0 ? 0.5 : 1);
+    /** The number of values in a disturbance. */
+    int dimension() {
+        return n * past;
     }
 
-    private static double[][] slopes() {
-        double[][] slopes = new double[DEGREE + 1][DEGREE + 1];
-        for (int i = 0; i <= DEGREE; i++) {
-            for (int j = 0; j <= DEGREE; j++) {
-                if (i != j) {
-                    slopes[i][j] = barycentric(j) / barycentric(i) / (NODES[i] - NODES[j]);
-                    slopes[i][i] -= slopes[i][j];
-                }
+    /** The unit of a coefficient, whose index is counted from the start of the past. */
+    private double unit(int variable, int index) {
+        return units[variable][Math.floorMod(index - past, mesh.size()) / DEGREE];
+    }
+
+    /** The coefficients of one interval, in its units, that follow from those before it. */
+    private double[] step(double[][] y, int j) {
+        DMatrixRMaj right = new DMatrixRMaj(n * DEGREE, 1);
+        for (Term term : intervals.get(j).known) {
+            double[] wave = y[term.variable];
+            double sum = 0;
+            for (int k = 0; k < term.weights.length; k++) {
+                sum += term.weights[k] * wave[past + term.first + k];
             }
+            right.data[term.row] += term.factor * sum;
         }
-        return slopes;
+        DMatrixRMaj solution = new DMatrixRMaj(n * DEGREE, 1);
+        intervals.get(j).solver.solve(right, solution);
+        return solution.data;
     }
 
-    /** The weights of the nodes in the value or the slope at a point of an interval, times a factor. */
-    private static double[] weights(double x, boolean ofSlope, double factor) {
-        double[] values = new double[DEGREE + 1];
-        Arrays.setAll(values, j -> barycentric(j) / (x == NODES[j] ? 1e-200 : x - NODES[j]));
-        double scale = factor / Arrays.stream(values).sum();
-        double[] weights = new double[DEGREE + 1];
-        for (int j = 0; j <= DEGREE; j++) {
-            for (int i = 0; i <= DEGREE; i++) {
-                weights[j] += ofSlope ? scale * values[i] * SLOPES[i][j] : i == j ? scale * values[i] : 0;
+    /** The image of a disturbance, both in the local units. */
+    Image apply(double[] disturbance) {
+        double[][] y = new double[n][past + mesh.size()];
+        for (int c = 0; c < disturbance.length; c++) {
+            y[c / past][c % past] = disturbance[c] * unit(c / past, c % past);
+        }
+        long exponent = normalise(y, 0);
+        int cleared = 0;
+        for (int j = 0; j < mesh.pieces(); j++) {
+            double[] next = step(y, j);
+            double largest = 0;
+            for (int c = 0; c < next.length; c++) {
+                y[c / DEGREE][past + j * DEGREE + c % DEGREE] = next[c] * units[c / DEGREE][j];
+                largest = Math.max(largest, Math.abs(next[c]));
             }
-        }
-        return weights;
-    }
-
-    /** A disturbance holds DEGREE * history + 1 values of each variable in turn. */
-    private int span() {
-        return DEGREE * history + 1;
-    }
-
-    /** The shift along the cycle, which the map leaves as it is. */
-    double[] trivial() {
-        double[] shift = new double[units.length * span()];
-        for (int n = 0; n < span(); n++) {
-            int interval = n / DEGREE;
-            double[] slope = Profile.derivative(profile.basis((interval - history + NODES[n % DEGREE]) * width));
-            for (int i = 0; i < units.length; i++) {
-                shift[i * span() + n] = profile.value(i, slope) / units[i];
-            }
-        }
-        return shift;
-    }
-
-    double[] apply(double[] disturbance) {
-        double[][] y = new double[units.length][span() + DEGREE * intervals];
-        for (int i = 0; i < y.length; i++) {
-            System.arraycopy(disturbance, i * span(), y[i], 0, span());
-        }
-        DMatrixRMaj solution = new DMatrixRMaj(y.length * DEGREE, 1);
-        for (int interval = 0; interval < intervals; interval++) {
-            DMatrixRMaj right = new DMatrixRMaj(y.length * DEGREE, 1);
-            int start = (history + interval) * DEGREE;
-            for (Link link : links.get(interval)) {
-                for (int j = 0; j <= DEGREE; j++) {
-                    right.data[link.row] += link.weights[j] * y[link.variable][start - link.back * DEGREE + j];
-                }
-            }
-            solvers.get(interval).solve(right, solution);
-            for (int i = 0; i < y.length; i++) {
-                System.arraycopy(solution.data, i * DEGREE, y[i], start + 1, DEGREE);
+            if (largest > 64
+                    || j + 1 == mesh.pieces()
+                    || 2 * (j + 1 - cleared) * DEGREE >= (j + 1) * DEGREE - reach[j + 1]) {
+                exponent += normalise(y, j + 1);
+                cleared = j + 1;
             }
         }
         double[] image = new double[disturbance.length];
-        for (int i = 0; i < y.length; i++) {
-            System.arraycopy(y[i], DEGREE * intervals, image, i * span(), span());
+        Arrays.setAll(image, c -> y[c / past][mesh.size() + c % past] / unit(c / past, c % past));
+        return new Image(image, exponent);
+    }
+
+    /** The inner product over what is still to be read before an interval. */
+    private double dot(double[][] a, double[][] b, int j) {
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
+                double unit = unit(i, c);
+                sum += a[i][c] / unit * (b[i][c] / unit);
+            }
         }
-        return image;
+        return sum;
+    }
+
+    /** Clears that part of the shift, and divides it by the power of 2 that is returned. */
+    private int normalise(double[][] y, int j) {
+        double share = dot(y, shift, j) / dot(shift, shift, j);
+        for (int i = 0; i < n; i++) {
+            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
+                y[i][c] -= share * shift[i][c];
+            }
+        }
+        double length = Math.sqrt(dot(y, y, j));
+        if (!Double.isFinite(length)) {
+            throw new ArithmeticException("a disturbance leaves the range of doubles");
+        }
+        int exponent = length == 0 ? 0 : Math.getExponent(length);
+        double scale = Math.scalb(1.0, -exponent);
+        for (int i = 0; i < n; i++) {
+            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
+                y[i][c] *= scale;
+            }
+        }
+        return exponent;
+    }
+
+    /** By how much the intervals, in all, fail to carry the shift into itself: the relative error of the map. */
+    double drift() {
+        double drift = 0;
+        for (int j = 0; j < mesh.pieces(); j++) {
+            double[] next = step(shift, j);
+            double miss = 0;
+            for (int i = 0; i < n; i++) {
+                miss = Math.hypot(
+                        miss, next[i * DEGREE + DEGREE - 1] - shift[i][past + j * DEGREE + DEGREE - 1] / units[i][j]);
+            }
+            drift += miss / Math.sqrt(dot(shift, shift, j + 1));
+        }
+        return drift;
     }
 }

@@ -11,16 +11,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.periodic.Extrema;
+import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
-import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Constant;
-import org.lindstedt.result.Criticality;
-import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
 import org.lindstedt.series.SeriesData;
@@ -31,8 +30,7 @@ public final class Orbits {
 
     public static OrbitData at(SeriesData series, Request request, String value) {
         Constant constant = Constant.parse(value);
-        return guarded(() ->
-                at(new Solver<>(new Problem(series), kind(series), request, constant, constant), request, constant));
+        return guarded(() -> at(new Solver<>(new Problem(series), kind(series), request, constant), request, constant));
     }
 
     static Field<?> kind(SeriesData series) {
@@ -52,17 +50,28 @@ public final class Orbits {
     }
 
     private static <T> OrbitData at(Solver<T> solver, Request request, Constant value) {
-        Estimate<T> estimate = solver.solve(value.valueIn(solver.field), null);
+        Estimate<T> estimate = solver.solve(value::valueIn, null);
         List<String> notes = new ArrayList<>();
         if (solver.diverges(estimate)) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
-        if (!solver.startsToward(estimate.cycle().parameter())) {
+        if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
+                && !solver.startsToward(estimate.cycle().parameter())) {
             notes.add("the small cycles lie on the other side of the Hopf point at "
                     + solver.problem.name(solver.problem.crossing.parameter())
                     + "; this one is on the same branch, after a fold");
         }
-        Stability stability = stability(solver, estimate, Floquet.of(solver.problem, solver.accurate(estimate)));
+        Stability stability = solver.stability(estimate, value::valueIn, true);
+        if (stability.stable() == null) {
+            notes.add(
+                    stability.multipliers().isEmpty()
+                            ? "stability is undecided: the multipliers could not be resolved"
+                            : "stability is undecided: a multiplier is too near the unit circle to tell");
+        } else if (!stability.multipliers().isEmpty()
+                && stability.multipliers().get(0).re().signum() == 0
+                && stability.multipliers().get(0).im().signum() == 0) {
+            notes.add("the multipliers are too small to resolve: they lie below 1e-8");
+        }
         BigDecimal compared = null;
         if (request.compare() && Boolean.FALSE.equals(stability.stable())) {
             notes.add("the orbit is unstable, so time integration cannot reach it");
@@ -73,18 +82,6 @@ public final class Orbits {
             notes.addAll(error.isPresent() ? List.of() : List.of("the time integration did not settle on this cycle"));
         }
         return finished(solver, estimate, stability, compared, notes);
-    }
-
-    /** Next to the Hopf point a multiplier is too near 1 to tell, and the point's own verdict holds. */
-    static <T> Stability stability(Solver<T> solver, Estimate<T> estimate, Floquet floquet) {
-        HopfPoint hopf = solver.problem.series.hopf();
-        Crossing crossing = solver.problem.crossing;
-        double offset = solver.field.doubleValue(estimate.cycle().parameter()) - crossing.parameter();
-        boolean isNear = Math.abs(offset) < 1e-6 * crossing.scale() && hopf.criticality() != Criticality.DEGENERATE;
-        return floquet.stability(
-                isNear && !hopf.stabilityUndecided()
-                        ? Boolean.valueOf(hopf.changesStability() && hopf.criticality() == Criticality.SUPERCRITICAL)
-                        : null);
     }
 
     /** The error of a value once it is cut to its right digits. */
@@ -99,32 +96,28 @@ public final class Orbits {
             @Nullable BigDecimal compared,
             List<String> notes) {
         Problem problem = solver.problem;
-        Cycle<T> cycle = estimate.cycle();
+        Cycle<T> cycle = problem.unshifted(estimate.cycle());
         Field<T> field = cycle.field();
-        Profile profile = cycle.profile();
+        Synthesis<T> synthesis = solver.synthesis(cycle);
         Map<String, OrbitData.Wave> state = new LinkedHashMap<>();
-        for (int i = 0; i < problem.equations.dimension(); i++) {
-            double error = estimate.errors()[i];
-            int places = Decimals.placesWithin(error);
-            List<T> extrema = Extrema.of(cycle, profile, i, error - Decimals.log2(problem.units(profile)[i]) - 8);
-            List<BigDecimal> cos = new ArrayList<>();
-            List<BigDecimal> sin = new ArrayList<>();
-            for (Complex<T> harmonic : cycle.harmonics()[i]) {
-                cos.add(field.round(harmonic.re(), places + 6));
-                sin.add(field.round(harmonic.im(), places + 6).negate());
-            }
+        for (int i = 0; i < problem.dimension; i++) {
+            int places = Decimals.placesWithin(estimate.errors()[i]);
+            Extrema<T> extrema =
+                    new Extrema<>(field, cycle.basis(), synthesis, cycle.waves()[i], estimate.errors()[i] - 4);
             state.put(
                     problem.equations.variables().get(i),
                     new OrbitData.Wave(
-                            field.round(extrema.get(0), places),
-                            field.round(extrema.get(1), places),
-                            List.copyOf(cos),
-                            List.copyOf(sin),
-                            error));
+                            field.round(extrema.minimum(), places),
+                            field.round(extrema.maximum(), places),
+                            field.round(synthesis.mean(cycle.waves()[i]), places)));
         }
         T period = field.divide(field.add(field.pi(), field.pi()), cycle.omega());
         // The eps of a plain sum solves that sum's own equation, so it keeps a few digits however poor the sum is.
-        double epsilonError = Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
+        double epsilonError = estimate.method() == Method.NEWTON
+                ? estimate.errors()[problem.reference]
+                        - field.log2Abs(estimate.epsilon())
+                        + (cycle.basis() instanceof Mesh ? 1 : 0)
+                : Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
         return new OrbitData(
                 problem.equations.parameter(),
                 Notation.shortest(Decimals.trusted(
@@ -135,15 +128,15 @@ public final class Orbits {
                         field, estimate.epsilon(), field.digits(), field.log2Abs(estimate.epsilon()) + epsilonError),
                 Decimals.trusted(field, period, field.digits(), field.log2Abs(period) + estimate.periodError()),
                 Decimals.figure(estimate.residual(), estimate.method() == Method.SERIES ? 3 : 1),
-                Decimals.bound(Estimate.relative(
+                Decimals.bound(estimate.relative(
                         withRounding(field.log2Abs(period) + estimate.periodError()) - field.log2Abs(period),
                         Arrays.stream(estimate.errors())
                                 .map(Orbits::withRounding)
-                                .toArray(),
-                        problem.units(profile))),
+                                .toArray())),
                 field.toBigDecimal(cycle.omega()),
                 estimate.periodError(),
                 Collections.unmodifiableMap(state),
+                new Waveform(cycle, estimate.errors(), problem.reference),
                 stability,
                 compared,
                 List.copyOf(notes));

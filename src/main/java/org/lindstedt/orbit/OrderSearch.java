@@ -15,15 +15,17 @@ final class OrderSearch<T> {
     private final Problem problem;
     private final Field<T> field;
     private final Request request;
+    private final Value<T> exact;
     private final T value;
     private final boolean pade;
 
-    OrderSearch(Solver<T> solver, Request request, T value) {
+    OrderSearch(Solver<T> solver, Request request, Value<T> exact) {
         this.solver = solver;
         this.problem = solver.problem;
         this.field = solver.field;
         this.request = request;
-        this.value = value;
+        this.exact = exact;
+        this.value = exact.in(field);
         this.pade = request.method() == Method.PADE;
     }
 
@@ -81,12 +83,12 @@ final class OrderSearch<T> {
                 Optional<Summed<T>> sum =
                         series.at(value, n, Method.SERIES).filter(s -> solver.residual(s) <= request.log2Tolerance());
                 if (sum.isPresent()) {
-                    return Optional.of(solver.measured(sum.get(), solver.residual(sum.get()), value));
+                    return Optional.of(solver.measured(sum.get(), solver.residual(sum.get()), exact));
                 }
             }
         }
         return last.filter(sum -> field.signum(sum.cycle().omega()) > 0)
-                .map(sum -> solver.measured(sum, solver.residual(sum), value))
+                .map(sum -> solver.measured(sum, solver.residual(sum), exact))
                 .filter(estimate -> estimate.error() < 0 || !solver.diverges(estimate));
     }
 
@@ -107,6 +109,6 @@ final class OrderSearch<T> {
         }
         return best == null
                 ? Optional.empty()
-                : Optional.of(solver.measured(best, least, value)).filter(estimate -> estimate.error() < -3);
+                : Optional.of(solver.measured(best, least, exact)).filter(estimate -> estimate.error() < -3);
     }
 }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Constant;
@@ -72,8 +74,46 @@ public final class PartialSums<T> {
         return order;
     }
 
-    /** The largest eps up to which p is monotonic and the last terms of the series stay below 2^goal. */
+    /**
+     * An eps up to which the explicit solution has a relative error below 2^goal. It is measured against the true cycle
+     * there and at fractions of it, starting from what the last terms suggest.
+     */
     public double validEpsilon(double goal) {
+        double epsilon = suggestedEpsilon(goal);
+        for (int tries = 0; tries < 40; tries++) {
+            double end = epsilon;
+            double excess = DoubleStream.of(1, 0.8, 0.5)
+                    .map(fraction -> error(fraction * end, goal) - goal)
+                    .filter(bits -> bits > 0)
+                    .findFirst()
+                    .orElse(0);
+            if (excess == 0) {
+                return epsilon;
+            }
+            // The error falls as the first power that is left out, or more slowly in a variable that starts late.
+            epsilon *= Math.max(0.5, Math.pow(2, -(excess + 0.5) / Math.max(1, sums.order() - 2 * tries)));
+        }
+        throw new MathematicsException(
+                MathematicsException.Reason.ACCURACY,
+                "at order " + sums.order() + " the sum is nowhere within " + Solver.figure(goal)
+                        + " of the cycle, as when a variable has no term yet; raise --order");
+    }
+
+    private double error(double epsilon, double goal) {
+        try {
+            Summation.Summed<T> sum = sums.explicit(field.approximate(epsilon));
+            Constant value =
+                    Constant.parse(field.toBigDecimal(sum.cycle().parameter()).toString());
+            Request request = new Request(Method.AUTO, Decimals.bound(goal - 8), false, false, false);
+            Estimate<T> truth = new Solver<>(problem, field, request, value).solve(value::valueIn, null);
+            return Estimate.against(problem, sum, 0, truth.inHarmonics()).error();
+        } catch (MathematicsException | ArithmeticException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** The largest eps up to which p is monotonic and the last terms of the series stay below 2^goal. */
+    private double suggestedEpsilon(double goal) {
         double largest = Math.pow(2, Math.min(sums.radius() + 1, 500));
         double low = largest * 1e-9;
         UnaryOperator<T> offset = sums.offset(sums.order(), Method.SERIES);
@@ -95,8 +135,10 @@ public final class PartialSums<T> {
     public Target against(BigDecimal value) {
         Constant constant = Constant.parse(value.toString());
         Request request = new Request(Method.NEWTON, new BigDecimal("1e-30"), true, false, false);
-        Solver<T> solver = new Solver<>(problem, field, request, constant, constant);
-        return new Target(field.valueOf(value), solver.solve(solver.field.valueOf(value), null));
+        Solver<T> solver = new Solver<>(problem, field, request, constant);
+        return new Target(
+                field.valueOf(value),
+                Orbits.guarded(() -> solver.solve(constant::valueIn, null).inHarmonics()));
     }
 
     /** A true cycle. */
@@ -130,9 +172,10 @@ public final class PartialSums<T> {
         }
 
         private double[] wave(Cycle<T> cycle, int samples) {
-            Profile profile = cycle.profile().aligned(problem.reference);
+            Profile profile =
+                    problem.unshifted(cycle).aligned(problem.reference).profile();
             return IntStream.rangeClosed(0, samples)
-                    .mapToDouble(n -> profile.value(problem.reference, profile.basis(2 * Math.PI * n / samples)))
+                    .mapToDouble(n -> profile.value(problem.reference, 2 * Math.PI * n / samples, 0))
                     .toArray();
         }
     }

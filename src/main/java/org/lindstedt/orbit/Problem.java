@@ -1,59 +1,115 @@
 package org.lindstedt.orbit;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Equations;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
+import org.lindstedt.model.ShiftedGraph;
 import org.lindstedt.series.SeriesData;
 
-/** What every step from a series to its orbits needs to know. */
+/**
+ * What every step from a series to its orbits needs to know. A variable with one barrier is counted from it, so that it
+ * keeps its digits when it comes close. The equations, profiles and cycles here are all in those variables.
+ */
 final class Problem {
     final SeriesData series;
     final Crossing crossing;
     final Equations equations;
+    final Graph graph;
+    final int dimension;
     final int reference;
     final int[] taps;
+    final int[] lags;
     final int parameterNode;
-    /** The variables that have no term in the series. */
-    private final BitSet silent = new BitSet();
+    final boolean isNeutral;
+    /** What is added to each variable to give the model's own. */
+    final List<BigDecimal> origin;
+    /** The {@link Barriers} of each variable. */
+    final List<double[]> barriers;
+
+    /** The variables whose own equations are linear in them. */
+    final BitSet linear = new BitSet();
 
     Problem(SeriesData series) {
         this.series = series;
         this.crossing = series.crossing();
-        this.equations = crossing.station().equations();
+        Equations given = crossing.station().equations();
+        List<List<BigDecimal>> levels = Barriers.of(given.graph(), crossing.station());
+        this.origin = levels.stream()
+                .map(own -> own.size() == 1 ? own.get(0) : BigDecimal.ZERO)
+                .toList();
+        this.barriers = levels.stream()
+                .map(own -> own.size() == 1
+                        ? new double[1]
+                        : own.stream().mapToDouble(BigDecimal::doubleValue).toArray())
+                .toList();
+        this.graph = origin.stream().allMatch(level -> level.signum() == 0)
+                ? given.graph()
+                : ShiftedGraph.of(given.graph(), origin);
+        this.equations =
+                new Equations(graph, given.variables(), given.parameter(), given.value(), shifted(given.guess()));
+        this.dimension = equations.dimension();
         this.reference = series.reference();
-        this.parameterNode = IntStream.range(0, equations.graph().nodes().size())
-                .filter(i -> equations.graph().node(i).op() == Node.Op.PARAMETER)
+        this.parameterNode = IntStream.range(0, graph.nodes().size())
+                .filter(i -> graph.node(i).op() == Node.Op.PARAMETER)
                 .findFirst()
                 .orElseThrow();
-        this.taps = equations.graph().taps();
-        for (int i = 0; i < equations.dimension(); i++) {
-            silent.set(
-                    i,
-                    Stream.of(series.terms().cos().get(i), series.terms().sin().get(i))
-                            .flatMap(List::stream)
-                            .flatMap(row -> row.stream().skip(1))
-                            .allMatch(value -> value.signum() == 0));
-        }
+        this.taps = graph.taps();
+        this.lags = graph.lags();
+        this.isNeutral = Arrays.stream(taps).anyMatch(tap -> graph.node(tap).op() == Node.Op.RATE);
+        IntStream.range(0, dimension).filter(graph::isLinearIn).forEach(linear::set);
     }
 
-    /** The size that each variable's errors are relative to: its amplitude, unless it has none. */
-    double[] units(Profile profile) {
-        double[] weights = crossing.station().linear().scales().weights();
-        double[] units = new double[weights.length];
-        for (int i = 0; i < units.length; i++) {
-            double borrowed = profile.amplitude(reference) * Math.pow(2, weights[i] - weights[reference]);
-            double own = profile.amplitude(i);
-            units[i] = silent.get(i) || own == 0 ? Math.max(own, borrowed) : own;
-        }
-        return units;
+    private double[] shifted(double[] state) {
+        return IntStream.range(0, state.length)
+                .mapToDouble(i -> state[i] - origin.get(i).doubleValue())
+                .toArray();
+    }
+
+    /** The equilibrium of the Hopf point's branch at a value, if the branch gets there without a fold. */
+    Optional<double[]> equilibrium(double value) {
+        return crossing.station().moveTo(value).map(station -> shifted(station.state()));
+    }
+
+    /** A cycle in the model's own variables. */
+    <T> Cycle<T> unshifted(Cycle<T> cycle) {
+        Field<T> field = cycle.field();
+        return Cycle.of(
+                field,
+                cycle.parameter(),
+                cycle.omega(),
+                cycle.basis(),
+                dimension,
+                i -> origin.get(i).signum() == 0
+                        ? cycle.waves()[i]
+                        : cycle.basis()
+                                .less(
+                                        field,
+                                        cycle.waves()[i],
+                                        field.valueOf(origin.get(i).negate())));
+    }
+
+    Evaluator<Double> evaluator(double parameter) {
+        return new Evaluator<>(graph, Fields.doubles(), parameter);
     }
 
     String name(double value) {
         return equations.parameter() + " = " + Notation.of(value, 7);
+    }
+
+    /** With enough digits to tell it from another value. */
+    String name(double value, double other) {
+        int digits = (int) Math.max(7, Math.min(15, 3 + Math.log10(Math.abs(value / (value - other)))));
+        return equations.parameter() + " = " + Notation.of(value, Math.max(7, digits));
     }
 }

@@ -1,124 +1,118 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
-import org.lindstedt.algebra.Grid;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.periodic.Basis;
 
 /**
- * A cycle in double precision: a guess, or the point at which something is linearised.
+ * A cycle in double precision: a guess, or the point at which something is linearised. Changes of a cycle, and linear
+ * forms in them, have the same parts.
  *
- * @param waves a_0, a_1, b_1, a_2, b_2, ... of each variable
+ * @param waves the coefficients of each variable, as a function of the phase theta = omega t
  */
-record Profile(double parameter, double omega, double[][] waves) {
-    int harmonics() {
-        return length() / 2;
+record Profile(double parameter, double omega, Basis basis, double[][] waves) {
+    static Profile of(double parameter, double omega, Basis basis, int variables, IntFunction<double[]> wave) {
+        double[][] waves = new double[variables][];
+        Arrays.setAll(waves, wave);
+        return new Profile(parameter, omega, basis, waves);
     }
 
-    int length() {
-        return waves[0].length;
+    /** In the same basis with at least that degree. */
+    Profile withDegree(int degree) {
+        Basis other = basis.withDegree(degree);
+        return of(parameter, omega, other, waves.length, i -> {
+            double[] wave = new double[other.size()];
+            for (int c = 0; c < wave.length; c++) {
+                int known = other.indexIn(basis, c);
+                wave[c] = known < 0 ? 0 : waves[i][known];
+            }
+            return wave;
+        });
     }
 
-    /** The least number of harmonics from that many on for which there is a grid. */
-    static int gridded(int harmonics) {
-        return Grid.sizeFor(2 * harmonics + 1) / 2;
-    }
-
-    Profile resized(int harmonics) {
-        double[][] resized = new double[waves.length][];
-        Arrays.setAll(resized, i -> Arrays.copyOf(waves[i], 2 * harmonics + 1));
-        return new Profile(parameter, omega, resized);
+    /** Interpolated in another basis. */
+    Profile in(Basis other) {
+        return of(parameter, omega, other, waves.length, i -> other.interpolate(theta -> value(i, theta, 0)));
     }
 
     Profile at(double value) {
-        return new Profile(value, omega, waves);
+        return new Profile(value, omega, basis, waves);
     }
 
-    /** Shifted in time so that the first harmonic of that variable is a cosine. */
-    Profile aligned(int reference) {
-        double[] turn = basis(Math.atan2(waves[reference][2], waves[reference][1]));
-        double[][] turned = resized(harmonics()).waves;
-        for (int i = 0; i < turned.length; i++) {
-            for (int c = 1; c < turn.length; c += 2) {
-                turned[i][c] = waves[i][c] * turn[c] + waves[i][c + 1] * turn[c + 1];
-                turned[i][c + 1] = waves[i][c + 1] * turn[c] - waves[i][c] * turn[c + 1];
+    /** This plus a multiple of another in the same basis. */
+    Profile plus(double factor, Profile other) {
+        return of(parameter + factor * other.parameter, omega + factor * other.omega, basis, waves.length, i -> {
+            double[] wave = waves[i].clone();
+            for (int c = 0; c < wave.length; c++) {
+                wave[c] += factor * other.waves[i][c];
             }
-        }
-        return new Profile(parameter, omega, turned);
+            return wave;
+        });
     }
 
-    /** The point at that fraction of the way to another, or beyond it. */
-    Profile toward(Profile other, double fraction) {
-        int harmonics = Math.max(harmonics(), other.harmonics());
-        double[][] mixed = resized(harmonics).waves;
-        double[][] target = other.resized(harmonics).waves;
-        for (int i = 0; i < mixed.length; i++) {
-            for (int c = 0; c < mixed[i].length; c++) {
-                mixed[i][c] += fraction * (target[i][c] - mixed[i][c]);
+    Profile times(double factor) {
+        return of(0, 0, basis, waves.length, i -> new double[basis.size()]).plus(factor, this);
+    }
+
+    double dot(Profile other) {
+        double sum = parameter * other.parameter + omega * other.omega;
+        for (int i = 0; i < waves.length; i++) {
+            for (int c = 0; c < waves[i].length; c++) {
+                sum += waves[i][c] * other.waves[i][c];
             }
-        }
-        return new Profile(
-                parameter + fraction * (other.parameter - parameter), omega + fraction * (other.omega - omega), mixed);
-    }
-
-    /** 1, cos(theta), sin(theta), cos(2 theta), ... */
-    double[] basis(double theta) {
-        double[] basis = new double[length()];
-        double cos = Math.cos(theta);
-        double sin = Math.sin(theta);
-        double x = 1;
-        double y = 0;
-        basis[0] = 1;
-        for (int c = 1; c < basis.length; c += 2) {
-            basis[c] = x * cos - y * sin;
-            basis[c + 1] = x * sin + y * cos;
-            x = basis[c];
-            y = basis[c + 1];
-        }
-        return basis;
-    }
-
-    /** The derivative of a basis by theta. */
-    static double[] derivative(double[] basis) {
-        double[] derivative = new double[basis.length];
-        for (int k = 1; 2 * k < basis.length; k++) {
-            derivative[2 * k - 1] = -k * basis[2 * k];
-            derivative[2 * k] = k * basis[2 * k - 1];
-        }
-        return derivative;
-    }
-
-    double value(int variable, double[] basis) {
-        double[] wave = waves[variable];
-        double sum = 0;
-        for (int c = wave.length - 1; c >= 0; c--) {
-            sum += wave[c] * basis[c];
         }
         return sum;
     }
 
-    /** The size of the largest harmonic. */
+    /** A variable, or a derivative of it by the phase. */
+    double value(int variable, double theta, int derivative) {
+        return basis.at(theta, derivative).of(waves[variable], derivative);
+    }
+
     double amplitude(int variable) {
-        double largest = 0;
-        for (int c = 1; c < length(); c++) {
-            largest = Math.max(largest, Math.abs(waves[variable][c]));
-        }
-        return largest;
+        return basis.amplitude(waves[variable]);
     }
 
-    /** How many of the last harmonics stand for all that is cut off. */
-    static int tailLength(int harmonics) {
-        return Math.min(harmonics, harmonics / 10 + 3);
+    double mean(int variable) {
+        return IntStream.range(0, basis.size())
+                .mapToDouble(
+                        point -> basis.weight(point) * basis.atPoint(point, 0).of(waves[variable], 0))
+                .sum();
     }
 
-    /** The largest relative size of a variable's last harmonics. */
-    double tail(double[] units) {
-        double largest = 0;
-        for (int i = 0; i < waves.length; i++) {
-            double sum = 0;
-            for (int c = length() - 2 * tailLength(harmonics()); c < length(); c++) {
-                sum += Math.abs(waves[i][c]);
+    /** The root mean square of a variable about its mean, which is the same in every basis. */
+    double deviation(int variable) {
+        double[] values = IntStream.range(0, basis.size())
+                .mapToDouble(point -> basis.atPoint(point, 0).of(waves[variable], 0))
+                .toArray();
+        double mean = IntStream.range(0, values.length)
+                .mapToDouble(point -> basis.weight(point) * values[point])
+                .sum();
+        return Math.sqrt(IntStream.range(0, values.length)
+                .mapToDouble(point -> basis.weight(point) * (values[point] - mean) * (values[point] - mean))
+                .sum());
+    }
+
+    /** For each piece, the largest sum of those coefficients of a variable, over its unit there. */
+    double[] sizes(Units units, IntPredicate counted) {
+        double[] sizes = new double[basis.pieces()];
+        int length = basis.pieceSize();
+        for (int piece = 0; piece < sizes.length; piece++) {
+            for (int i = 0; i < waves.length; i++) {
+                double sum = 0;
+                for (int c = piece * length; c < (piece + 1) * length; c++) {
+                    sum += counted.test(c) ? Math.abs(waves[i][c]) : 0;
+                }
+                sizes[piece] = Math.max(sizes[piece], units.relative(sum, i, piece));
             }
-            largest = Math.max(largest, sum / units[i]);
         }
-        return largest;
+        return sizes;
+    }
+
+    /** The largest relative size of the last coefficients. */
+    double tail(Units units) {
+        return Arrays.stream(sizes(units, basis::isInTail)).max().orElseThrow();
     }
 }

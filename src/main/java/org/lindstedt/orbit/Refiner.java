@@ -1,144 +1,133 @@
 package org.lindstedt.orbit;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Optional;
+import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Method;
 
 /**
- * Harmonic balance to any tolerance: defects in the field, and corrections by a Jacobian in double precision, which gain
- * several digits each. The last correction is not applied. Twice its size, plus the size of the last harmonics, is the
- * error estimate.
+ * Newton's method to any tolerance: defects in the field, and corrections that gain several digits each. The degree of
+ * the basis and the digits of the field rise until a {@link Trial} is passed.
  */
 final class Refiner<T> {
+    /** How often the Jacobian may be renewed, and the basis or the field enlarged, without the error falling. */
+    private static final int SETBACKS = 6;
+
     private final Problem problem;
     private final Field<T> field;
-    private final Complexes<T> complexes;
     private final Defect<T> defect;
     private final Corrector corrector;
-    /** log2 of the relative error that rounding in the field leaves. */
-    private final double floor;
+    private final Arguments arguments;
 
-    Refiner(Problem problem, Defect<T> defect, Field<T> field, Corrector corrector, double floor) {
+    Refiner(Problem problem, Field<T> field, Defect<T> defect, Corrector corrector, Arguments arguments) {
         this.problem = problem;
         this.field = field;
-        this.complexes = new Complexes<>(field);
         this.defect = defect;
         this.corrector = corrector;
-        this.floor = floor;
+        this.arguments = arguments;
     }
 
-    /** The cycle to a relative error of 2^goal, or as near to that as it can get. */
-    Estimate<T> refine(Profile guess, T parameter, double goal) {
-        Profile start = guess.aligned(problem.reference);
-        double tail = Decimals.log2(start.tail(problem.units(start)));
-        Profile sized = start.resized(harmonics(start.harmonics(), tail, Math.max(goal, -40)));
-        // Next to the Hopf point doubles cannot improve the guess, but defects in the field still can.
-        Corrector.Solved solved = corrector
-                .atParameter(sized, Math.pow(2, Math.max(goal, -36)))
-                .orElseGet(
-                        () -> new Corrector.Solved(sized, new Balance(problem, sized, problem.crossing.scale(), null)));
-        Cycle<T> cycle = Cycle.of(field, parameter, solved.profile());
-        cycle.harmonics()[problem.reference][1] = complexes.real(cycle.harmonics()[problem.reference][1].re());
-        Balance balance = solved.balance();
+    private InverseJacobian<T> inverse(Cycle<T> cycle) {
+        return InverseJacobian.at(problem, defect, cycle, () -> corrector.jacobian(cycle.profile()));
+    }
+
+    /** A sum as it is, with its measured error. */
+    Estimate<T> check(Summation.Summed<T> sum) {
+        Trial<T> trial = new Trial<>(problem, defect, inverse(sum.cycle()), sum.cycle());
+        Trial.Outcome outcome = trial.judged();
+        return Estimate.of(sum, outcome.residual(), outcome.error(), trial.units());
+    }
+
+    /** The cycle near a guess, to a relative error of 2^goal or as near to that as it can get. */
+    Estimate<T> refine(Profile guess, Value<T> value, double goal) {
+        double tail = Decimals.log2(guess.tail(Units.own(problem, guess)));
+        Profile sized = guess.withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
+        // Where doubles cannot improve the guess, defects in the field still can.
+        Optional<Corrector.Solved> solved = corrector.resolved(sized, arguments, Math.pow(2, Math.max(goal - 4, -36)));
+        Cycle<T> cycle = Cycle.of(
+                field,
+                value.in(field),
+                solved.map(Corrector.Solved::profile).orElseGet(() -> arguments.resolved(sized)));
+        return refine(
+                cycle,
+                solved.isPresent()
+                        ? InverseJacobian.at(problem, defect, cycle, solved.get()::jacobian)
+                        : inverse(cycle),
+                value,
+                goal);
+    }
+
+    /** The same from a guess that has more digits than doubles hold. */
+    Estimate<T> refine(Cycle<T> guess, Value<T> value, double goal) {
+        return refine(guess, inverse(guess), value, goal);
+    }
+
+    private Estimate<T> refine(Cycle<T> guess, InverseJacobian<T> first, Value<T> value, double goal) {
+        Cycle<T> cycle = guess;
+        InverseJacobian<T> inverse = first;
         double before = Double.POSITIVE_INFINITY;
-        boolean fresh = false;
-        while (true) {
+        double best = Double.POSITIVE_INFINITY;
+        for (int setbacks = 0; ; ) {
             Team.checkInterrupt();
-            Trial trial = new Trial(cycle, balance);
-            boolean settled = trial.step < Math.max(trial.tail - 3, floor);
-            int more = settled ? harmonics(cycle.degree(), trial.tail, Math.max(goal, floor)) : cycle.degree();
-            boolean stuck = settled ? more == cycle.degree() : fresh && trial.step > before - 1;
-            if (trial.error <= goal || stuck) {
-                return trial.estimate();
+            Trial<T> trial = new Trial<>(problem, defect, inverse, cycle);
+            boolean isSettled = trial.step < Math.max(Math.max(goal, trial.tail) - 3, trial.rounding + 1);
+            cycle = trial.corrected();
+            if (!isSettled && trial.step < before - 6) {
+                before = trial.step;
+                continue;
             }
-            cycle = trial.corrected().resized(more);
-            boolean slow = !fresh && trial.step > before - 16;
-            if (more != balance.harmonics() || slow) {
-                balance = new Balance(problem, cycle.profile(), problem.crossing.scale(), null);
-                fresh = true;
+            Trial.Outcome outcome = trial.judged();
+            setbacks += outcome.error() < best - 1 ? 0 : 1;
+            best = Math.min(best, outcome.error());
+            Cycle<T> larger = isSettled ? enlarged(cycle, trial, outcome, value, goal) : cycle;
+            boolean isSpent = isSettled
+                    && larger.equals(cycle)
+                    && trial.step < Math.max(trial.rounding + 1, outcome.truncation() - 2);
+            if (outcome.error() <= goal || setbacks > SETBACKS || isSpent) {
+                return finished(trial, outcome, goal);
             }
-            before = settled || slow ? Double.POSITIVE_INFINITY : trial.step;
+            cycle = larger;
+            inverse = isSettled && cycle.basis().size() == inverse.basis().size() ? inverse : inverse(cycle);
+            before = Double.POSITIVE_INFINITY;
         }
     }
 
-    /** The harmonics that bring the tail below the goal, if they go on decaying as they do, and as far as they fit. */
-    private int harmonics(int now, double tail, double goal) {
-        int wanted =
-                tail <= goal - 2 ? now : (int) Math.min(4.0 * now, Math.ceil(now * (goal - 4) / Math.min(-1, tail)));
-        while (wanted > now && !Balance.fits(problem, Profile.gridded(wanted))) {
+    /** With more digits if rounding keeps it from the goal, and a higher degree if truncation does. */
+    private Cycle<T> enlarged(Cycle<T> cycle, Trial<T> trial, Trial.Outcome outcome, Value<T> value, double goal) {
+        Cycle<T> larger = cycle;
+        if (trial.rounding > goal - 5) {
+            Field<T> wider = cycle.field()
+                    .withDigits(cycle.field().digits() + 5 + (int) ((trial.rounding - goal) / Decimals.LOG2_10));
+            larger = wider.digits() > cycle.field().digits() ? cycle.in(wider, value.in(wider)) : cycle;
+        }
+        int degree = outcome.truncation() > trial.rounding + 3 ? degree(cycle.basis(), outcome.truncation(), goal) : 0;
+        return degree > cycle.basis().degree() ? larger.withDegree(degree) : larger;
+    }
+
+    /** The degree that brings the tail below the goal, if the coefficients go on decaying as they do, and as far as fits. */
+    private int degree(Basis basis, double tail, double goal) {
+        int now = basis.degree();
+        int wanted = tail <= goal - 3
+                ? now
+                : (int) Math.min((tail < -16 ? 4.0 : 2.0) * now, Math.ceil(now * (goal - 5) / Math.min(-1, tail)));
+        while (wanted > now && !Jacobian.fits(problem, basis.withDegree(wanted))) {
             wanted = Math.max(now, wanted * 9 / 10);
         }
-        return Profile.gridded(wanted);
+        return wanted;
     }
 
-    /** A cycle and the correction that it needs. */
-    private final class Trial {
-        final Cycle<T> cycle;
-        final Defect.Values values;
-        final Profile correction;
-        final double[] errors;
-        final double step;
-        final double tail;
-
-        final double error;
-
-        Trial(Cycle<T> cycle, Balance balance) {
-            this.cycle = cycle;
-            this.values = defect.at(cycle, 2 * cycle.degree() + 1);
-            this.correction = balance.correction(values.defect());
-            double[] units = problem.units(cycle.profile());
-            double shift = values.exponent() * Decimals.LOG2_10;
-            double[] steps = new double[units.length];
-            double[] tails = new double[units.length];
-            Arrays.setAll(
-                    steps,
-                    i -> Decimals.log2(Arrays.stream(correction.waves()[i])
-                                    .map(Math::abs)
-                                    .sum())
-                            + shift);
-            Arrays.setAll(tails, cycle::tail);
-            double slip = Decimals.log2(Math.abs(correction.omega())) + shift - field.log2Abs(cycle.omega());
-            this.step = Estimate.relative(slip, steps, units);
-            this.tail = Estimate.relative(Double.NEGATIVE_INFINITY, tails, units);
-            // The variables are coupled, so each is charged with the worst relative error.
-            this.error = Cycle.log2Sum(Cycle.log2Sum(step + 1, tail), floor);
-
-            this.errors = Arrays.stream(units)
-                    .map(unit -> error + Decimals.log2(unit))
-                    .toArray();
-        }
-
-        Cycle<T> corrected() {
-            T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(values.exponent()));
-            Complex<T>[][] steps = Cycle.harmonics(field, correction.waves());
-            steps[problem.reference][1] = complexes.real(steps[problem.reference][1].re());
-            return new Cycle<>(
-                    field,
-                    cycle.parameter(),
-                    field.subtract(cycle.omega(), field.multiply(field.approximate(correction.omega()), scale)),
-                    Cycle.table(
-                            field,
-                            steps.length,
-                            cycle.degree(),
-                            (i, k) ->
-                                    complexes.subtract(cycle.harmonics()[i][k], complexes.scale(steps[i][k], scale))));
-        }
-
-        Estimate<T> estimate() {
-            return new Estimate<>(
-                    cycle,
-                    Method.NEWTON,
-                    problem.series.order(),
-                    cycle.harmonics()[problem.reference][1].re(),
-                    defect.residual(cycle, values),
-                    error,
-                    errors,
-                    error);
-        }
+    /** A mesh claims little more than was asked, since each further digit would lengthen its list of harmonics. */
+    private Estimate<T> finished(Trial<T> trial, Trial.Outcome outcome, double goal) {
+        boolean isMesh = trial.cycle.basis() instanceof Mesh;
+        Cycle<T> cycle = isMesh ? trial.cycle : trial.cycle.aligned(problem.reference);
+        T epsilon = isMesh ? cycle.firstHarmonic(problem.reference) : cycle.waves()[problem.reference][1];
+        return Estimate.of(
+                new Summation.Summed<>(cycle, Method.NEWTON, problem.series.order(), epsilon),
+                outcome.residual(),
+                isMesh ? Math.max(outcome.error(), goal - 1) : outcome.error(),
+                trial.units());
     }
 }

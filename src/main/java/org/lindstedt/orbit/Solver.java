@@ -1,12 +1,11 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
@@ -16,6 +15,7 @@ import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Constant;
 import org.lindstedt.orbit.Summation.Summed;
 import org.lindstedt.result.Method;
+import org.lindstedt.result.Stability;
 import org.lindstedt.series.Expander;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
@@ -24,21 +24,23 @@ import org.lindstedt.series.Terms;
 /** Gets cycles and their errors by each method, in a field with enough digits for a tolerance and a stretch of the branch. */
 final class Solver<T> {
     static final int LEAST_ORDER = 20;
-    /** Bits per order from which the terms of a series bound its tail. */
-    private static final double FAST = 1;
 
     final Problem problem;
     final Field<T> field;
-    final Corrector corrector;
+    final Arguments arguments;
+    private final Corrector corrector;
     private final Request request;
     private final Defect<T> defect;
     private final Refiner<T> refiner;
+    /** log2 of the relative error that rounding is expected to leave. */
     private final double floor;
+
     private final int digits;
     private final Map<Integer, Summation<T>> sums = new HashMap<>();
+    private final Map<Double, Continuation> branches = new HashMap<>();
 
-    /** For values of the parameter from the nearest to the furthest. */
-    Solver(Problem problem, Field<T> kind, Request request, Constant nearest, Constant furthest) {
+    /** For values of the parameter that are no nearer to the Hopf point than this one. */
+    Solver(Problem problem, Field<T> kind, Request request, Constant nearest) {
         this.problem = problem;
         this.request = request;
         double lost = cancellation(offset(nearest));
@@ -48,10 +50,10 @@ final class Solver<T> {
                         ? digits + 5
                         : Math.max(digits + 30, problem.series.digits()) + 12);
         this.floor = 1 + lost - field.digits() * Decimals.LOG2_10;
-        this.corrector =
-                new Corrector(problem, Math.max(Math.pow(2, offset(furthest)), 0.1 * problem.crossing.scale()));
-        this.defect = new Defect<>(problem, field);
-        this.refiner = new Refiner<>(problem, defect, field, corrector, floor);
+        this.corrector = new Corrector(problem);
+        this.arguments = new Arguments(problem);
+        this.defect = new Defect<>(problem);
+        this.refiner = new Refiner<>(problem, field, defect, corrector, arguments);
     }
 
     /** The bits lost next to the Hopf point, where the equations are nearly singular and the cycle is small beside its mean. */
@@ -59,7 +61,7 @@ final class Solver<T> {
         double nearness = Math.max(
                 0, Decimals.log2(Math.max(problem.crossing.scale(), Math.abs(problem.crossing.parameter()))) - offset);
         Terms<BigDecimal> terms = problem.series.terms();
-        double amplitude = terms.order() < 2
+        double amplitude = terms.order() < 2 || terms.parameter().get(2).signum() == 0
                 ? 0
                 : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
         return nearness
@@ -67,7 +69,8 @@ final class Solver<T> {
                         nearness / 2,
                         Decimals.log2Abs(terms.equilibrium()
                                         .get(problem.reference)
-                                        .get(0))
+                                        .get(0)
+                                        .subtract(problem.origin.get(problem.reference)))
                                 - amplitude);
     }
 
@@ -115,73 +118,66 @@ final class Solver<T> {
         return series(LEAST_ORDER).startsToward(value);
     }
 
-    /** The branch from where the series is still very good, to the value. */
-    Continuation continuation(double value) {
-        Summation<T> series = series(LEAST_ORDER);
-        double epsilon = Math.pow(2, Math.min(series.radius(), 600) - 2);
-        Profile seed = null;
-        for (int i = 0; i < 400 && seed == null; i++, epsilon /= 2) {
-            seed = seed(series, epsilon)
-                    .filter(s -> (s.parameter() - value) * (problem.crossing.parameter() - value) > 0)
-                    .orElse(null);
-        }
-        if (seed == null || series.leadingOrder() == 0) {
-            throw new MathematicsException(
-                    Reason.NO_CYCLE,
-                    "no cycle at " + problem.name(value) + ": to order " + series.order()
-                            + " the parameter stays at the Hopf point, "
-                            + "so the cycles form a family there, as in a linear or conservative system");
-        }
-        List<Profile> seeds = List.of(seed(series, 1.8 * epsilon).orElseThrow(), seed);
-        return new Continuation(problem, corrector, seeds, value, series.startsToward(field.approximate(value)));
+    private SmallCycles<T> smallCycles() {
+        return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
     }
 
-    private Optional<Profile> seed(Summation<T> series, double epsilon) {
-        try {
-            return Optional.of(
-                    trimmed(series.atEpsilon(field.approximate(epsilon)).profile(), 1e-8));
-        } catch (MathematicsException e) {
-            return Optional.empty(); // the equilibrium does not go that far
-        }
+    /** The branch from a small cycle toward the value, as far as it can be followed. */
+    synchronized Continuation continuation(double value) {
+        return branches.computeIfAbsent(
+                value,
+                target -> new Continuation(
+                        problem,
+                        corrector,
+                        arguments,
+                        smallCycles()
+                                .seed(target)
+                                .orElseThrow(() -> new ArithmeticException(
+                                        "Newton's method confirms no cycle next to the Hopf point")),
+                        target));
     }
 
-    private Profile trimmed(Profile profile, double tail) {
-        int harmonics = 6;
-        while (harmonics < profile.harmonics() && profile.resized(harmonics).tail(problem.units(profile)) > tail) {
-            harmonics++;
-        }
-        return profile.resized(Profile.gridded(harmonics));
+    /** The first cycle of the branch with that value, to a relative error of 2^goal if that is within reach. */
+    private Estimate<T> first(Value<T> value, double goal, boolean maySum) {
+        return smallCycles().at(value, goal, maySum).orElseGet(() -> {
+            double target = field.doubleValue(value.in(field));
+            Continuation branch = continuation(target).reached();
+            return near(branch.guess(branch.arcs().size() - 1, target), value, goal);
+        });
     }
 
-    /** A guess at the first cycle of the branch with that value. */
-    private Profile guess(T value) {
-        Summation<T> series = series(LEAST_ORDER);
-        return series.at(value, series.order(), Method.SERIES)
-                .filter(sum -> field.log2Abs(sum.epsilon()) < series.radius() - 1.5)
-                .map(sum -> trimmed(sum.cycle().profile(), 1e-8))
-                .orElseGet(() -> {
-                    Continuation branch = continuation(field.doubleValue(value));
-                    return branch.between(branch.nodes().size() - 2, field.doubleValue(value));
-                });
+    /** The cycle that a guess stands for, and no other. */
+    private Estimate<T> near(Profile guess, Value<T> value, double goal) {
+        Estimate<T> estimate = refiner.refine(guess, value, goal);
+        Profile found = estimate.cycle().profile();
+        double change = Math.max(
+                Math.abs(found.omega() / guess.omega() - 1),
+                Math.abs(found.deviation(problem.reference) / guess.deviation(problem.reference) - 1));
+        if (change > 0.02) {
+            throw new ArithmeticException("the branch is too steep here to tell which of its cycles has that value");
+        }
+        return estimate;
     }
 
     /** The cycle by the method asked for. A guess, if there is one, says which cycle of that value is meant. */
-    Estimate<T> solve(T value, @Nullable Profile guess) {
+    Estimate<T> solve(Value<T> value, @Nullable Profile guess) {
         Estimate<T> estimate = switch (request.method()) {
-            case AUTO ->
-                (guess == null ? converged(value, request.goal()) : Optional.<Estimate<T>>empty())
-                        .orElseGet(() -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal()));
-            case NEWTON -> refiner.refine(guess == null ? guess(value) : guess, value, request.goal());
-            case SERIES, PADE -> summed(value);
+            case AUTO, NEWTON ->
+                guess == null
+                        ? first(value, request.goal(), request.method() == Method.AUTO)
+                        : near(guess, value, request.goal());
+            case SERIES, PADE -> summed(value, guess);
         };
         if (request.isBinding() && request.method() != Method.SERIES && estimate.error() > request.goal()) {
             throw outOfReach(
-                    value,
+                    value.in(field),
                     "the " + estimate.method() + " method got to a relative error of "
                             + figure(estimate.error() + request.log2Tolerance() - request.goal())
                             + (estimate.method() == Method.PADE
                                     ? " at order " + estimate.order() + "; try --method newton"
-                                    : " with " + estimate.cycle().degree() + " harmonics"));
+                                    : " with "
+                                            + problem.dimension
+                                                    * estimate.cycle().basis().size() + " unknowns"));
         }
         return estimate;
     }
@@ -191,18 +187,27 @@ final class Solver<T> {
         return (int) Math.ceil(-request.log2Tolerance() / Decimals.LOG2_10) + 1;
     }
 
-    /** The true cycle to about double precision, for its multipliers, even if the estimate is a rough one. */
-    Profile accurate(Estimate<T> estimate) {
-        Profile profile = estimate.cycle().profile();
-        if (estimate.error() < -36) {
-            return trimmed(profile, 1e-13);
-        }
-        T value = estimate.cycle().parameter();
-        return (estimate.method() == Method.NEWTON ? Optional.<Estimate<T>>empty() : converged(value, -36))
-                .orElseGet(
-                        () -> refiner.refine(estimate.method() == Method.NEWTON ? profile : guess(value), value, -36))
-                .cycle()
-                .profile();
+    /** The stability of the true cycle, even if the estimate is a rough one. A single orbit can afford more. */
+    Stability stability(Estimate<T> estimate, Value<T> value, boolean isSingle) {
+        Estimate<T> accurate = estimate.error() < -36
+                ? estimate
+                : estimate.method() == Method.NEWTON
+                        ? near(estimate.cycle().profile(), value, -36)
+                        : first(value, -36, true);
+        Floquet floquet =
+                Floquet.of(problem, arguments, accurate.cycle().profile(), Math.pow(2, accurate.error()), isSingle);
+        Boolean attracts = floquet.hangsOnOne() ? smallCycles().attracts(accurate) : null;
+        boolean isKnown =
+                attracts != null && (!attracts || problem.series.hopf().changesStability());
+        return floquet.stability(isKnown ? attracts : floquet.stable());
+    }
+
+    Optional<BigDecimal> foldOfSeries() {
+        return smallCycles().fold();
+    }
+
+    Synthesis<T> synthesis(Cycle<T> cycle) {
+        return defect.synthesis(cycle);
     }
 
     static String figure(double log2) {
@@ -215,69 +220,49 @@ final class Solver<T> {
                 "the tolerance is out of reach at " + problem.name(field.doubleValue(value)) + ": " + why);
     }
 
-    /** The whole series, if its terms fall so fast that the last of them bound the rest, and that meets the goal. */
-    private Optional<Estimate<T>> converged(T value, double goal) {
-        Summation<T> series = series(LEAST_ORDER);
-        return series.at(value, series.order(), Method.SERIES)
-                .filter(sum -> series.startsToward(value) && series.decay(sum.epsilon(), sum.order()) >= FAST)
-                .flatMap(sum -> {
-                    double rounding = floor + 3 + Math.max(0, field.digits() - series.digits()) * Decimals.LOG2_10;
-                    double bound =
-                            Cycle.log2Sum(series.effect(sum.epsilon(), sum.order() - 3, sum.order()) + 4, rounding);
-                    return bound > goal ? Optional.empty() : Optional.of(bounded(sum, bound));
-                })
-                .filter(estimate -> estimate.error() <= goal);
-    }
-
-    private Estimate<T> bounded(Summed<T> sum, double bound) {
-        double residual = residual(sum);
-        double[] errors = Arrays.stream(problem.units(sum.cycle().profile()))
-                .map(unit -> bound + Decimals.log2(unit))
-                .toArray();
-        for (int i = 0; i < errors.length; i++) {
-            // A variable that starts to move only at a late order is not bounded by the reference's terms.
-            errors[i] = Math.max(errors[i], sum.cycle().tail(i));
-        }
-        double error =
-                Estimate.relative(bound, errors, problem.units(sum.cycle().profile()));
-        return new Estimate<>(sum.cycle(), sum.method(), sum.order(), sum.epsilon(), residual, bound, errors, error);
-    }
-
     double residual(Summed<T> sum) {
         try {
-            return defect.residual(
-                    sum.cycle(),
-                    defect.at(sum.cycle(), Math.max(75, 3 * sum.cycle().degree())));
+            Cycle<T> fine =
+                    sum.cycle().withDegree(Math.max(37, 3 * sum.cycle().basis().degree() / 2));
+            return Defect.residual(defect.at(fine, 0), defect.at(fine, 0.5));
         } catch (ArithmeticException e) {
             return Double.POSITIVE_INFINITY; // a wild sum can leave the domain of the equations
         }
     }
 
     /** A sum, with its error measured against a better cycle. */
-    Estimate<T> measured(Summed<T> sum, double residual, T value) {
+    Estimate<T> measured(Summed<T> sum, double residual, Value<T> value) {
         double goal = Math.max(floor + 4, Math.min(-20, residual - 10));
-        Estimate<T> better = converged(value, Math.max(goal, -problem.series.digits() * Decimals.LOG2_10 + 20))
-                .orElseGet(() -> refiner.refine(guess(value), value, goal));
+        Estimate<T> better = first(value, goal, true).inHarmonics();
         Estimate<T> estimate = Estimate.against(problem, sum, residual, better);
         // The period of a Padé sum is often far better than its profile, and shows that only against a finer cycle.
-        return sum.method() == Method.PADE
-                        && estimate.periodError() < better.periodError() + 3
-                        && better.method() == Method.NEWTON
+        return sum.method() == Method.PADE && estimate.periodError() < better.periodError() + 3
                 ? Estimate.against(
                         problem,
                         sum,
                         residual,
-                        refiner.refine(better.cycle().profile(), value, Math.max(floor + 4, 2 * goal)))
+                        first(value, Math.max(floor + 4, 2 * goal), true).inHarmonics())
                 : estimate;
     }
 
-    private Estimate<T> summed(T value) {
-        if (!startsToward(value)) {
-            guess(value); // says on which side the cycles are, unless a fold brings them back
+    /** A sum gives the first cycle with a value, so it cannot stand for one that a fold has brought back there. */
+    private Estimate<T> summed(Value<T> value, @Nullable Profile guess) {
+        double target = field.doubleValue(value.in(field));
+        boolean isFirst = startsToward(value.in(field));
+        if (!isFirst) {
+            first(value, -20, true); // says on which side the cycles are, unless a fold brings them back
+        } else if (guess != null) {
+            double own = first(value, -20, true).cycle().profile().deviation(problem.reference);
+            isFirst = Math.abs(own / guess.deviation(problem.reference) - 1) < 1e-3;
+        }
+        if (!isFirst) {
             throw new MathematicsException(
-                    Reason.NO_CYCLE,
-                    "the branch reaches " + problem.name(field.doubleValue(value))
-                            + " only after a fold; try --method newton");
+                    Reason.ACCURACY,
+                    series(LEAST_ORDER).leadingOrder() == 0
+                            ? "to order " + series(LEAST_ORDER).order()
+                                    + " the parameter does not depend on eps; raise --order, or try --method newton"
+                            : "the branch reaches " + problem.name(target)
+                                    + " after a fold, where no sum follows it; try --method newton");
         }
         return new OrderSearch<>(this, request, value).find();
     }

@@ -11,14 +11,16 @@ import java.util.stream.IntStream;
 import org.lindstedt.algebra.Brackets;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.RealRoots;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Equilibria;
-import org.lindstedt.hopf.Station;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Method;
 import org.lindstedt.series.SeriesData;
@@ -120,14 +122,45 @@ final class Summation<T> {
 
     /** The sum to that order at a value, if p(eps) reaches it. */
     Optional<Summed<T>> at(T value, int order, Method method) {
-        return epsilon(value, order, method)
-                .map(epsilon -> new Summed<>(cycle(epsilon, value, order, method), method, order, epsilon));
+        return epsilon(value, order, method).map(epsilon -> at(epsilon, value, order, method));
+    }
+
+    /** The same, given its eps. */
+    Summed<T> at(T epsilon, T value, int order, Method method) {
+        return new Summed<>(cycle(epsilon, value, equilibrium(value), order, method), method, order, epsilon);
+    }
+
+    /** p - p_0 as a polynomial in eps^step. */
+    private T[] offsets(int order) {
+        return thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order);
+    }
+
+    T offsetAt(T epsilon) {
+        return PowerSeries.sum(field, offsets(order()), power(epsilon, step));
+    }
+
+    /** The sign of the derivative of p by eps. */
+    int slopeAt(T epsilon) {
+        return field.signum(
+                PowerSeries.sum(field, PowerSeries.derivative(field, offsets(order())), power(epsilon, step)));
+    }
+
+    /** The eps, up to that one, at which the whole series of p turns back. */
+    List<T> folds(T upTo) {
+        T[] slope = PowerSeries.derivative(field, offsets(order()));
+        T[] reduced = Arrays.copyOfRange(slope, Math.max(0, leadingOrder() / step - 1), slope.length);
+        return RealRoots.between(field, reduced, field.zero(), power(upTo, step)).stream()
+                .map(this::root)
+                .toList();
+    }
+
+    private T root(T z) {
+        return step == 1 ? z : field.apply(Elementary.SQRT, z);
     }
 
     /** p - p_0 as a function of eps. */
     UnaryOperator<T> offset(int order, Method method) {
-        UnaryOperator<T> sum =
-                summed(thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order), method);
+        UnaryOperator<T> sum = summed(offsets(order), method);
         return epsilon -> sum.apply(power(epsilon, step));
     }
 
@@ -147,9 +180,16 @@ final class Summation<T> {
         }
         T low = field.approximate(Math.pow(2, least - 1.1));
         T factor = field.approximate(SCAN);
+        T[] polynomial = offsets(order);
+        polynomial[0] = field.negate(offset);
         for (int i = 0; i < SCANNED; i++) {
             T high = field.multiply(low, factor);
-            if (field.signum(gap.apply(high)) != field.signum(gap.apply(low))) {
+            if (method == Method.SERIES) {
+                List<T> roots = RealRoots.between(field, polynomial, power(low, step), power(high, step));
+                if (!roots.isEmpty()) {
+                    return Optional.of(root(roots.get(0)));
+                }
+            } else if (field.signum(gap.apply(high)) != field.signum(gap.apply(low))) {
                 T epsilon = Brackets.root(field, gap, low, high, 6 - field.digits() * Decimals.LOG2_10);
                 if (field.log2Abs(gap.apply(epsilon)) < field.log2Abs(offset) - 20) { // else it is a pole
                     return Optional.of(epsilon);
@@ -163,7 +203,21 @@ final class Summation<T> {
     /** The partial sum at an eps. */
     Cycle<T> atEpsilon(T epsilon) {
         T value = PowerSeries.sum(field, terms.parameter().toArray(field::newArray), epsilon);
-        return cycle(epsilon, value, order(), Method.SERIES);
+        return cycle(epsilon, value, equilibrium(value), order(), Method.SERIES);
+    }
+
+    /** The same with the equilibrium summed too, as an exported formula has it. */
+    Summed<T> explicit(T epsilon) {
+        Function<List<T>, T> sum = series -> PowerSeries.sum(field, series.toArray(field::newArray), epsilon);
+        T[] equilibrium = Vectors.of(
+                field,
+                problem.dimension,
+                i -> field.subtract(sum.apply(terms.equilibrium().get(i)), field.valueOf(problem.origin.get(i))));
+        return new Summed<>(
+                cycle(epsilon, sum.apply(terms.parameter()), equilibrium, order(), Method.SERIES),
+                Method.SERIES,
+                order(),
+                epsilon);
     }
 
     private T power(T x, int exponent) {
@@ -180,9 +234,8 @@ final class Summation<T> {
         return method == Method.PADE ? Pade.of(field, series, digits)::at : z -> PowerSeries.sum(field, series, z);
     }
 
-    private Cycle<T> cycle(T epsilon, T value, int order, Method method) {
+    private Cycle<T> cycle(T epsilon, T value, T[] equilibrium, int order, Method method) {
         T z = power(epsilon, step);
-        T[] equilibrium = equilibrium(value);
         int n = equilibrium.length;
         List<Complex<T>> sums = Team.map(n * (order + 2), index -> {
             int i = index % n;
@@ -199,28 +252,31 @@ final class Summation<T> {
         });
         T period = summed(thinned(terms.period()::get, 0, order), method).apply(z); // the paper sums T, not omega
         T omega = field.divide(field.add(field.pi(), field.pi()), period);
-        Cycle<T> cycle =
-                new Cycle<>(field, value, omega, Cycle.table(field, n, order + 1, (i, k) -> sums.get(k * n + i)));
-        return method == Method.PADE ? cycle.resized(smallest(cycle)) : cycle;
+        Complexes<T> complexes = new Complexes<>(field);
+        Cycle<T> cycle = Cycle.of(
+                field,
+                value,
+                omega,
+                new Harmonics(order + 1),
+                n,
+                i -> Harmonics.real(field, Vectors.of(complexes, order + 2, k -> sums.get(k * n + i))));
+        return method == Method.PADE ? cycle.in(new Harmonics(smallest(cycle))) : cycle;
     }
 
     /** High harmonics have few terms, and beyond the radius their approximants grow. Stop where they are least. */
     private int smallest(Cycle<T> cycle) {
         Complexes<T> complexes = new Complexes<>(field);
-        Complex<T>[] harmonics = cycle.harmonics()[problem.reference];
+        Complex<T>[] harmonics = Harmonics.complex(field, cycle.waves()[problem.reference]);
         IntToDoubleFunction size = k -> Math.max(complexes.log2Abs(harmonics[k - 1]), complexes.log2Abs(harmonics[k]));
-        int least = Math.min(3, cycle.degree());
-        for (int k = least; k <= cycle.degree() && size.applyAsDouble(k) < size.applyAsDouble(least) + 6; k++) {
+        int least = Math.min(3, cycle.basis().degree());
+        for (int k = least; k <= cycle.basis().degree() && size.applyAsDouble(k) < size.applyAsDouble(least) + 6; k++) {
             least = size.applyAsDouble(k) < size.applyAsDouble(least) ? k : least;
         }
         return least;
     }
 
     private T[] equilibrium(T value) {
-        return problem.crossing
-                .station()
-                .moveTo(field.doubleValue(value))
-                .map(Station::state)
+        return problem.equilibrium(field.doubleValue(value))
                 .flatMap(x -> Equilibria.solve(
                         problem.equations, field, value, Vectors.of(field, x.length, i -> field.approximate(x[i])), 30))
                 .orElseThrow(() -> new MathematicsException(

@@ -44,18 +44,6 @@ public final class Figures {
                 .toArray();
     }
 
-    private static double[] wave(OrbitData.Wave wave, boolean slope) {
-        double[] cos = wave.cos().stream().mapToDouble(BigDecimal::doubleValue).toArray();
-        double[] sin = wave.sin().stream().mapToDouble(BigDecimal::doubleValue).toArray();
-        return Arrays.stream(fractions(2 * Math.PI))
-                .map(theta -> IntStream.range(0, cos.length)
-                        .mapToDouble(k -> slope
-                                ? k * (sin[k] * Math.cos(k * theta) - cos[k] * Math.sin(k * theta))
-                                : cos[k] * Math.cos(k * theta) + sin[k] * Math.sin(k * theta))
-                        .sum())
-                .toArray();
-    }
-
     private static String at(OrbitData orbit) {
         return " at " + orbit.parameter() + " = " + Notation.of(orbit.at().doubleValue(), 7);
     }
@@ -63,23 +51,22 @@ public final class Figures {
     /** The waveform and the phase portrait. */
     public static List<Figure> orbit(OrbitData orbit) {
         List<String> names = orbit.state().keySet().stream().limit(VARIABLES).toList();
-        List<OrbitData.Wave> waves = List.copyOf(orbit.state().values());
+        double[] phases = orbit.waveform().phases();
         double omega = orbit.omega().doubleValue();
-        Style style = orbit.stability() != null
-                        && Boolean.FALSE.equals(orbit.stability().stable())
-                ? Style.DASHED
-                : Style.SOLID;
+        Style style = Boolean.FALSE.equals(orbit.stable()) ? Style.DASHED : Style.SOLID;
         List<Curve> curves = IntStream.range(0, names.size())
                 .mapToObj(i -> new Curve(
                         names.size() == 1 ? "" : names.get(i),
                         i,
                         style,
-                        fractions(2 * Math.PI / omega),
-                        wave(waves.get(i), false)))
+                        Arrays.stream(phases).map(theta -> theta / omega).toArray(),
+                        orbit.waveform().drawn(i, 0, phases)))
                 .toList();
         double[] second = names.size() > 1
                 ? curves.get(1).y()
-                : Arrays.stream(wave(waves.get(0), true)).map(v -> omega * v).toArray();
+                : Arrays.stream(orbit.waveform().drawn(0, 1, phases))
+                        .map(v -> omega * v)
+                        .toArray();
         return List.of(
                 new Figure("Waveform" + at(orbit), "t", String.join(", ", names), false, false, curves),
                 new Figure(

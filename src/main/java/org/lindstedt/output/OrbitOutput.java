@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -70,28 +70,30 @@ public final class OrbitOutput {
         json.name("order").count(orbit.order()).name("epsilon").real(orbit.epsilon());
         json.name("period").real(orbit.period()).name("residual").real(orbit.residual());
         json.name("error_estimate").real(orbit.error());
-        json.name("state")
-                .map(
-                        orbit.state(),
-                        (entry, wave) -> entry.object(j -> {
-                            j.name("min")
-                                    .real(wave.min())
-                                    .name("max")
-                                    .real(wave.max())
-                                    .name("mean")
-                                    .real(wave.mean());
-                            if (whole) {
-                                j.name("cos").array(wave.rounded(wave.cos()), Json::real);
-                                j.name("sin").array(wave.rounded(wave.sin()), Json::real);
-                            }
-                        }));
+        json.name("state").object(state -> {
+            for (Map.Entry<String, OrbitData.Wave> entry : orbit.state().entrySet()) {
+                OrbitData.Wave wave = entry.getValue();
+                state.name(entry.getKey()).object(j -> {
+                    j.name("min").real(wave.min()).name("max").real(wave.max());
+                    j.name("mean").real(wave.mean());
+                    if (whole) {
+                        j.name("cos").array(orbit.waveform().cos(orbit.index(entry.getKey())), Json::real);
+                        j.name("sin").array(orbit.waveform().sin(orbit.index(entry.getKey())), Json::real);
+                    }
+                });
+            }
+        });
         Stability stability = orbit.stability();
         if (stability != null) {
             Json.Item<Multiplier> parts =
                     (j, mu) -> j.name("re").real(mu.re()).name("im").real(mu.im());
             json.name("stable").flag(stability.stable());
-            json.name("multiplier")
-                    .object(j -> parts.write(j, stability.multipliers().get(0)));
+            if (stability.multipliers().isEmpty()) {
+                json.name("multiplier").flag(null);
+            } else {
+                json.name("multiplier")
+                        .object(j -> parts.write(j, stability.multipliers().get(0)));
+            }
             if (whole) {
                 json.name("multipliers").objects(stability.multipliers(), parts);
             }
@@ -112,15 +114,18 @@ public final class OrbitOutput {
                                 + Notation.of(mu.im().abs()) + "i");
     }
 
+    static String verdict(Stability stability) {
+        return stability.stable() == null ? "stability undecided" : HopfOutput.stability(stability.stable());
+    }
+
     public static String text(OrbitData orbit) {
-        int harmonics = orbit.state().values().iterator().next().cos().size() - 1;
         Table summary = new Table()
                 .row("period", orbit.period())
                 .row(
                         "method",
                         orbit.method()
                                 + (orbit.method() == Method.NEWTON
-                                        ? ", " + harmonics + " harmonics"
+                                        ? ", " + orbit.waveform().size()
                                         : ", order " + orbit.order()))
                 .row("eps", orbit.epsilon())
                 .row("error estimate", orbit.error())
@@ -129,12 +134,8 @@ public final class OrbitOutput {
             summary.row("integration error", orbit.integrationError());
         }
         Stability stability = orbit.stability();
-        String verdict = stability == null
-                ? ""
-                : stability.stable() == null
-                        ? ": neutral within the accuracy"
-                        : ": " + HopfOutput.stability(stability.stable());
-        if (stability != null) {
+        String verdict = stability == null ? "" : ": " + verdict(stability);
+        if (stability != null && !stability.multipliers().isEmpty()) {
             summary.row(
                     "multipliers",
                     stability.multipliers().stream()
@@ -145,14 +146,11 @@ public final class OrbitOutput {
         Table state = new Table().row("", "min", "max", "mean");
         orbit.state().forEach((name, wave) -> state.row(name, wave.min(), wave.max(), wave.mean()));
         Table fourier = new Table().row("", "k", "cos", "sin");
-        orbit.state().entrySet().stream().limit(4).forEach(entry -> {
-            OrbitData.Wave wave = entry.getValue();
-            for (int k = 1; k <= Math.min(harmonics, HARMONICS_SHOWN); k++) {
-                fourier.row(
-                        k == 1 ? entry.getKey() : "",
-                        k,
-                        wave.rounded(wave.cos().get(k)),
-                        wave.rounded(wave.sin().get(k)));
+        orbit.state().keySet().stream().limit(4).forEach(name -> {
+            List<BigDecimal> cos = orbit.waveform().cos(orbit.index(name));
+            List<BigDecimal> sin = orbit.waveform().sin(orbit.index(name));
+            for (int k = 1; k < cos.size() && k <= HARMONICS_SHOWN; k++) {
+                fourier.row(k == 1 ? name : "", k, cos.get(k), sin.get(k));
             }
         });
         return "Orbit at " + orbit.parameter() + " = " + Notation.of(orbit.at()) + verdict + "\n" + summary.text()
@@ -189,7 +187,12 @@ public final class OrbitOutput {
                 .append('\n')
                 .append(table(diagram, false).text());
         if (diagram.changes() != null) {
-            text.append(diagram.changes().isEmpty() ? "\nThe cycle's stability does not change.\n" : "\n");
+            text.append("\n");
+            if (diagram.points().stream().anyMatch(orbit -> orbit.stable() == null)) {
+                text.append("Where stability is undecided, it may change unseen.\n");
+            } else if (diagram.changes().isEmpty()) {
+                text.append("The cycle's stability does not change.\n");
+            }
             diagram.changes()
                     .forEach(change -> text.append(
                             "At " + diagram.hopf().parameter() + " = " + Notation.of(change.at()) + " the cycle "
@@ -226,10 +229,9 @@ public final class OrbitOutput {
                                 .flatMap(x -> Stream.concat(Stream.of(x), blanks.stream()))
                                 .toList(),
                         Collections.nCopies((whole ? 2 : 0) + (examined ? 4 : 0), "")));
-        Iterator<StabilityChange> changes =
-                (diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()).iterator();
-        Boolean before = null;
-        for (OrbitData orbit : diagram.points()) {
+        List<StabilityChange> changes = diagram.changes() == null ? List.of() : diagram.changes();
+        for (int index = 0; index < diagram.points().size(); index++) {
+            OrbitData orbit = diagram.points().get(index);
             Equilibrium rest = equilibria.get(orbit.at());
             List<Object> cells = new ArrayList<>();
             orbit.state()
@@ -245,17 +247,16 @@ public final class OrbitOutput {
             cells.addAll(whole ? List.of(orbit.method(), orbit.error()) : List.of());
             Stability stability = orbit.stability();
             if (stability != null) {
-                boolean changed = before != null
-                        && stability.stable() != null
-                        && !before.equals(stability.stable())
-                        && changes.hasNext();
-                Multiplier mu = stability.multipliers().get(0);
+                int before = index;
+                Optional<Multiplier> mu = stability.multipliers().stream().findFirst();
                 cells.addAll(List.of(
-                        HopfOutput.stability(stability.stable()),
-                        mu.re(),
-                        mu.im(),
-                        changed ? changes.next().kind() : ""));
-                before = stability.stable() == null ? before : stability.stable();
+                        stability.stable() == null ? "undecided" : HopfOutput.stability(stability.stable()),
+                        mu.<Object>map(Multiplier::re).orElse(""),
+                        mu.<Object>map(Multiplier::im).orElse(""),
+                        IntStream.range(0, changes.size())
+                                .filter(c -> diagram.pointsBefore().get(c) == before)
+                                .mapToObj(c -> changes.get(c).kind().toString())
+                                .collect(Collectors.joining(" + "))));
             }
             table.row(orbit.at(), orbit.period(), cells);
         }

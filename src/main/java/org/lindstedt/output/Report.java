@@ -142,9 +142,7 @@ public final class Report {
                 json.name("diagram").objects(Figures.diagram(diagram), figure);
                 json.name("series").objects(figures, figure);
                 json.name("orbits").objects(diagram.points(), (j, orbit) -> {
-                    String verdict = orbit.stability() == null
-                            ? ""
-                            : HopfOutput.stability(orbit.stability().stable());
+                    String verdict = orbit.stability() == null ? "" : OrbitOutput.verdict(orbit.stability());
                     j.name("label")
                             .text(orbit.parameter() + " = " + Notation.of(orbit.at()) + ", period "
                                     + Notation.of(orbit.period()) + ", " + verdict);

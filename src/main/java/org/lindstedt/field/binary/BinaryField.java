@@ -126,9 +126,22 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
 
     @Override
     public BinaryFloat valueOf(BigDecimal value) {
+        if (Math.abs(value.scale()) > 1000 + 4L * Math.max(digits, value.precision())) {
+            return add(new BinaryField(digits + 12).scaled(value.unscaledValue(), value.scale()), ZERO);
+        }
         return value.scale() <= 0
                 ? BinaryFloat.of(value.unscaledValue().multiply(powerOfTen(-value.scale())), 0, bits)
                 : quotient(value.unscaledValue(), powerOfTen(value.scale()), 0);
+    }
+
+    /** integer / 10^scale by repeated squaring, since a value such as exp(-1e6) must not be written out. */
+    private BinaryFloat scaled(BigInteger integer, int scale) {
+        BinaryFloat power = one;
+        for (int bit = Integer.highestOneBit(Math.abs(scale)); bit > 0; bit >>= 1) {
+            power = multiply(power, (Math.abs(scale) & bit) == 0 ? power : multiply(power, valueOf(10)));
+        }
+        BinaryFloat whole = BinaryFloat.of(integer, 0, bits);
+        return scale > 0 ? divide(whole, power) : multiply(whole, power);
     }
 
     @Override

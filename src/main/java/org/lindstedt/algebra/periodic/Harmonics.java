@@ -1,0 +1,159 @@
+package org.lindstedt.algebra.periodic;
+
+import java.util.function.DoubleUnaryOperator;
+import org.lindstedt.algebra.Grid;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
+
+/** The Fourier basis 1, cos(theta), sin(theta), ..., sin(degree theta), collocated at equally spaced phases. */
+public record Harmonics(int degree) implements Basis {
+    /** The least degree from that one on for which there is a fast transform, as sampling in a field needs. */
+    public static Harmonics atLeast(int degree) {
+        return new Harmonics(Grid.sizeFor(2 * degree + 1) / 2);
+    }
+
+    @Override
+    public int size() {
+        return 2 * degree + 1;
+    }
+
+    @Override
+    public int pieces() {
+        return 1;
+    }
+
+    @Override
+    public Harmonics withDegree(int least) {
+        return atLeast(least);
+    }
+
+    @Override
+    public int indexIn(Basis other, int index) {
+        return index < other.size() ? index : -1;
+    }
+
+    @Override
+    public boolean isInTail(int index) {
+        return index >= size() - 2 * Math.min(degree, degree / 10 + 3);
+    }
+
+    @Override
+    public boolean isInConstant(int index) {
+        return index == 0;
+    }
+
+    @Override
+    public double height() {
+        return 1;
+    }
+
+    @Override
+    public double phase(int point) {
+        return 2 * Math.PI * point / size();
+    }
+
+    @Override
+    public double weight(int point) {
+        return 1.0 / size();
+    }
+
+    @Override
+    public Stencil atPoint(int point, int derivatives) {
+        return at(phase(point), derivatives);
+    }
+
+    @Override
+    public Stencil at(double theta, int derivatives) {
+        double[][] weights = new double[derivatives + 1][size()];
+        double[] values = weights[0];
+        double cos = Math.cos(theta);
+        double sin = Math.sin(theta);
+        double x = 1;
+        double y = 0;
+        values[0] = 1;
+        for (int c = 1; c < values.length; c += 2) {
+            values[c] = x * cos - y * sin;
+            values[c + 1] = x * sin + y * cos;
+            x = values[c];
+            y = values[c + 1];
+        }
+        for (int d = 1; d <= derivatives; d++) {
+            for (int k = 1; k <= degree; k++) {
+                weights[d][2 * k - 1] = -k * weights[d - 1][2 * k];
+                weights[d][2 * k] = k * weights[d - 1][2 * k - 1];
+            }
+        }
+        return new Stencil(0, weights);
+    }
+
+    @Override
+    public double[] interpolate(DoubleUnaryOperator function) {
+        double[] coefficients = moments(point -> 2 * function.applyAsDouble(phase(point)));
+        coefficients[0] /= 2;
+        return coefficients;
+    }
+
+    /** The largest coefficient but the mean. */
+    @Override
+    public double amplitude(double[] coefficients) {
+        double largest = 0;
+        for (int c = 1; c < coefficients.length; c++) {
+            largest = Math.max(largest, Math.abs(coefficients[c]));
+        }
+        return largest;
+    }
+
+    @Override
+    public double bound(double[] coefficients) {
+        return Math.abs(coefficients[0]) + derivativeBound(coefficients, 0, 0);
+    }
+
+    @Override
+    public double derivativeBound(double[] coefficients, int order, int piece) {
+        double bound = 0;
+        for (int k = 1; k <= degree; k++) {
+            bound += Math.pow(k, order) * (Math.abs(coefficients[2 * k - 1]) + Math.abs(coefficients[2 * k]));
+        }
+        return bound;
+    }
+
+    @Override
+    public int taylorDegree(double radius, double accuracy) {
+        int terms = 0;
+        for (double rest = Decimals.log2(size()); rest > accuracy; ) {
+            rest += Decimals.log2(degree * radius / ++terms);
+        }
+        return terms;
+    }
+
+    @Override
+    public Mesh mesh() {
+        return Mesh.uniform(4 + degree / 3);
+    }
+
+    @Override
+    public <T> Synthesis<T> over(Field<T> field) {
+        return new HarmonicSynthesis<>(field, size());
+    }
+
+    /** The c_k = a_k - i b_k of a sum, which is the real part of the sum of c_k exp(i k theta). */
+    public static <T> Complex<T>[] complex(Field<T> field, T[] coefficients) {
+        return Vectors.of(
+                new Complexes<>(field),
+                coefficients.length / 2 + 1,
+                k -> k == 0
+                        ? new Complex<>(coefficients[0], field.zero())
+                        : new Complex<>(coefficients[2 * k - 1], field.negate(coefficients[2 * k])));
+    }
+
+    /** The coefficients of the sum with these c_k. */
+    public static <T> T[] real(Field<T> field, Complex<T>[] harmonics) {
+        return Vectors.of(
+                field,
+                2 * harmonics.length - 1,
+                c -> c == 0 || c % 2 == 1 ? harmonics[(c + 1) / 2].re() : field.negate(harmonics[c / 2].im()));
+    }
+}

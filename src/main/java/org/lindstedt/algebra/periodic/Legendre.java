@@ -1,0 +1,47 @@
+package org.lindstedt.algebra.periodic;
+
+import java.util.stream.IntStream;
+
+/** The nodes on [-1, 1] that come from Legendre's polynomials P_m. */
+public final class Legendre {
+    private Legendre() {}
+
+    /** P_m(s), P_(m-1)(s), and their derivatives. */
+    private static double[] at(int m, double s) {
+        double[] p = {1, 0, 0, 0};
+        for (int k = 0; k < m; k++) {
+            p = new double[] {((2 * k + 1) * s * p[0] - k * p[1]) / (k + 1), p[0], p[3] + (2 * k + 1) * p[0], p[2]};
+        }
+        return p;
+    }
+
+    /** The zero of P_m - share P_(m-1) that lies near -cos(angle), by Newton's method. */
+    private static double zero(int m, int share, double angle) {
+        double s = -Math.cos(angle);
+        for (int i = 0; i < 8; i++) {
+            double[] p = at(m, s);
+            s -= (p[0] - share * p[1]) / (p[2] - share * p[3]);
+        }
+        return s;
+    }
+
+    /** Gauss's m nodes, in rising order. */
+    static double[] gaussNodes(int m) {
+        return IntStream.range(0, m)
+                .mapToDouble(j -> zero(m, 0, Math.PI * (j + 0.75) / (m + 0.5)))
+                .toArray();
+    }
+
+    /** The weight of one of them in a mean. */
+    static double gaussWeight(int m, double node) {
+        double slope = at(m, node)[2];
+        return 1 / ((1 - node * node) * slope * slope);
+    }
+
+    /** Radau's m nodes, of which the last is 1. */
+    public static double[] radauNodes(int m) {
+        return IntStream.range(0, m)
+                .mapToDouble(j -> j == m - 1 ? 1 : zero(m, 1, Math.PI * (j + 0.75) / m))
+                .toArray();
+    }
+}

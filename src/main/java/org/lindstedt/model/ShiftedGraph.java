@@ -1,0 +1,58 @@
+package org.lindstedt.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Rewrites equations in the variables y = x - origin. Numbers that are added to a variable are gathered exactly, so that
+ * 1 + x about -1 becomes y itself, and keeps its digits however small it gets.
+ */
+public final class ShiftedGraph {
+    private final GraphBuilder builder = new GraphBuilder();
+    /** Each old node is a new node plus a number. */
+    private final List<Sum> sums = new ArrayList<>();
+
+    private record Sum(int node, BigDecimal number) {}
+
+    private ShiftedGraph() {}
+
+    public static Graph of(Graph graph, List<BigDecimal> origin) {
+        ShiftedGraph shifted = new ShiftedGraph();
+        graph.nodes().forEach(node -> shifted.sums.add(shifted.rewritten(node, origin)));
+        return shifted.builder.build(Arrays.stream(graph.outputs())
+                .map(output -> shifted.whole(output, graph.node(output).at()))
+                .toArray());
+    }
+
+    private Sum rewritten(Node node, List<BigDecimal> origin) {
+        Token at = node.at();
+        return switch (node.op()) {
+            case NUMBER -> new Sum(builder.number(BigDecimal.ZERO, at), node.number());
+            case PI, PARAMETER -> new Sum(builder.leaf(node.op(), node.index(), at), BigDecimal.ZERO);
+            case STATE, RATE -> {
+                int lag = node.left() < 0 ? builder.number(BigDecimal.ZERO, at) : whole(node.left(), at);
+                yield new Sum(
+                        builder.tap(node.op(), node.index(), lag, at),
+                        node.op() == Node.Op.STATE ? origin.get(node.index()) : BigDecimal.ZERO);
+            }
+            case ADD, SUBTRACT -> {
+                Sum left = sums.get(node.left());
+                Sum right = sums.get(node.right());
+                yield new Sum(
+                        builder.binary(node.op(), left.node, right.node, at),
+                        node.op() == Node.Op.ADD ? left.number.add(right.number) : left.number.subtract(right.number));
+            }
+            case MULTIPLY, DIVIDE ->
+                new Sum(
+                        builder.binary(node.op(), whole(node.left(), at), whole(node.right(), at), at),
+                        BigDecimal.ZERO);
+            case FUNCTION -> new Sum(builder.function(node.function(), whole(node.left(), at), at), BigDecimal.ZERO);
+        };
+    }
+
+    private int whole(int old, Token at) {
+        return builder.binary(Node.Op.ADD, sums.get(old).node, builder.number(sums.get(old).number, at), at);
+    }
+}

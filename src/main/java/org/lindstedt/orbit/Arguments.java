@@ -1,0 +1,132 @@
+package org.lindstedt.orbit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.model.Node;
+
+/**
+ * Watches the arguments of the model's functions, and its divisors. A steep sigmoid or a narrow bump can lie between two
+ * samples and leave no trace in either, but its argument is smooth, and shows when it has come too far at one step.
+ */
+final class Arguments {
+    private final Problem problem;
+    private final List<Watched> watched = new ArrayList<>();
+
+    /** Where a function can change fast. */
+    private enum Kind {
+        /** Within about 1 of zero, as for tanh. */
+        STEP,
+        /** Anywhere, over about 1, as for sin. */
+        WAVE,
+        /** At zero, on any scale, as for a divisor. */
+        POLE
+    }
+
+    private record Watched(int node, Kind kind) {
+        /** The change from u to v, over the distance within which the function holds no surprise. */
+        double stride(double u, double v) {
+            double nearer = u * v <= 0 ? 0 : Math.min(Math.abs(u), Math.abs(v));
+            return u == v ? 0 : Math.abs(u - v) / (kind == Kind.WAVE ? 1 : kind == Kind.STEP ? 1 + nearer : nearer);
+        }
+    }
+
+    Arguments(Problem problem) {
+        this.problem = problem;
+        for (Node node : problem.graph.nodes()) {
+            if (node.op() == Node.Op.DIVIDE && problem.graph.node(node.right()).varies()) {
+                watched.add(new Watched(node.right(), Kind.POLE));
+            } else if (node.op() == Node.Op.FUNCTION && node.varies()) {
+                watched.add(new Watched(
+                        node.left(),
+                        switch (node.function()) {
+                            case SIN, COS, TAN, ASIN, ACOS -> Kind.WAVE;
+                            case LN, SQRT -> Kind.POLE;
+                            case EXP, ATAN, SINH, COSH, TANH -> Kind.STEP;
+                        }));
+            }
+        }
+    }
+
+    /** Each argument at each collocation point. */
+    private double[][] values(Profile profile) {
+        double[][] values = new double[watched.size()][profile.basis().size()];
+        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
+        for (int point = 0; point < profile.basis().size() && !watched.isEmpty(); point++) {
+            Linearized at = points.apply(point);
+            for (int w = 0; w < values.length; w++) {
+                values[w][point] = at.value(watched.get(w).node);
+            }
+        }
+        return values;
+    }
+
+    /** The least and the greatest value of each argument on a cycle; for a divisor, the one nearest zero twice. */
+    double[] ranges(Profile profile) {
+        double[][] values = values(profile);
+        double[] ranges = new double[2 * values.length];
+        for (int w = 0; w < values.length; w++) {
+            DoubleSummaryStatistics range = Arrays.stream(values[w]).summaryStatistics();
+            boolean isPole = watched.get(w).kind == Kind.POLE;
+            ranges[2 * w] = isPole && range.getMax() < 0 ? range.getMax() : range.getMin();
+            ranges[2 * w + 1] = isPole ? ranges[2 * w] : range.getMax();
+        }
+        return ranges;
+    }
+
+    /** How far the ranges of two cycles lie apart. Up to about 1, no feature of a function can hide between them. */
+    double stride(double[] from, double[] to) {
+        return IntStream.range(0, from.length)
+                .mapToDouble(i -> watched.get(i / 2).stride(from[i], to[i]))
+                .max()
+                .orElse(0);
+    }
+
+    /** The intervals of a profile's {@linkplain Basis#mesh() mesh} in which a feature could hide between its points. */
+    BitSet unresolved(Profile profile) {
+        Basis basis = profile.basis();
+        double[][] values = values(profile);
+        BitSet intervals = new BitSet();
+        for (int w = 0; w < values.length; w++) {
+            double[] u = values[w];
+            Watched argument = watched.get(w);
+            for (int point = 0; point < u.length; point++) {
+                int before = (point + u.length - 1) % u.length;
+                int after = (point + 1) % u.length;
+                // A pole or a step is met first where its argument comes nearest to zero.
+                boolean isNearest = argument.kind == Kind.WAVE
+                        || Math.abs(u[point]) <= Math.min(Math.abs(u[before]), Math.abs(u[after]))
+                        || u[point] * u[after] < 0;
+                if (isNearest
+                        && Math.max(argument.stride(u[before], u[point]), argument.stride(u[point], u[after])) > 3) {
+                    Mesh mesh = basis.mesh();
+                    IntStream.of(before, point, after).forEach(near -> intervals.set(mesh.interval(basis.phase(near))));
+                }
+            }
+        }
+        return intervals;
+    }
+
+    /** The profile, on a finer mesh if its own points leave a feature room to hide. */
+    Profile resolved(Profile profile) {
+        Profile finer = profile;
+        for (int round = 0; round < 40; round++) {
+            BitSet intervals = unresolved(finer);
+            if (intervals.isEmpty()) {
+                return finer;
+            }
+            Mesh mesh = finer.basis().mesh().split(j -> intervals.get(j) ? 2 : 1);
+            if (!Jacobian.fits(problem, mesh)) {
+                break;
+            }
+            finer = profile.in(mesh);
+        }
+        throw new ArithmeticException("the cycle passes a singularity of the model, or a switch too steep to resolve");
+    }
+}

@@ -1,0 +1,55 @@
+package org.lindstedt.orbit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lindstedt.field.Fields;
+import org.lindstedt.hopf.Station;
+import org.lindstedt.model.Evaluator;
+import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
+
+/** Finds the values that a variable cannot leave once it has them, such as 0 for a population. */
+final class Barriers {
+    private static final int NUMBERS = 8;
+
+    private Barriers() {}
+
+    /** For each variable. It tries 0 and the model's first numbers, with the others and the past off the equilibrium. */
+    static List<List<BigDecimal>> of(Graph graph, Station station) {
+        Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), station.parameter());
+        double[] rest = station.state();
+        List<BigDecimal> levels = Stream.concat(
+                        Stream.of(BigDecimal.ZERO),
+                        graph.nodes().stream()
+                                .filter(node -> node.op() == Node.Op.NUMBER
+                                        && node.number().signum() != 0)
+                                .limit(NUMBERS)
+                                .flatMap(node ->
+                                        Stream.of(node.number(), node.number().negate())))
+                .distinct()
+                .toList();
+        return IntStream.range(0, rest.length)
+                .mapToObj(i -> levels.stream()
+                        .filter(level ->
+                                level.doubleValue() != rest[i] && stays(graph, evaluator, rest, i, level.doubleValue()))
+                        .toList())
+                .toList();
+    }
+
+    private static boolean stays(Graph graph, Evaluator<Double> evaluator, double[] rest, int variable, double level) {
+        try {
+            Double[] values = evaluator.values((node, lag, derivative) -> {
+                Node tap = graph.node(node);
+                double known = rest[tap.index()];
+                return tap.index() == variable && tap.left() < 0
+                        ? level
+                        : known + (known == 0 ? 1 : known) / (17.3 + node);
+            });
+            return values[graph.outputs()[variable]] == 0;
+        } catch (ArithmeticException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.lindstedt.orbit;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.error.MathematicsException.Reason;
+import org.lindstedt.field.decimal.Notation;
+
+/**
+ * Why a branch was followed no further.
+ *
+ * @param limit the value at which the branch itself ends, which is a finding; empty if only the computation stopped
+ */
+record BranchEnd(OptionalDouble limit, String why) {
+    static BranchEnd at(double limit, String why) {
+        return new BranchEnd(OptionalDouble.of(limit), why);
+    }
+
+    static BranchEnd stop(String why) {
+        return new BranchEnd(OptionalDouble.empty(), why);
+    }
+
+    /** Tells of a value that these arcs do not reach, and claims no more than they show. */
+    MathematicsException failure(Problem problem, List<Arc> arcs, double target, boolean isLeaving) {
+        double hopf = problem.crossing.parameter();
+        DoubleSummaryStatistics reach = DoubleStream.concat(
+                        DoubleStream.of(hopf, limit.orElse(hopf)),
+                        arcs.stream().mapToDouble(arc -> arc.to().parameter()))
+                .summaryStatistics();
+        double furthest = target < hopf ? reach.getMin() : reach.getMax();
+        boolean isHopf = Math.abs(furthest - hopf) < 1e-12 * problem.crossing.scale();
+        String value = problem.name(target, furthest);
+        String side = (target < hopf ? "above " : "below ")
+                + (isHopf
+                        ? problem.name(problem.series.hopf().value().doubleValue(), target) + ", the Hopf point"
+                        : problem.name(furthest, target));
+        if (limit.isPresent()) {
+            return new MathematicsException(
+                    Reason.NO_CYCLE, "no cycle at " + value + " on this branch: it lies " + side + ". " + why);
+        }
+        String way = arcs.stream()
+                .filter(Arc::endsAtFold)
+                .findFirst()
+                .map(arc -> ", after a fold at " + problem.name(arc.to().parameter()))
+                .orElse("");
+        Profile last = arcs.get(arcs.size() - 1).to().profile();
+        String stop = "stopped at " + problem.name(last.parameter(), target) + " with period "
+                + Notation.of(2 * Math.PI / last.omega(), 4) + way + ", because " + why;
+        return isLeaving
+                ? new MathematicsException(
+                        Reason.NO_CYCLE,
+                        "no cycle was found at " + value + ": as far as it was followed, the branch lies " + side
+                                + ". The search " + stop + "; what lies beyond is not known")
+                : new MathematicsException(
+                        Reason.ACCURACY,
+                        "the branch could not be followed to " + value + ": the search " + stop
+                                + "; whether it gets there is not known");
+    }
+}

@@ -1,0 +1,179 @@
+package org.lindstedt.orbit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.model.Node;
+
+/**
+ * Chooses the mesh for the multipliers. A disturbance can move far faster than the cycle, and collocation damps what it
+ * does not resolve, on any number of meshes alike. So the Jacobian along the cycle sets the widths, not the cycle itself.
+ *
+ * <p>With the coefficients frozen, no root in the right half plane exceeds the Perron root of the sum of the absolute
+ * values of all the Jacobians. Where resolving that would take many intervals, the roots are looked at one by one, and
+ * one that truly decays faster than collocation makes it decay is left unresolved.
+ */
+final class FastModes {
+    /** The largest root times width at which an interval is right to about 12 digits. */
+    private static final double RESOLVED = 5;
+
+    private static final int FEW = 150;
+    private static final double MOST_ENTRIES = 2e7;
+    private static final int MOST_INTERVALS = 40_000;
+
+    private final Problem problem;
+    private final Units units;
+    private final double omega;
+    private final Mesh base;
+    private final double[] bounds;
+    /** The modes of each interval, or none if the bounds serve. */
+    private final List<List<Mode>> modes;
+
+    /** A root without the delays, and how far they can move it. */
+    private record Mode(double re, double im, double shift) {
+        boolean isServedBy(double time, double refinement) {
+            double size = (Math.hypot(re, im) + shift) * time;
+            // Delayed feedback on a fast oscillation has multipliers of its own, however well it is damped.
+            boolean rings = Math.abs(im) > Math.abs(re) && shift > 1e-6 * Math.abs(re);
+            return size * refinement <= RESOLVED || (!rings && -(re + shift) * time > Math.log1p(size));
+        }
+    }
+
+    FastModes(Problem problem, Profile profile, Units units, Mesh base, boolean isThorough) {
+        this.problem = problem;
+        this.units = units;
+        this.omega = profile.omega();
+        this.base = base;
+        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
+        List<List<DMatrixRMaj[]>> frozen = IntStream.range(0, base.pieces())
+                .mapToObj(j -> DoubleStream.of(-0.85, 0, 0.85)
+                        .mapToObj(s -> jacobians(equations.apply(base.phase(j, s))))
+                        .toList())
+                .toList();
+        this.bounds = frozen.stream()
+                .mapToDouble(all ->
+                        all.stream().mapToDouble(FastModes::perronBound).max().orElseThrow())
+                .toArray();
+        boolean isStiff = IntStream.range(0, bounds.length)
+                        .mapToDouble(j -> bounds[j] * time(j) / RESOLVED)
+                        .sum()
+                > (isThorough && problem.lags.length == 0 ? Math.max(FEW, 20 * FEW / problem.dimension) : FEW);
+        this.modes = isStiff
+                ? frozen.stream()
+                        .map(all -> all.stream().flatMap(FastModes::modes).toList())
+                        .toList()
+                : List.of();
+    }
+
+    private double time(int interval) {
+        return base.width(interval) / omega;
+    }
+
+    /** By the present state, and then by the state at each lag. A delayed rate counts as acting at the cycle's pace. */
+    private DMatrixRMaj[] jacobians(Linearized at) {
+        DMatrixRMaj[] matrices = new DMatrixRMaj[problem.lags.length + 1];
+        Arrays.setAll(matrices, m -> new DMatrixRMaj(problem.dimension, problem.dimension));
+        for (int i = 0; i < problem.dimension; i++) {
+            Double[] gradient = at.gradient(i);
+            for (int node : problem.taps) {
+                Node tap = problem.graph.node(node);
+                double entry = gradient[node]
+                        * units.steering(tap.index())
+                        / units.steering(i)
+                        * Math.pow(omega, Linearized.order(tap));
+                matrices[tap.left() < 0 ? 0 : 1 + Arrays.binarySearch(problem.lags, tap.left())].add(
+                        i, tap.index(), entry);
+            }
+        }
+        return matrices;
+    }
+
+    /** For any positive x, the largest (A x)_i / x_i bounds the Perron root. Steps of the power method tighten it. */
+    private static double perronBound(DMatrixRMaj[] matrices) {
+        int n = matrices[0].numRows;
+        double[] x = new double[n];
+        Arrays.fill(x, 1);
+        double bound = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < 12 && bound > 0; step++) {
+            double[] image = new double[n];
+            for (DMatrixRMaj matrix : matrices) {
+                for (int entry = 0; entry < n * n; entry++) {
+                    image[entry / n] += Math.abs(matrix.data[entry]) * x[entry % n];
+                }
+            }
+            double largest = 0;
+            for (int i = 0; i < n; i++) {
+                largest = Math.max(largest, image[i] / x[i]);
+            }
+            bound = Math.min(bound, largest);
+            for (int i = 0; i < n; i++) {
+                x[i] *= Math.sqrt(Math.max(1e-12, image[i] / x[i] / largest));
+            }
+        }
+        return bound;
+    }
+
+    private static Stream<Mode> modes(DMatrixRMaj[] matrices) {
+        List<Complex_F64> roots = Floquet.eigenvalues(matrices[0]);
+        double[] shifts = new double[roots.size()];
+        for (int lag = 1; lag < matrices.length; lag++) {
+            double[] moves = new double[roots.size()];
+            for (int sign = -1; sign <= 1; sign += 2) {
+                DMatrixRMaj sum = matrices[0].copy();
+                CommonOps_DDRM.addEquals(sum, sign, matrices[lag]);
+                List<Complex_F64> moved = Floquet.eigenvalues(sum);
+                // Each root answers for the moved ones that are nearest to it, and for its own way to them.
+                for (Complex_F64 to : moved) {
+                    int nearest = Floquet.nearest(roots, to);
+                    moves[nearest] = Math.max(moves[nearest], Floquet.distance(roots.get(nearest), to));
+                }
+                Arrays.setAll(
+                        moves,
+                        r -> Math.max(
+                                moves[r],
+                                Floquet.distance(roots.get(r), moved.get(Floquet.nearest(moved, roots.get(r))))));
+            }
+            Arrays.setAll(shifts, r -> shifts[r] + moves[r]);
+        }
+        return IntStream.range(0, shifts.length)
+                .mapToObj(r -> new Mode(roots.get(r).real, roots.get(r).imaginary, shifts[r]));
+    }
+
+    /** Whether some fast decay is left unresolved, so that the least multipliers are only upper bounds. */
+    boolean isStiff() {
+        return !modes.isEmpty();
+    }
+
+    /** A mesh that is finer than need be by a factor, or nothing if it would not fit. */
+    Optional<Mesh> mesh(double refinement) {
+        double[] parts = IntStream.range(0, base.pieces())
+                .mapToDouble(j -> parts(j, refinement))
+                .toArray();
+        double total = Arrays.stream(parts).sum();
+        boolean fits = total <= MOST_INTERVALS
+                && total * Math.pow(problem.dimension * Monodromy.DEGREE, 2)
+                        <= Math.max(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / 64.0);
+        return fits ? Optional.of(base.split(j -> (int) parts[j])) : Optional.empty();
+    }
+
+    private double parts(int j, double refinement) {
+        double least = Math.ceil(refinement);
+        if (!isStiff()) {
+            return Math.max(least, Math.ceil(bounds[j] * time(j) * refinement / RESOLVED));
+        }
+        for (double parts = least; ; parts = Math.ceil(1.1 * parts)) {
+            double width = time(j) / parts;
+            if (parts > MOST_INTERVALS || modes.get(j).stream().allMatch(mode -> mode.isServedBy(width, refinement))) {
+                return parts;
+            }
+        }
+    }
+}

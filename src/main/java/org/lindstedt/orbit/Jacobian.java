@@ -1,0 +1,225 @@
+package org.lindstedt.orbit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.SparseElimination;
+import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Stencil;
+import org.lindstedt.model.Node;
+
+/**
+ * The Jacobian of the collocation equations, factored in double precision. The equations are the defect x' - g at each
+ * point of the basis, and two constraints. The unknowns are the coefficients, omega and the parameter. In harmonics this
+ * is harmonic balance. Its corrections only ever improve a guess, or measure its error.
+ */
+final class Jacobian {
+    /** Dense elimination takes about a minute at this size. */
+    private static final int LARGEST = 6000;
+    /** What one node of the graph costs at one point, in multiplications of the elimination. */
+    private static final int NODE_COST = 30;
+
+    private final Problem problem;
+    private final Profile profile;
+    private final Basis basis;
+    private final Metric metric;
+    private final int n;
+    private final int pieceSize;
+    /** The index of omega, and of the phase constraint. The parameter and the other constraint follow. */
+    private final int border;
+
+    private final int lastGroup;
+    private final SparseElimination matrix;
+    private final double placeScale;
+    /** The largest term of each equation at each point. */
+    private final double[][] terms;
+
+    Jacobian(Problem problem, Profile profile, Metric metric, Constraints constraints) {
+        this.problem = problem;
+        this.profile = profile;
+        this.basis = profile.basis();
+        this.metric = metric;
+        this.n = problem.dimension;
+        this.pieceSize = basis.pieceSize();
+        this.border = n * basis.size();
+        this.lastGroup = basis.pieces() * (n + 1);
+        this.matrix = new SparseElimination(
+                IntStream.rangeClosed(0, lastGroup)
+                        .map(g -> g == lastGroup ? 2 : g % (n + 1) < n ? pieceSize - 1 : n)
+                        .toArray(),
+                2);
+        this.terms = new double[n][basis.size()];
+        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
+        for (int point = 0; point < basis.size(); point++) {
+            fill(point, points.apply(point));
+        }
+        fill(border, constraints.phase(), 1);
+        this.placeScale = constraints.place().parameter() == 1 ? 1 / metric.parameterUnit() : 1;
+        fill(border + 1, constraints.place(), placeScale);
+        matrix.factor();
+    }
+
+    /** Whether the Jacobian in that basis can be factored here. */
+    static boolean fits(Problem problem, Basis basis) {
+        double size = (double) problem.dimension * basis.size();
+        double front = (double) problem.dimension * basis.pieceSize();
+        double width =
+                basis.pieces() == 1 ? size : front * (problem.lags.length == 0 ? 3 : 3 + Math.sqrt(basis.pieces()));
+        return size * width <= (double) LARGEST * LARGEST
+                && 24 * size * width < (double) Runtime.getRuntime().maxMemory();
+    }
+
+    private double unit(int variable, int index) {
+        return metric.units().local(variable, index / pieceSize);
+    }
+
+    private void fill(int point, Linearized at) {
+        double omega = profile.omega();
+        for (int i = 0; i < n; i++) {
+            int row = point * n + i;
+            double scale = 1 / (unit(i, point) * omega);
+            Double[] gradient = at.gradient(i);
+            terms[i][point] = at.largestTerm(gradient);
+            add(row, i, omega * scale, at.stencil(), 1);
+            double byOmega = at.stencil().of(profile.waves()[i], 1);
+            for (int node : problem.taps) {
+                if (gradient[node] != 0) {
+                    Node tap = problem.graph.node(node);
+                    Stencil stencil = at.stencil(tap);
+                    double[] wave = profile.waves()[tap.index()];
+                    int order = Linearized.order(tap);
+                    double factor = gradient[node] * (order == 0 ? 1 : omega);
+                    add(row, tap.index(), -factor * scale, stencil, order);
+                    if (tap.left() >= 0) {
+                        byOmega += factor * at.lag(tap) * stencil.of(wave, order + 1)
+                                - order * gradient[node] * stencil.of(wave, 1);
+                    }
+                }
+            }
+            double[] edge = matrix.part(row, lastGroup);
+            edge[0] = byOmega * scale * omega;
+            edge[1] = -gradient[problem.parameterNode] * scale * metric.parameterUnit();
+        }
+    }
+
+    /**
+     * A piece has a group of columns for each variable, but the last coefficients of all variables share one. On a mesh
+     * those are the end values, and only they reach into the next piece.
+     */
+    private int group(int variable, int index) {
+        return index / pieceSize * (n + 1) + (index % pieceSize == pieceSize - 1 ? n : variable);
+    }
+
+    private int placeInGroup(int variable, int index) {
+        return index % pieceSize == pieceSize - 1 ? variable : index % pieceSize;
+    }
+
+    private void add(int row, int variable, double factor, Stencil stencil, int derivative) {
+        add(row, variable, factor, stencil.first(), stencil.weights()[derivative]);
+    }
+
+    private void add(int row, int variable, double factor, int first, double[] weights) {
+        for (int k = 0; k < weights.length; ) {
+            int index = Math.floorMod(first + k, basis.size());
+            double[] part = matrix.part(row, group(variable, index));
+            double scaled = factor * unit(variable, index);
+            int place = placeInGroup(variable, index);
+            int count = Math.max(1, pieceSize - 1 - index % pieceSize);
+            for (int c = 0; c < count; c++) {
+                part[place + c] += scaled * weights[k++];
+            }
+        }
+    }
+
+    private void fill(int row, Profile form, double scale) {
+        for (int i = 0; i < n; i++) {
+            add(row, i, scale, 0, form.waves()[i]);
+        }
+        double[] edge = matrix.part(row, lastGroup);
+        edge[0] = scale * form.omega() * profile.omega();
+        edge[1] = scale * form.parameter() * metric.parameterUnit();
+    }
+
+    /** x' - g by variable and collocation point. */
+    static double[][] defect(Problem problem, Profile profile) {
+        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
+        double[][] defect = new double[problem.dimension][profile.basis().size()];
+        for (int point = 0; point < defect[0].length; point++) {
+            Linearized at = points.apply(point);
+            for (int i = 0; i < defect.length; i++) {
+                defect[i][point] = at.defect(i);
+            }
+        }
+        return defect;
+    }
+
+    /** What to subtract from a cycle with that defect. */
+    Profile correction(double[][] defect) {
+        double[] right = new double[border + 2];
+        for (int row = 0; row < border; row++) {
+            right[row] = defect[row % n][row / n] / (unit(row % n, row / n) * profile.omega());
+        }
+        return change(right);
+    }
+
+    /** The change along the branch that raises the constraint on the place by 1. */
+    Profile tangent() {
+        double[] right = new double[border + 2];
+        right[border + 1] = placeScale;
+        return change(right);
+    }
+
+    /**
+     * How a cycle of fixed parameter changes if the terms of the equations are wrong by their own size: at random, or all
+     * in step as when the parameter is rounded.
+     */
+    List<Profile> rounding() {
+        Random signs = new Random(1);
+        double coherence = Math.sqrt(basis.size());
+        double[][] noise = Arrays.stream(terms)
+                .map(row -> Arrays.stream(row)
+                        .map(term -> term * coherence * (signs.nextDouble() - 0.5))
+                        .toArray())
+                .toArray(double[][]::new);
+        return List.of(correction(noise), tangent().times(profile.parameter()).at(0));
+    }
+
+    /** A variable that is zero and has no defect stays so, or the rounding errors of the others would stir it. */
+    private Profile change(double[] right) {
+        double[] step = matrix.solve(right);
+        return Profile.of(step[border + 1] * metric.parameterUnit(), step[border] * profile.omega(), basis, n, i -> {
+            double[] wave = new double[basis.size()];
+            boolean rests =
+                    metric.units().isZero(i) && IntStream.range(0, wave.length).allMatch(c -> right[c * n + i] == 0);
+            for (int c = 0; c < wave.length && !rests; c++) {
+                wave[c] = step[matrix.start(group(i, c)) + placeInGroup(i, c)] * unit(i, c);
+            }
+            return wave;
+        });
+    }
+
+    /** The largest relative part of a change. */
+    double size(Profile change) {
+        return Math.max(
+                Arrays.stream(change.sizes(metric.units(), c -> true)).max().orElseThrow(),
+                Math.max(
+                        Math.abs(change.omega() / profile.omega()),
+                        Math.abs(change.parameter() / metric.parameterUnit())));
+    }
+
+    /** It changes along a branch only where another branch crosses. */
+    int sign() {
+        return matrix.sign();
+    }
+
+    /** About how many multiplications it took. */
+    long operations() {
+        return matrix.operations()
+                + (long) NODE_COST
+                        * (n + 4)
+                        * basis.size()
+                        * (problem.graph.nodes().size() + pieceSize / 2);
+    }
+}

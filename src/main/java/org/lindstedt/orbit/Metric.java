@@ -1,0 +1,60 @@
+package org.lindstedt.orbit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Stencil;
+
+/** Arclength along a branch: the mean square change of each variable, the frequency and the parameter, each in its unit. A variable's mean and its swing count apart. */
+record Metric(Units units, double omegaUnit, double parameterUnit) {
+    static Metric at(Problem problem, Profile profile) {
+        return at(problem, profile, Units.byEffect(problem, profile));
+    }
+
+    static Metric at(Problem problem, Profile profile, Units units) {
+        double offset = Math.abs(profile.parameter() - problem.crossing.parameter());
+        return new Metric(units, profile.omega(), Math.max(offset, 0.3 * problem.crossing.scale()));
+    }
+
+    /** The inner product with a change, as a linear form. */
+    Profile form(Profile change) {
+        return new Profile(
+                change.parameter() / parameterUnit / parameterUnit,
+                change.omega() / omegaUnit / omegaUnit,
+                change.basis(),
+                form(change, 0).waves());
+    }
+
+    /** The same for a derivative by the phase of the variables alone. */
+    Profile form(Profile change, int derivative) {
+        Basis basis = change.basis();
+        int n = change.waves().length;
+        Profile form = change.times(0);
+        List<Stencil> stencils = IntStream.range(0, basis.size())
+                .mapToObj(point -> basis.atPoint(point, derivative))
+                .toList();
+        for (int i = 0; i < n; i++) {
+            double[] values = new double[basis.size()];
+            double mean = 0;
+            for (int point = 0; point < values.length; point++) {
+                values[point] = stencils.get(point).of(change.waves()[i], derivative);
+                mean += basis.weight(point) * values[point];
+            }
+            double unit = units.steering(i);
+            double level = units.level(i);
+            for (int point = 0; point < values.length; point++) {
+                double density = (values[point] - mean) / unit / unit + mean / level / level;
+                stencils.get(point).addTo(form.waves()[i], basis.weight(point) * density / n);
+            }
+        }
+        return form;
+    }
+
+    double length(Profile change) {
+        return Math.sqrt(form(change).dot(change));
+    }
+
+    double distance(Profile a, Profile b) {
+        return length(b.plus(-1, a));
+    }
+}

@@ -1,0 +1,223 @@
+package org.lindstedt.orbit;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.orbit.Summation.Summed;
+import org.lindstedt.result.Method;
+
+/**
+ * The part of the branch next to the Hopf point, where the series knows the way. Small last terms only propose a sum: a
+ * term of high order in the model leaves no trace in them. The sum stands if the model itself bears it out.
+ */
+final class SmallCycles<T> {
+    /** Bits per order from which the terms of a series are worth trying beyond its first estimate of the radius. */
+    private static final double FAST = 1;
+
+    private final Problem problem;
+    private final Field<T> field;
+    private final Summation<T> series;
+    private final Corrector corrector;
+    private final Arguments arguments;
+    private final Refiner<T> refiner;
+
+    /** A small cycle in doubles, and the direction in which it grows. */
+    record Seed(Profile profile, Profile direction) {}
+
+    SmallCycles(
+            Problem problem,
+            Field<T> field,
+            Summation<T> series,
+            Corrector corrector,
+            Arguments arguments,
+            Refiner<T> refiner) {
+        this.problem = problem;
+        this.field = field;
+        this.series = series;
+        this.corrector = corrector;
+        this.arguments = arguments;
+        this.refiner = refiner;
+    }
+
+    /** The first cycle of the branch with a value, if the series leads to it: the sum itself if that may stand and does. */
+    Optional<Estimate<T>> at(Value<T> value, double goal, boolean maySum) {
+        Optional<Summed<T>> proposed = proposed(value.in(field));
+        if (proposed.isEmpty()) {
+            return Optional.empty();
+        }
+        Summed<T> sum = proposed.get();
+        try {
+            Cycle<T> cycle = trimmed(sum.cycle(), 1.5 * goal);
+            Profile profile = cycle.profile();
+            if (maySum
+                    && lastTerms(sum.epsilon()) + 4 <= goal
+                    && arguments.unresolved(profile).isEmpty()) {
+                Estimate<T> checked = refiner.check(new Summed<>(cycle, sum.method(), sum.order(), sum.epsilon()));
+                if (checked.error() <= goal) {
+                    return Optional.of(checked);
+                }
+            }
+            boolean isDelicate =
+                    Math.abs(profile.parameter() - problem.crossing.parameter()) < 1e-7 * problem.crossing.scale()
+                            || Units.own(problem, profile).motion() < 1e-5;
+            Estimate<T> refined = isDelicate
+                    ? refiner.refine(trimmed(sum.cycle(), goal), value, goal)
+                    : refiner.refine(trimmed(sum.cycle(), -24).profile(), value, goal);
+            // Past a fold of the series, a small error could hide an earlier cycle.
+            return Optional.of(refined)
+                    .filter(found -> isDelicate
+                            || (found.error() < Math.max(goal, -20)
+                                    && keepsItsSheet(profile, found.cycle().profile())))
+                    .filter(found ->
+                            differs(sum, found) < (series.folds(sum.epsilon()).isEmpty() ? -12 : -30));
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether each variable that could have folds of its own lies as near to its sum as it must to be the same solution. */
+    private boolean keepsItsSheet(Profile sum, Profile cycle) {
+        double[] rest = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
+        Units units = Units.own(problem, cycle);
+        return IntStream.range(0, rest.length)
+                .filter(i -> !problem.linear.get(i))
+                .allMatch(i -> Math.abs(sum.mean(i) - cycle.mean(i)) + Math.abs(sum.deviation(i) - cycle.deviation(i))
+                        < 1e-3 * (Math.abs(cycle.mean(i) - rest[i]) + units.steering(i)));
+    }
+
+    private double lastTerms(T epsilon) {
+        return series.effect(epsilon, series.order() - 3, series.order());
+    }
+
+    private Optional<Summed<T>> proposed(T value) {
+        try {
+            return series.epsilon(value, series.order(), Method.SERIES)
+                    .filter(epsilon -> field.log2Abs(epsilon) < series.radius() - 1.5
+                            || (series.decay(epsilon, series.order()) >= FAST && lastTerms(epsilon) < -24))
+                    .map(epsilon -> series.at(epsilon, value, series.order(), Method.SERIES))
+                    .filter(sum -> isTame(sum.cycle().profile()));
+        } catch (MathematicsException e) {
+            return Optional.empty(); // the equilibrium does not go that far
+        }
+    }
+
+    /** Whether the functions of the model have no room for a feature between the Hopf point and a cycle. */
+    private boolean isTame(Profile cycle) {
+        Profile small = cycle.withDegree(4);
+        Profile rest = small.times(0);
+        double[] state = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
+        for (int i = 0; i < state.length; i++) {
+            rest.waves()[i][0] = state[i];
+        }
+        rest = new Profile(problem.crossing.parameter(), cycle.omega(), rest.basis(), rest.waves());
+        try {
+            double[] halfway = arguments.ranges(rest.plus(0.5, small.plus(-1, rest)));
+            return Math.max(
+                            arguments.stride(arguments.ranges(rest), halfway),
+                            arguments.stride(halfway, arguments.ranges(small)))
+                    <= 1;
+        } catch (ArithmeticException e) {
+            return false;
+        }
+    }
+
+    /** log2 of the relative difference of a sum from a cycle, in the frequency and the reference's first harmonic. */
+    private double differs(Summed<T> sum, Estimate<T> found) {
+        T mine = sum.cycle().firstHarmonic(problem.reference);
+        return Math.max(
+                field.log2Abs(field.subtract(sum.cycle().omega(), found.cycle().omega()))
+                        - field.log2Abs(sum.cycle().omega()),
+                field.log2Abs(field.subtract(mine, found.cycle().firstHarmonic(problem.reference)))
+                        - field.log2Abs(mine));
+    }
+
+    /** Without the harmonics that lie below 2^level of each variable's largest, but with room for a tail. */
+    private Cycle<T> trimmed(Cycle<T> cycle, double level) {
+        int last = 1;
+        for (T[] wave : cycle.waves()) {
+            double least = Vectors.log2Max(field, Arrays.copyOfRange(wave, 1, wave.length)) + level;
+            for (int c = 1; c < wave.length; c++) {
+                last = field.log2Abs(wave[c]) > least ? Math.max(last, (c + 1) / 2) : last;
+            }
+        }
+        return cycle.withDegree(Math.max(6, last + last / 9 + 3));
+    }
+
+    /** A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. */
+    Optional<Seed> seed(double target) {
+        double epsilon = Math.min(
+                Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
+                series.epsilon(field.approximate(target), series.order(), Method.SERIES)
+                        .map(reached -> field.doubleValue(reached) / 2)
+                        .orElse(Double.POSITIVE_INFINITY));
+        for (int i = 0; i < 400; i++, epsilon /= 2) {
+            Optional<Seed> seed = seedAt(epsilon)
+                    .filter(s -> (s.profile.parameter() - target) * (problem.crossing.parameter() - target) > 0);
+            if (seed.isPresent()) {
+                return seed;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Seed> seedAt(double epsilon) {
+        // Doubles could not follow the branch round a fold that is shallower than this.
+        double shallow = 1e-7 * problem.crossing.scale();
+        if (series.folds(field.approximate(2 * epsilon)).stream()
+                .anyMatch(fold -> Math.abs(field.doubleValue(series.offsetAt(fold))) > shallow)) {
+            return Optional.empty();
+        }
+        try {
+            Profile sum =
+                    trimmed(series.atEpsilon(field.approximate(epsilon)), -24).profile();
+            Profile smaller = series.atEpsilon(field.approximate(0.95 * epsilon))
+                    .in(sum.basis())
+                    .profile();
+            Profile direction = sum.plus(-1, smaller);
+            return Optional.of(sum)
+                    .filter(this::isTame)
+                    .flatMap(guess -> Arc.start(problem, corrector, guess, direction))
+                    .map(Arc::from)
+                    .filter(start -> isClose(sum, start.profile()))
+                    .map(start -> new Seed(start.profile(), start.tangent()));
+        } catch (MathematicsException | ArithmeticException e) {
+            return Optional.empty(); // the equilibrium, or the domain of the model, does not go that far
+        }
+    }
+
+    private boolean isClose(Profile sum, Profile cycle) {
+        Profile change = cycle.plus(-1, sum);
+        double offset = Math.abs(sum.parameter() - problem.crossing.parameter());
+        return change.amplitude(problem.reference) < 1e-4 * sum.amplitude(problem.reference)
+                && Math.abs(change.omega()) < 1e-4 * sum.omega()
+                && Math.abs(change.parameter()) < 1e-3 * offset + 1e-9 * problem.crossing.scale();
+    }
+
+    /**
+     * Whether a small cycle attracts within the centre manifold, where its multiplier is too near 1 to measure. It does
+     * if it grows toward the side on which the equilibrium is unstable (Crandall and Rabinowitz). Null if it is not small.
+     */
+    @Nullable
+    Boolean attracts(Estimate<T> cycle) {
+        return proposed(cycle.cycle().parameter())
+                .filter(sum -> field.log2Abs(sum.epsilon()) < series.radius() - 4 && differs(sum, cycle) < -20)
+                .map(sum -> series.slopeAt(sum.epsilon()) * problem.crossing.speed() > 0)
+                .orElse(null);
+    }
+
+    /** The value at which the series first turns back, if it does so well within its reach. */
+    Optional<BigDecimal> fold() {
+        return series.folds(field.approximate(Math.pow(2, Math.min(series.radius(), 600) - 4))).stream()
+                .findFirst()
+                .map(series::offsetAt)
+                .map(offset -> Decimals.round(
+                        problem.series.hopf().value().add(field.toBigDecimal(offset)),
+                        Decimals.places(field.log2Abs(offset), 5)));
+    }
+}

@@ -1,0 +1,183 @@
+package org.lindstedt.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.Complex_F64;
+import org.lindstedt.algebra.Brackets;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.parallel.Team;
+import org.lindstedt.result.Criticality;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.result.StabilityChange;
+
+/**
+ * Where the cycles of a branch lose or gain stability. A place on the branch is the index of an arc plus a fraction of
+ * it. The ends of the arcs are examined, and the gaps between them are halved wherever the leading multiplier moves fast
+ * enough to have crossed the unit circle and come back.
+ */
+final class StabilityChanges {
+    private static final int HALVINGS = 5;
+
+    private final Solver<?> solver;
+    private final Problem problem;
+    private final List<Arc> arcs;
+
+    /** A change, and its place. */
+    record Found(double place, StabilityChange change) {}
+
+    private record Examined(double place, double parameter, Floquet floquet) {
+        boolean isStable() {
+            return floquet.growth() < 0;
+        }
+    }
+
+    StabilityChanges(Solver<?> solver, List<Arc> arcs) {
+        this.solver = solver;
+        this.problem = solver.problem;
+        this.arcs = arcs;
+    }
+
+    private Arc arc(double place) {
+        return arcs.get(Math.min((int) place, arcs.size() - 1));
+    }
+
+    /** In the basis of the branch, or in a finer one if that is asked for or needed. */
+    private Examined examine(double place, boolean sharply) {
+        double fraction = place - Math.min((int) place, arcs.size() - 1);
+        Profile profile = sharply
+                ? arc(place).sharpenedAt(problem, fraction).from().profile()
+                : arc(place).at(fraction);
+        Floquet floquet = Floquet.of(problem, solver.arguments, profile, 0, false);
+        return sharply || floquet.stable() != null
+                ? new Examined(place, profile.parameter(), floquet)
+                : examine(place, true);
+    }
+
+    /** Those between two places, in their order. The first place is negative for the Hopf point. */
+    List<Found> between(double from, double to, List<Double> suspects) {
+        double start = Math.max(0, from);
+        DoubleStream ends = IntStream.rangeClosed(0, arcs.size())
+                .mapToDouble(index -> index > 0 && arcs.get(index - 1).endsAtFold() ? index - 0.01 : index);
+        double[] places = DoubleStream.concat(
+                        DoubleStream.concat(DoubleStream.of(start, to), ends),
+                        suspects.stream().mapToDouble(p -> p))
+                .filter(place -> place >= start && place <= to)
+                .toArray();
+        NavigableMap<Double, Examined> all = new TreeMap<>();
+        for (int round = 0; round <= HALVINGS && places.length > 0; round++) {
+            double[] next = places;
+            Team.map(next.length, i -> examine(next[i], false)).stream()
+                    .filter(examined -> examined.floquet.stable() != null)
+                    .forEach(examined -> all.put(examined.place, examined));
+            places = doubtful(List.copyOf(all.values()));
+        }
+        List<Examined> decided = List.copyOf(all.values());
+        List<Found> found =
+                new ArrayList<>(from < 0 && !decided.isEmpty() ? beforeTheFirstArc(decided.get(0)) : List.of());
+        for (int i = 1; i < decided.size(); i++) {
+            if (decided.get(i - 1).isStable() != decided.get(i).isStable()) {
+                found.add(located(decided.get(i - 1), decided.get(i)));
+            }
+        }
+        return found;
+    }
+
+    /** The middles of the gaps with like verdicts whose ends the nearby slopes could carry to the circle. */
+    private static double[] doubtful(List<Examined> all) {
+        IntToDoubleFunction slope = i -> i < 1 || i >= all.size()
+                ? 0
+                : Math.abs(level(all.get(i)) - level(all.get(i - 1))) / (all.get(i).place - all.get(i - 1).place);
+        return IntStream.range(1, all.size())
+                .filter(i -> all.get(i - 1).isStable() == all.get(i).isStable())
+                .filter(i -> Math.abs(level(all.get(i - 1)) + level(all.get(i)))
+                        < (all.get(i).place - all.get(i - 1).place)
+                                * Math.max(slope.applyAsDouble(i - 1), slope.applyAsDouble(i + 1))
+                                * 1.5)
+                .mapToDouble(i -> (all.get(i - 1).place + all.get(i).place) / 2)
+                .toArray();
+    }
+
+    private static double level(Examined examined) {
+        return Math.max(-1e3, examined.floquet.growth());
+    }
+
+    /** A fold so near the Hopf point that only the series shows it. */
+    private List<Found> beforeTheFirstArc(Examined first) {
+        HopfPoint hopf = problem.series.hopf();
+        if (!hopf.changesStability()
+                || hopf.criticality() == Criticality.DEGENERATE
+                || first.isStable() == (hopf.criticality() == Criticality.SUPERCRITICAL)) {
+            return List.of();
+        }
+        return solver.foldOfSeries().stream()
+                .map(value -> new Found(-1, new StabilityChange(value, StabilityChange.Kind.FOLD, !first.isStable())))
+                .toList();
+    }
+
+    private Found located(Examined first, Examined last) {
+        boolean loses = first.isStable();
+        double span = last.place - first.place;
+        UnaryOperator<Double> growth = s -> {
+            Examined at = s == 1 ? first : s == 2 ? last : examine(first.place + (s - 1) * span, true);
+            return at.floquet.stable() == null ? 0 : Math.max(-1, Math.min(1, at.floquet.growth()));
+        };
+        double crossing = first.place + (Brackets.root(Fields.doubles(), growth, 1.0, 2.0, -32) - 1) * span;
+        Examined before = nearest(crossing, first);
+        Examined after = nearest(crossing, last);
+        Complex_F64 outside = (loses ? after : before).floquet.values().get(0);
+        boolean isAtOne = outside.isReal() && outside.real > 0;
+        double unit = arc(before.place).metric().parameterUnit();
+        double middle = (before.parameter + after.parameter) / 2;
+        double doubt = Math.abs(after.parameter - before.parameter) + 1e-10 * unit;
+        for (int index = 0; index < arcs.size() && isAtOne; index++) {
+            double fold = arcs.get(index).to().parameter();
+            boolean isWithin = index + 1 >= before.place && index + 1 <= after.place;
+            // Where the branch is vertical, the slope of the parameter is lost long before the multiplier is.
+            boolean isLevel = Math.abs(fold - middle) < doubt + 1e-7 * unit
+                    && isLevel(
+                            fold,
+                            Math.min(before.place, index + 1),
+                            Math.max(after.place, index + 1),
+                            doubt + 1e-7 * unit);
+            if (arcs.get(index).endsAtFold() && (isWithin || isLevel)) {
+                double sharp = arcs.get(index).sharpenedAt(problem, 1).from().parameter();
+                double error = Math.abs(sharp - fold) + (isWithin ? 1e-10 * unit : doubt + Math.abs(fold - middle));
+                return found(isWithin ? index + 1 : before.place, sharp, error, StabilityChange.Kind.FOLD, loses);
+            }
+        }
+        StabilityChange.Kind kind = !outside.isReal()
+                ? StabilityChange.Kind.TORUS
+                : isAtOne ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
+        return found(before.place, middle, doubt, kind, loses);
+    }
+
+    private boolean isLevel(double value, double from, double to, double doubt) {
+        return IntStream.range((int) from, (int) to)
+                .allMatch(index -> Math.abs(arcs.get(index).to().parameter() - value) < 2 * doubt);
+    }
+
+    /** The cycle nearest to a crossing, on the side of another, that can be seen to share that one's verdict. */
+    private Examined nearest(double crossing, Examined far) {
+        for (double share = 1e-8; share < 1; share *= 16) {
+            Examined near = examine(crossing + share * (far.place - crossing), true);
+            if (Objects.equals(near.floquet.stable(), far.floquet.stable())) {
+                return near;
+            }
+        }
+        return far;
+    }
+
+    private static Found found(double place, double value, double doubt, StabilityChange.Kind kind, boolean loses) {
+        return new Found(
+                place,
+                new StabilityChange(Decimals.trusted(Fields.doubles(), value, 10, Decimals.log2(doubt)), kind, loses));
+    }
+}

@@ -87,7 +87,7 @@ final class RootCount {
             }
             count = count(0);
         }
-        boolean onAxis = isIsolated && !Double.isNaN(count);
+        boolean isCleared = isIsolated && Math.abs(count) < 0.01;
         // A root that cannot be passed leaves stability open, but roots further right still show instability.
         for (double shift = 0; Double.isNaN(count) && obstacle != null && witness == null; ) {
             shift = 16 * Math.max(shift, obstacle.radius());
@@ -99,7 +99,7 @@ final class RootCount {
         if (witness != null || count > 0.5) {
             return false;
         }
-        return onAxis ? true : null;
+        return isCleared ? true : null;
     }
 
     /** Takes the path round the one root that lies near i omega, if it can be isolated. */

@@ -12,7 +12,7 @@ import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
 import org.lindstedt.result.Equilibrium;
 
-/** An equilibrium in double precision at one value of the parameter: a stop of the search along a branch. */
+/** An equilibrium in double precision at one value of the parameter. */
 public final class Station {
     private static final Field<Double> DOUBLES = Fields.doubles();
     private static final int SHORT = 10;

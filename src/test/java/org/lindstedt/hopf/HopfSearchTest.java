@@ -179,6 +179,15 @@ class HopfSearchTest {
     }
 
     @Test
+    void aSeriesTakesNoOtherPointWhenTheSearchGivesUp() {
+        // A pair slides along the axis 1e-12 from it, which takes too many cells, and crosses at a = 1.
+        String text = "par a=0.5; x' = 1e-12*(a - 1)*x - a*y - x^3; y' = a*x";
+        MathematicsException e = refusal(text);
+        assertEquals(Reason.ACCURACY, e.reason());
+        assertTrue(e.getMessage().contains("gave up above a = 0.5"), e.getMessage());
+    }
+
+    @Test
     void aNeutralGainOfOneEndsTheRange() {
         // omega = 1/sqrt(1 - c^2), so the points pile up at c = 1.
         HopfSearch.Found found =

@@ -24,9 +24,9 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
         }
     }
 
-    /** The arc of no length at the cycle that lies near a guess, heading in about that direction. */
-    static Optional<Arc> start(Problem problem, Corrector corrector, Profile guess, Profile direction) {
-        Metric metric = Metric.at(problem, guess);
+    /** The arc of no length at the cycle that lies near a guess, heading in about that direction. See {@link Metric#within} for the reach. */
+    static Optional<Arc> start(Problem problem, Corrector corrector, Profile guess, Profile direction, double reach) {
+        Metric metric = Metric.at(problem, guess).within(reach);
         Constraints constraints = Constraints.across(guess, direction.times(1 / metric.length(direction)), metric);
         return point(corrector, metric, constraints, guess, 0)
                 .map(point -> new Arc(corrector, metric, constraints, point, point, false));
@@ -50,8 +50,8 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
     }
 
     /** The arc of no length at this one's end, heading the same way. */
-    Arc continued(Problem problem) {
-        Metric there = Metric.at(problem, to.profile);
+    Arc continued(Problem problem, double reach) {
+        Metric there = Metric.at(problem, to.profile).within(reach);
         Constraints across = Constraints.across(to.profile, to.tangent.times(1 / there.length(to.tangent)), there);
         Jacobian jacobian = corrector.jacobian(to.profile, there, across);
         Point start = new Point(0, to.profile, jacobian.tangent(), jacobian.sign());
@@ -124,7 +124,7 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
     Arc sharpenedAt(Problem problem, double s) {
         int degree = 2 * from.profile.basis().degree() + 1;
         Profile direction = from.tangent.plus(s, to.tangent.plus(-1, from.tangent));
-        return start(problem, corrector, at(s).withDegree(degree), direction.withDegree(degree))
+        return start(problem, corrector, at(s).withDegree(degree), direction.withDegree(degree), metric.parameterStep())
                 .orElseThrow(Arc::lost);
     }
 

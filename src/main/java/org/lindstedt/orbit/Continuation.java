@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ final class Continuation {
     /** The sign of the parameter's last clear slope, or 0 before there was one. */
     private double heading;
 
+    /** The furthest that the parameter has been from the Hopf point. */
+    private double reach;
+
     private double largestAmplitude;
     private @Nullable BranchEnd end;
 
@@ -50,7 +54,8 @@ final class Continuation {
         this.arguments = arguments;
         this.target = target;
         this.side = Math.signum(target - problem.crossing.parameter());
-        Arc start = Arc.start(problem, corrector, seed.profile(), seed.direction())
+        this.reach = Math.abs(seed.profile().parameter() - problem.crossing.parameter());
+        Arc start = Arc.start(problem, corrector, seed.profile(), seed.direction(), reach)
                 .orElseThrow(
                         () -> new ArithmeticException("Newton's method does not converge even next to the Hopf point"));
         try {
@@ -182,6 +187,7 @@ final class Continuation {
 
     private boolean append(Arc arc) {
         arcs.add(arc);
+        reach = Math.max(reach, Math.abs(arc.to().parameter() - problem.crossing.parameter()));
         return side * (arc.to().parameter() - target) >= 0;
     }
 
@@ -192,10 +198,15 @@ final class Continuation {
         for (int round = 0; ; round++) {
             Optional<Profile> better = corrector.adapted(profile, Units.byEffect(problem, profile));
             if (better.isEmpty() && round == 0) {
-                return arc.continued(problem);
+                return arc.continued(problem, reach);
             }
-            Profile moved = better.orElse(profile);
-            Arc start = Arc.start(problem, corrector, moved, tangent.in(moved.basis()))
+            Profile old = profile;
+            Profile direction = tangent;
+            Function<Profile, Optional<Arc>> restart =
+                    moved -> Arc.start(problem, corrector, moved, direction.in(moved.basis()), reach);
+            // A new mesh disturbs the cycle, which a delicate one may not bear. A higher degree disturbs nothing.
+            Arc start = restart.apply(better.orElse(old))
+                    .or(() -> restart.apply(corrector.raised(old)))
                     .orElseThrow(() -> new ArithmeticException("Newton's method no longer converges"));
             profile = start.from().profile();
             tangent = start.from().tangent();

@@ -14,7 +14,7 @@ final class Corrector {
     /** The relative size of the last coefficients in a guess. */
     static final double TAIL = 1e-7;
 
-    private static final int MOST_HARMONICS = 27;
+    private static final int MOST_HARMONICS = 22;
     private static final int JACOBIANS = 5;
     private static final int ITERATIONS = 20;
 
@@ -98,13 +98,18 @@ final class Corrector {
                     ? Optional.of(fitting(profile.in(better)))
                     : Optional.empty();
         }
-        int more = profile.basis().degree() * 5 / 4 + 1;
-        return tail <= TAIL
-                ? Optional.empty()
-                : Optional.of(fitting(
-                        more <= MOST_HARMONICS
-                                ? profile.withDegree(more)
-                                : profile.in(profile.basis().mesh().split(j -> 2))));
+        if (tail <= TAIL) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                profile.basis().degree() < MOST_HARMONICS
+                        ? raised(profile)
+                        : fitting(profile.in(profile.basis().mesh().split(j -> 2))));
+    }
+
+    /** With a higher degree. */
+    Profile raised(Profile profile) {
+        return fitting(profile.withDegree(profile.basis().degree() * 5 / 4 + 1));
     }
 
     private Profile fitting(Profile profile) {

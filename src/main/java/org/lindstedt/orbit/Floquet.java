@@ -46,7 +46,7 @@ record Floquet(List<Complex_F64> values, double[] errors, long exponent) {
             if (mesh.isEmpty()) {
                 break;
             }
-            Profile moved = disturbed(profile, round % 2 == 0 ? 0 : error);
+            Profile moved = disturbed(profile, round % 2 == 0 ? 0 : Math.max(error, 1e-14));
             Floquet fine = attempt(new Monodromy(problem, moved, units, mesh.get()), 30 + 15 * round * round, round);
             if (round > 0) {
                 Floquet compared = fine.against(coarse);
@@ -68,14 +68,21 @@ record Floquet(List<Complex_F64> values, double[] errors, long exponent) {
         return known;
     }
 
-    /** With its swing about each variable's starting value scaled by 1 + error. */
+    /** With the frequency, and each variable's swing, off by about that relative error, and no two neighbours alike. */
     private static Profile disturbed(Profile profile, double error) {
-        return Profile.of(profile.parameter(), profile.omega(), profile.basis(), profile.waves().length, i -> {
-            double[] wave = profile.waves()[i].clone();
-            double level = Math.abs(profile.value(i, 0, 0)) > 4 * profile.amplitude(i) ? profile.value(i, 0, 0) : 0;
-            Arrays.setAll(wave, c -> wave[c] + error * (profile.basis().isInConstant(c) ? wave[c] - level : wave[c]));
-            return wave;
-        });
+        return Profile.of(
+                profile.parameter(), profile.omega() * (1 - error), profile.basis(), profile.waves().length, i -> {
+                    double[] wave = profile.waves()[i].clone();
+                    double level =
+                            Math.abs(profile.value(i, 0, 0)) > 4 * profile.amplitude(i) ? profile.value(i, 0, 0) : 0;
+                    Arrays.setAll(
+                            wave,
+                            c -> wave[c]
+                                    + error
+                                            / (1 + i % 3)
+                                            * (profile.basis().isInConstant(c) ? wave[c] - level : wave[c]));
+                    return wave;
+                });
     }
 
     private static Floquet attempt(Monodromy map, int dimension, int seed) {
@@ -111,8 +118,16 @@ record Floquet(List<Complex_F64> values, double[] errors, long exponent) {
                         .thenComparingDouble(mu -> mu.imaginary)
                         .reversed())
                 .toList();
-        double[] errors = new double[values.size()];
-        Arrays.fill(errors, (map.drift() + 2e-13) * CommonOps_DDRM.elementMaxAbs(hessenberg));
+        // A multiplier may be far more sensitive than the map, as next to a multiple one, so the map is shaken too.
+        double doubt = (map.drift() + 2e-13) * CommonOps_DDRM.elementMaxAbs(hessenberg);
+        Random signs = new Random(seed);
+        Arrays.setAll(
+                hessenberg.data,
+                entry -> hessenberg.data[entry] + doubt * (signs.nextDouble() - 0.5) / hessenberg.numRows);
+        List<Complex_F64> shaken = eigenvalues(hessenberg);
+        double[] errors = values.stream()
+                .mapToDouble(mu -> doubt + distance(mu, shaken.get(nearest(shaken, mu))))
+                .toArray();
         return new Floquet(values, errors, exponent);
     }
 

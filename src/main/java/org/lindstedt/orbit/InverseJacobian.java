@@ -67,7 +67,7 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
         T small = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(exponent));
         Team.forEach(last + 1, column -> {
             double[] unit = new double[last + 1];
-            unit[column] = Math.pow(2, Math.round(scales[column]));
+            unit[column] = Math.pow(2, Math.rint(scales[column]));
             T[][] moved =
                     defect.at(cycle.minus(change(profile, unit), exponent), 0).defect();
             T step = field.multiply(field.approximate(unit[column]), small);

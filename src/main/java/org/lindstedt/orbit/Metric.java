@@ -5,21 +5,34 @@ import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
 
-/** Arclength along a branch: the mean square change of each variable, the frequency and the parameter, each in its unit. A variable's mean and its swing count apart. */
-record Metric(Units units, double omegaUnit, double parameterUnit) {
+/**
+ * Arclength along a branch: the mean square change of each variable, the frequency and the parameter, each in its unit.
+ * A variable's mean and its swing count apart.
+ *
+ * @param parameterUnit what the errors of the parameter are relative to
+ * @param parameterStep the change of the parameter that has length 1
+ */
+record Metric(Units units, double omegaUnit, double parameterUnit, double parameterStep) {
     static Metric at(Problem problem, Profile profile) {
         return at(problem, profile, Units.byEffect(problem, profile));
     }
 
     static Metric at(Problem problem, Profile profile, Units units) {
         double offset = Math.abs(profile.parameter() - problem.crossing.parameter());
-        return new Metric(units, profile.omega(), Math.max(offset, 0.3 * problem.crossing.scale()));
+        double unit = Math.max(offset, 0.3 * problem.crossing.scale());
+        return new Metric(units, profile.omega(), unit, unit);
+    }
+
+    /** For a branch that has come no further than this from the Hopf point, and so may have features that small. */
+    Metric within(double reach) {
+        return new Metric(
+                units, omegaUnit, parameterUnit, Math.max(1e-6 * parameterUnit, Math.min(parameterUnit, 10 * reach)));
     }
 
     /** The inner product with a change, as a linear form. */
     Profile form(Profile change) {
         return new Profile(
-                change.parameter() / parameterUnit / parameterUnit,
+                change.parameter() / parameterStep / parameterStep,
                 change.omega() / omegaUnit / omegaUnit,
                 change.basis(),
                 form(change, 0).waves());

@@ -55,6 +55,10 @@ public final class Orbits {
         if (solver.diverges(estimate)) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
+        if (estimate.error() > -1) {
+            notes.add(
+                    "the sum is too far from the cycle to give a digit of every variable: a 0 here is only a value below its error");
+        }
         if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
                 && !solver.startsToward(estimate.cycle().parameter())) {
             notes.add("the small cycles lie on the other side of the Hopf point at "

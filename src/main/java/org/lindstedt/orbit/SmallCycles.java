@@ -52,8 +52,10 @@ final class SmallCycles<T> {
             return Optional.empty();
         }
         Summed<T> sum = proposed.get();
+        // The series may have more digits than the value that it was summed at.
+        Cycle<T> whole = sum.cycle().in(field, value.in(field));
         try {
-            Cycle<T> cycle = trimmed(sum.cycle(), 1.5 * goal);
+            Cycle<T> cycle = trimmed(whole, 1.5 * goal);
             Profile profile = cycle.profile();
             if (maySum
                     && lastTerms(sum.epsilon()) + 4 <= goal
@@ -67,8 +69,8 @@ final class SmallCycles<T> {
                     Math.abs(profile.parameter() - problem.crossing.parameter()) < 1e-7 * problem.crossing.scale()
                             || Units.own(problem, profile).motion() < 1e-5;
             Estimate<T> refined = isDelicate
-                    ? refiner.refine(trimmed(sum.cycle(), goal), value, goal)
-                    : refiner.refine(trimmed(sum.cycle(), -24).profile(), value, goal);
+                    ? refiner.refine(trimmed(whole, goal), value, goal)
+                    : refiner.refine(trimmed(whole, -24).profile(), value, goal);
             // Past a fold of the series, a small error could hide an earlier cycle.
             return Optional.of(refined)
                     .filter(found -> isDelicate
@@ -149,13 +151,14 @@ final class SmallCycles<T> {
         return cycle.withDegree(Math.max(6, last + last / 9 + 3));
     }
 
-    /** A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. */
-    Optional<Seed> seed(double target) {
-        double epsilon = Math.min(
-                Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
-                series.epsilon(field.approximate(target), series.order(), Method.SERIES)
-                        .map(reached -> field.doubleValue(reached) / 2)
-                        .orElse(Double.POSITIVE_INFINITY));
+    /** A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. Its size is at most a share of the largest that would do. */
+    Optional<Seed> seed(double target, double share) {
+        double epsilon = share
+                * Math.min(
+                        Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
+                        series.epsilon(field.approximate(target), series.order(), Method.SERIES)
+                                .map(reached -> field.doubleValue(reached) / 2)
+                                .orElse(Double.POSITIVE_INFINITY));
         for (int i = 0; i < 400; i++, epsilon /= 2) {
             Optional<Seed> seed = seedAt(epsilon)
                     .filter(s -> (s.profile.parameter() - target) * (problem.crossing.parameter() - target) > 0);
@@ -182,7 +185,7 @@ final class SmallCycles<T> {
             Profile direction = sum.plus(-1, smaller);
             return Optional.of(sum)
                     .filter(this::isTame)
-                    .flatMap(guess -> Arc.start(problem, corrector, guess, direction))
+                    .flatMap(guess -> Arc.start(problem, corrector, guess, direction, Math.abs(direction.parameter())))
                     .map(Arc::from)
                     .filter(start -> isClose(sum, start.profile()))
                     .map(start -> new Seed(start.profile(), start.tangent()));

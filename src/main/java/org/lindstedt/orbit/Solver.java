@@ -122,7 +122,7 @@ final class Solver<T> {
         return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
     }
 
-    /** The branch from a small cycle toward the value, as far as it can be followed. */
+    /** The branch from a small cycle toward the value, as far as it can be followed. If stability is to be examined, it starts from a far smaller one, since the series shows no change of that. */
     synchronized Continuation continuation(double value) {
         return branches.computeIfAbsent(
                 value,
@@ -131,7 +131,7 @@ final class Solver<T> {
                         corrector,
                         arguments,
                         smallCycles()
-                                .seed(target)
+                                .seed(target, request.stability() ? 1.0 / 512 : 1)
                                 .orElseThrow(() -> new ArithmeticException(
                                         "Newton's method confirms no cycle next to the Hopf point")),
                         target));

@@ -109,17 +109,30 @@ final class StabilityChanges {
         return Math.max(-1e3, examined.floquet.growth());
     }
 
-    /** A fold so near the Hopf point that only the series shows it. */
+    /** A change so near the Hopf point that only the point's own verdict shows it. The series may know it as a fold. */
     private List<Found> beforeTheFirstArc(Examined first) {
         HopfPoint hopf = problem.series.hopf();
-        if (!hopf.changesStability()
-                || hopf.criticality() == Criticality.DEGENERATE
-                || first.isStable() == (hopf.criticality() == Criticality.SUPERCRITICAL)) {
+        boolean isKnown = !hopf.stabilityUndecided()
+                && !(hopf.changesStability() && hopf.criticality() == Criticality.DEGENERATE);
+        boolean startsStable = hopf.changesStability() && hopf.criticality() == Criticality.SUPERCRITICAL;
+        if (!isKnown || startsStable == first.isStable()) {
             return List.of();
         }
-        return solver.foldOfSeries().stream()
-                .map(value -> new Found(-1, new StabilityChange(value, StabilityChange.Kind.FOLD, !first.isStable())))
-                .toList();
+        double offset = first.parameter - problem.crossing.parameter();
+        return List.of(solver.foldOfSeries()
+                .filter(value -> hopf.changesStability()
+                        && Math.abs(value.doubleValue() - problem.crossing.parameter())
+                                < 1e-6 * problem.crossing.scale())
+                .map(value -> new Found(-1, new StabilityChange(value, StabilityChange.Kind.FOLD, startsStable)))
+                .orElseGet(() -> found(-1, first.parameter - offset / 2, Math.abs(offset), kind(first), startsStable)));
+    }
+
+    /** How the leading multiplier of a cycle would cross the unit circle, unless at a fold. */
+    private static StabilityChange.Kind kind(Examined near) {
+        Complex_F64 leading = near.floquet.values().get(0);
+        return !leading.isReal()
+                ? StabilityChange.Kind.TORUS
+                : leading.real > 0 ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
     }
 
     private Found located(Examined first, Examined last) {
@@ -132,12 +145,11 @@ final class StabilityChanges {
         double crossing = first.place + (Brackets.root(Fields.doubles(), growth, 1.0, 2.0, -32) - 1) * span;
         Examined before = nearest(crossing, first);
         Examined after = nearest(crossing, last);
-        Complex_F64 outside = (loses ? after : before).floquet.values().get(0);
-        boolean isAtOne = outside.isReal() && outside.real > 0;
+        StabilityChange.Kind kind = kind(loses ? after : before);
         double unit = arc(before.place).metric().parameterUnit();
         double middle = (before.parameter + after.parameter) / 2;
         double doubt = Math.abs(after.parameter - before.parameter) + 1e-10 * unit;
-        for (int index = 0; index < arcs.size() && isAtOne; index++) {
+        for (int index = 0; index < arcs.size() && kind == StabilityChange.Kind.BRANCH_POINT; index++) {
             double fold = arcs.get(index).to().parameter();
             boolean isWithin = index + 1 >= before.place && index + 1 <= after.place;
             // Where the branch is vertical, the slope of the parameter is lost long before the multiplier is.
@@ -153,9 +165,6 @@ final class StabilityChanges {
                 return found(isWithin ? index + 1 : before.place, sharp, error, StabilityChange.Kind.FOLD, loses);
             }
         }
-        StabilityChange.Kind kind = !outside.isReal()
-                ? StabilityChange.Kind.TORUS
-                : isAtOne ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
         return found(before.place, middle, doubt, kind, loses);
     }
 

@@ -46,7 +46,11 @@ record OrbitCheck(Question question, Findings findings) {
             BigDecimal origin = circle.units().get(i).origin();
             BigDecimal min = waves.get(i).min();
             BigDecimal max = waves.get(i).max();
-            BigDecimal bound = times(estimate, Reals.middle(max, min.negate()));
+            BigDecimal amplitude = Reals.middle(max, min.negate());
+            // The manual counts a variable as constant if it swings by less than a billionth of its size.
+            boolean isConstant =
+                    amplitude.movePointRight(9).compareTo(origin.add(max).abs()) < 0;
+            BigDecimal bound = isConstant ? BigDecimal.ZERO : times(estimate, amplitude);
             estimated("min " + name + where, orbit.min(name), origin.add(min), bound);
             estimated("max " + name + where, orbit.max(name), origin.add(max), bound);
             estimated(

@@ -18,6 +18,9 @@ import org.lindstedt.field.decimal.Decimals;
  * below the best value known, and is halved until it is concave or flat. What is left is settled in the field.
  */
 public final class Extrema<T> {
+    /** Rounding may leave a gap of this angle between two cells. */
+    private static final double OVERLAP = 4e-15;
+
     private final Field<T> field;
     private final Basis basis;
     private final Mesh mesh;
@@ -164,14 +167,14 @@ public final class Extrema<T> {
             boolean isLevel =
                     cell.variation() + noise * basis.pieceSize() * cell.radius / mesh.width(mesh.interval(cell.centre))
                             < allowed / 4;
-            int degree = isLevel ? 0 : basis.taylorDegree(cell.radius, goal - log2Size - 2);
+            int degree = isLevel ? 0 : basis.taylorDegree(cell.radius + OVERLAP, goal - log2Size - 2);
             T[] taylor = synthesis.derivatives(coefficients, field.approximate(cell.centre), degree);
             T factorial = field.one();
             for (int d = 2; d <= degree; d++) {
                 factorial = field.multiply(factorial, field.valueOf(d));
                 taylor[d] = field.divide(taylor[d], factorial);
             }
-            T radius = field.approximate(cell.radius);
+            T radius = field.approximate(cell.radius + OVERLAP);
             return Stream.concat(
                             Stream.of(field.negate(radius), radius),
                             RealRoots.between(

@@ -30,7 +30,7 @@ import org.lindstedt.series.Terms;
 
 /** The explicit solution as a formula or as code. {@link Symbols} keeps the model's names apart from ours. */
 public final class Export {
-    /** A function states as valid the range in which the last terms of the series stay below this. */
+    /** A function states as valid the range in which its relative error is measured to stay below this. */
     private static final double VALID = 1e-6;
 
     private static final int LATEX_DIGITS = 15;

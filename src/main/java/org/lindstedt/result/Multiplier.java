@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 
 /**
- * A Floquet multiplier, with the decimals on which two meshes agree.
+ * A Floquet multiplier, with its right digits only. It may be far beyond the range of a double.
  *
  * @param re its real part
  * @param im its imaginary part

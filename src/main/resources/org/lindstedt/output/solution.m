@@ -2,7 +2,7 @@ function [state, period] = x(t, p)
 % A limit cycle as its Poincare-Lindstedt series of order @ORDER@, from lindstedt. Save it as x.m.
 % state has a row for each of @VARIABLES@ and a column for each time in t; p is @NAME@.
 % It is valid for @LOW@ <= p <= @HIGH@,
-% where the last terms of the series are below 1e-6 of the amplitude.
+% where it was measured to be within 1e-6 of the true period and of each variable's amplitude.
 if ~(p >= @LOW@ && p <= @HIGH@)
     error('this series is valid for @LOW@ <= p <= @HIGH@, not for %g', p);
 end

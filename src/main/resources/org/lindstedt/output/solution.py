@@ -2,7 +2,7 @@
 
 x(t, p) is the list [@VARIABLES@] at time t, where p is @NAME@.
 It is valid for @LOW@ <= p <= @HIGH@,
-where the last terms of the series are below 1e-6 of the amplitude.
+where it was measured to be within 1e-6 of the true period and of each variable's amplitude.
 """
 
 import math

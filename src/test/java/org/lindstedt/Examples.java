@@ -21,6 +21,11 @@ public final class Examples {
         return PARAMETERS.containsKey(name) ? model.parameter(PARAMETERS.get(name)) : model;
     }
 
+    /** The circles on which a growth rate in a and R = x^2 + y^2 vanishes, with the period 2 pi, and other equations. */
+    public static String circle(String growth, String others) {
+        return "par a=-0.1; R = x^2 + y^2; g = " + growth + "; x' = g*x - y; y' = x + g*y; " + others;
+    }
+
     /** The lists agree to that many digits of the largest expected value, and exactly if all are zero. */
     public static void assertAgree(List<BigDecimal> expected, List<BigDecimal> actual, int digits) {
         BigDecimal bound = expected.stream()

@@ -2,10 +2,10 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.lindstedt.algebra.Digraph;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
 
@@ -49,33 +49,12 @@ final class CharacteristicBlock {
 
     /** The sets of variables that all act on each other. det Delta is the product over their blocks. */
     static List<int[]> irreducible(Linearization<?> linear) {
-        int n = linear.residual().length;
-        BitSet[] reaches = new BitSet[n];
-        for (int i = 0; i < n; i++) {
-            reaches[i] = new BitSet();
-            reaches[i].set(i);
-        }
-        for (Linearization.Entry<?> e : linear.entries()) {
-            reaches[e.row()].set(e.column());
-        }
-        for (int k = 0; k < n; k++) {
-            for (BitSet row : reaches) {
-                if (row.get(k)) {
-                    row.or(reaches[k]);
-                }
-            }
-        }
-        List<int[]> blocks = new ArrayList<>();
-        for (int i = 0; i < n; i++) {
-            BitSet mutual = new BitSet();
-            for (int j = 0; j < n; j++) {
-                mutual.set(j, reaches[i].get(j) && reaches[j].get(i));
-            }
-            if (mutual.nextSetBit(0) == i) {
-                blocks.add(mutual.stream().toArray());
-            }
-        }
-        return blocks;
+        return new Digraph(
+                        linear.residual().length,
+                        row -> linear.entries().stream()
+                                .filter(e -> e.row() == row)
+                                .mapToInt(Linearization.Entry::column))
+                .blocks();
     }
 
     int[] variables() {

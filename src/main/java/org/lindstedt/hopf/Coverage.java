@@ -120,7 +120,9 @@ final class Coverage {
     Optional<String> account() {
         List<String> notes = notes();
         return searched()
-                .map(values -> where(values, 4) + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+                .map(values -> (gaps.isEmpty() ? "" : "was found ")
+                        + where(values, 4)
+                        + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
     }
 
     /** Where the search gave up, and what it left out on the way. */

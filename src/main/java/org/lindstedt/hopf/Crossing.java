@@ -54,8 +54,7 @@ public final class Crossing {
 
     /** The Hopf point of these equations that lies near a known one, of them or of a model close to them. */
     public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
-        double reach = Math.max(Math.abs(parameter), Math.abs(equations.start()));
-        double unit = reach == 0 ? 1 : reach;
+        double unit = Math.max(Math.abs(parameter), ParameterScale.of(equations).unit());
         return Station.solve(equations, parameter, state)
                 .flatMap(station -> Arc.around(CurvePoint.of(station), 0))
                 .flatMap(arc -> arc.blocks().stream()

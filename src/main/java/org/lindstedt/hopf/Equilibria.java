@@ -42,6 +42,7 @@ public final class Equilibria {
             }
             sizes[i] = Math.max(linear.scales().state(i), field.log2Abs(toward[i]));
         }
+        settleAtZero(equations, field, x, toward);
         boolean close = error < -20;
         // A trial is better if the same Jacobian would move it less far.
         return new Newton.Step<>(Vectors.of(field, x.length, i -> field.negate(toward[i])), error, trial -> {
@@ -53,6 +54,21 @@ public final class Equilibria {
                     Vectors.of(field, x.length, i -> values[equations.graph().outputs()[i]]);
             return length(field, jacobian.solve(residual, rank), sizes) < length(field, toward, sizes);
         });
+    }
+
+    /**
+     * Variables that the step all but cancels go to zero exactly, if their equations vanish there. They have no size to
+     * converge against, so the rounding errors of the others would keep them shrinking for ever.
+     */
+    private static <T> void settleAtZero(Equations equations, Field<T> field, T[] x, T[] toward) {
+        if (!Vectors.isZero(field, toward)) {
+            equations
+                    .graph()
+                    .restingAtZero(i ->
+                            field.isZero(x[i]) || field.log2Abs(field.add(x[i], toward[i])) < field.log2Abs(x[i]) - 24)
+                    .stream()
+                    .forEach(i -> toward[i] = field.negate(x[i]));
+        }
     }
 
     private static <T> double length(Field<T> field, T[] step, double[] sizes) {

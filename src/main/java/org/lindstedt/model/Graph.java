@@ -61,6 +61,14 @@ public final class Graph {
                 .toArray();
     }
 
+    /** The variables that one's equation reads. */
+    public IntStream inputs(int variable) {
+        return support(new int[] {outputs[variable]}).stream()
+                .mapToObj(this::node)
+                .filter(Node::isTap)
+                .mapToInt(Node::index);
+    }
+
     /** Whether a variable's own equation is, as written, at most of first degree in it. */
     public boolean isLinearIn(int variable) {
         int[] degrees = new int[nodes.size()];

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
@@ -29,7 +30,15 @@ final class Arguments {
         POLE
     }
 
-    private record Watched(int node, Kind kind) {
+    /** An argument, and for a divisor its quotient; otherwise that is the argument again. */
+    private record Watched(int node, Kind kind, int quotient) {
+        /** The larger stride from a point to its neighbours. */
+        double strideAbout(double[] u, int point) {
+            return Math.max(
+                    stride(u[(point + u.length - 1) % u.length], u[point]),
+                    stride(u[point], u[(point + 1) % u.length]));
+        }
+
         /** The change from u to v, over the distance within which the function holds no surprise. */
         double stride(double u, double v) {
             double nearer = u * v <= 0 ? 0 : Math.min(Math.abs(u), Math.abs(v));
@@ -39,9 +48,10 @@ final class Arguments {
 
     Arguments(Problem problem) {
         this.problem = problem;
-        for (Node node : problem.graph.nodes()) {
+        for (int index = 0; index < problem.graph.nodes().size(); index++) {
+            Node node = problem.graph.node(index);
             if (node.op() == Node.Op.DIVIDE && problem.graph.node(node.right()).varies()) {
-                watched.add(new Watched(node.right(), Kind.POLE));
+                watched.add(new Watched(node.right(), Kind.POLE, index));
             } else if (node.op() == Node.Op.FUNCTION && node.varies()) {
                 watched.add(new Watched(
                         node.left(),
@@ -49,43 +59,55 @@ final class Arguments {
                             case SIN, COS, TAN, ASIN, ACOS -> Kind.WAVE;
                             case LN, SQRT -> Kind.POLE;
                             case EXP, ATAN, SINH, COSH, TANH -> Kind.STEP;
-                        }));
+                        },
+                        node.left()));
             }
         }
     }
 
-    /** Each argument at each collocation point. */
+    /** Each argument, and then its quotient, at each collocation point. */
     private double[][] values(Profile profile) {
-        double[][] values = new double[watched.size()][profile.basis().size()];
+        double[][] values = new double[2 * watched.size()][profile.basis().size()];
         IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
         for (int point = 0; point < profile.basis().size() && !watched.isEmpty(); point++) {
             Linearized at = points.apply(point);
             for (int w = 0; w < values.length; w++) {
-                values[w][point] = at.value(watched.get(w).node);
+                values[w][point] = at.value(w % 2 == 0 ? watched.get(w / 2).node : watched.get(w / 2).quotient);
             }
         }
         return values;
     }
 
-    /** The least and the greatest value of each argument on a cycle; for a divisor, the one nearest zero twice. */
+    /** The least and the greatest value of each argument on a cycle; for a divisor, its least size and the quotient's greatest. */
     double[] ranges(Profile profile) {
         double[][] values = values(profile);
-        double[] ranges = new double[2 * values.length];
+        double[] ranges = new double[values.length];
         for (int w = 0; w < values.length; w++) {
-            DoubleSummaryStatistics range = Arrays.stream(values[w]).summaryStatistics();
-            boolean isPole = watched.get(w).kind == Kind.POLE;
-            ranges[2 * w] = isPole && range.getMax() < 0 ? range.getMax() : range.getMin();
-            ranges[2 * w + 1] = isPole ? ranges[2 * w] : range.getMax();
+            DoubleStream all = Arrays.stream(values[w]);
+            DoubleSummaryStatistics range =
+                    (watched.get(w / 2).kind == Kind.POLE ? all.map(Math::abs) : all).summaryStatistics();
+            ranges[w] = w % 2 == 0 ? range.getMin() : range.getMax();
         }
         return ranges;
     }
 
-    /** How far the ranges of two cycles lie apart. Up to about 1, no feature of a function can hide between them. */
+    /**
+     * How far the ranges of two cycles lie apart. Up to about 1, no feature of a function can hide between them. A divisor
+     * may do as it likes while its quotient stays calm, as in x/(1 - exp(-x)).
+     */
     double stride(double[] from, double[] to) {
-        return IntStream.range(0, from.length)
-                .mapToDouble(i -> watched.get(i / 2).stride(from[i], to[i]))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (int w = 0; w < from.length; w += 2) {
+            Watched argument = watched.get(w / 2);
+            double low = argument.stride(from[w], to[w]);
+            double high = argument.stride(from[w + 1], to[w + 1]);
+            largest = Math.max(
+                    largest,
+                    argument.quotient != argument.node
+                            ? Math.min(low, high)
+                            : argument.kind == Kind.POLE ? low : Math.max(low, high));
+        }
+        return largest;
     }
 
     /** The intervals of a profile's {@linkplain Basis#mesh() mesh} in which a feature could hide between its points. */
@@ -93,9 +115,9 @@ final class Arguments {
         Basis basis = profile.basis();
         double[][] values = values(profile);
         BitSet intervals = new BitSet();
-        for (int w = 0; w < values.length; w++) {
+        for (int w = 0; w < values.length; w += 2) {
             double[] u = values[w];
-            Watched argument = watched.get(w);
+            Watched argument = watched.get(w / 2);
             for (int point = 0; point < u.length; point++) {
                 int before = (point + u.length - 1) % u.length;
                 int after = (point + 1) % u.length;
@@ -104,7 +126,7 @@ final class Arguments {
                         || Math.abs(u[point]) <= Math.min(Math.abs(u[before]), Math.abs(u[after]))
                         || u[point] * u[after] < 0;
                 if (isNearest
-                        && Math.max(argument.stride(u[before], u[point]), argument.stride(u[point], u[after])) > 3) {
+                        && Math.min(argument.strideAbout(u, point), argument.strideAbout(values[w + 1], point)) > 3) {
                     Mesh mesh = basis.mesh();
                     IntStream.of(before, point, after).forEach(near -> intervals.set(mesh.interval(basis.phase(near))));
                 }

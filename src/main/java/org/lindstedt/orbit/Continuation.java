@@ -1,18 +1,17 @@
 package org.lindstedt.orbit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.result.Criticality;
 
 /**
  * The branch of cycles from a small one to where it first has a value of the parameter, by pseudo-arclength steps in
@@ -25,7 +24,7 @@ final class Continuation {
     private static final double CROSSING = 4e-3;
     /** Below this slope, in its unit, the parameter stands still as far as doubles can tell. */
     private static final double VERTICAL = 1e-9;
-    /** The multiplications that may be spent in all, and while the branch leads away from the value. */
+    /** The multiplications that may be spent in all, and while a supercritical branch leads away from the value. */
     private static final long PATIENT = 12_000_000_000L;
 
     private static final long BRIEF = 800_000_000L;
@@ -47,17 +46,14 @@ final class Continuation {
     private double largestAmplitude;
     private @Nullable BranchEnd end;
 
-    /** From a guess at a small cycle that lies before the target, and the direction in which the cycles grow. */
-    Continuation(Problem problem, Corrector corrector, Arguments arguments, SmallCycles.Seed seed, double target) {
+    /** From a small cycle that lies before the target. */
+    Continuation(Problem problem, Corrector corrector, Arguments arguments, Arc start, double target) {
         this.problem = problem;
         this.corrector = corrector;
         this.arguments = arguments;
         this.target = target;
         this.side = Math.signum(target - problem.crossing.parameter());
-        this.reach = Math.abs(seed.profile().parameter() - problem.crossing.parameter());
-        Arc start = Arc.start(problem, corrector, seed.profile(), seed.direction(), reach)
-                .orElseThrow(
-                        () -> new ArithmeticException("Newton's method does not converge even next to the Hopf point"));
+        this.reach = Math.abs(start.from().parameter() - problem.crossing.parameter());
         try {
             follow(next(start));
         } catch (ArithmeticException e) {
@@ -93,6 +89,7 @@ final class Continuation {
 
     private void follow(Arc first) {
         Arc start = first;
+        boolean mayTurn = problem.series.hopf().criticality() != Criticality.SUPERCRITICAL;
         long spent = 0;
         long leaving = 0;
         double step = LONGEST / 2;
@@ -121,13 +118,14 @@ final class Continuation {
                 step = Math.min(LONGEST, step * Math.min(2, Math.min(0.12 / bend, 0.8 / stride)));
             }
             spent += corrector.operations() - before;
-            leaving += heading == -side ? corrector.operations() - before : 0;
-            if (step < SHORTEST) {
-                Jacobian.defect(
-                        problem,
-                        predicted.plus(1e-4, start.from().tangent())); // says so if the model has no value there
+            // A canard's branch stands still for long, and only then shows which way it goes on.
+            double slope = start.from().tangent().parameter() / start.metric().parameterUnit();
+            leaving += side * slope < -1e-5 ? corrector.operations() - before : 0;
+            if (step < (arc == null ? SHORTEST : 1e-5 * SHORTEST)) {
+                // This says so if the model has no value just ahead.
+                Jacobian.defect(problem, predicted.plus(1e-4, start.from().tangent()));
                 throw new ArithmeticException("Newton's method no longer converges");
-            } else if (spent > PATIENT || leaving > BRIEF) {
+            } else if (spent > PATIENT || leaving > (mayTurn ? PATIENT / 3 : BRIEF)) {
                 throw new ArithmeticException("the work allowed for it was spent");
             }
         }
@@ -142,8 +140,16 @@ final class Continuation {
         Profile profile = arc.to().profile();
         return metric.distance(arc.from().tangent(), arc.to().tangent()) < 0.5
                 && profile.tail(Units.byEffect(problem, profile)) < 300 * Corrector.TAIL
-                && (arc.from().sign() == arc.to().sign() || arc.length() < CROSSING)
+                && (arc.from().sign() == arc.to().sign() || (arc.length() < CROSSING && isUnbroken(arc)))
                 && showsItsFolds(arc);
+    }
+
+    /** The determinant also changes its sign where a variable leaves through infinity and comes back. */
+    private boolean isUnbroken(Arc arc) {
+        Units units = Units.own(problem, arc.from().profile());
+        Profile change = arc.to().profile().plus(-1, arc.from().profile());
+        return IntStream.range(0, problem.dimension)
+                .allMatch(i -> units.isZero(i) || change.basis().bound(change.waves()[i]) < 2 * units.level(i));
     }
 
     /**
@@ -224,10 +230,7 @@ final class Continuation {
         double amplitude = profile.amplitude(problem.reference);
         double hopf = problem.crossing.parameter();
         largestAmplitude = Math.max(largestAmplitude, amplitude);
-        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
-        if (IntStream.range(0, problem.graph.hasMovingLag() ? profile.basis().size() : 1)
-                .mapToObj(points)
-                .anyMatch(at -> Arrays.stream(problem.lags).anyMatch(lag -> at.value(lag) < 0))) {
+        if (Linearized.looksAhead(problem, profile)) {
             return BranchEnd.stop("a delay turns negative");
         }
         // What is left of a branch that ends is within a few times the slope of where it is.

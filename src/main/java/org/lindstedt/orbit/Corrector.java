@@ -67,7 +67,7 @@ final class Corrector {
                 Profile correction = jacobian.correction(Jacobian.defect(problem, at));
                 double size = jacobian.size(correction);
                 at = at.plus(-1, correction);
-                boolean isRounding = size > 0.5 * before && size < 1e-6;
+                boolean isRounding = size < 1e-6 && size > (jacobians > 1 ? 0.15 : 0.5) * before;
                 if (size <= tolerance || isRounding) {
                     return Optional.of(new Solved(at, jacobian));
                 }

@@ -123,8 +123,18 @@ public final class Diagrams<T> {
                 .boxed()
                 .flatMap(i -> Stream.of(places[i - 1], places[i]))
                 .toList();
-        return new StabilityChanges(solver, branch.arcs())
+        List<StabilityChanges.Found> changes = new StabilityChanges(solver, branch.arcs())
                 .between(isFromHopf ? -1 : places[0], places[places.length - 1], suspects);
+        if (changes.isEmpty()
+                && orbits.stream()
+                                .map(OrbitData::stable)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw new ArithmeticException("stability changes along the branch, but doubles cannot locate where");
+        }
+        return changes;
     }
 
     /** Values with few digits, so that what is printed is exactly where each cycle is. The ends are as given. */

@@ -3,11 +3,9 @@ package org.lindstedt.orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.lindstedt.algebra.periodic.Mesh;
@@ -29,8 +27,8 @@ final class FastModes {
     private static final double MOST_ENTRIES = 2e7;
     private static final int MOST_INTERVALS = 40_000;
 
-    private final Problem problem;
-    private final Units units;
+    private final VariationalEquation equation;
+    private final int[] block;
     private final double omega;
     private final Mesh base;
     private final double[] bounds;
@@ -47,25 +45,28 @@ final class FastModes {
         }
     }
 
-    FastModes(Problem problem, Profile profile, Units units, Mesh base, boolean isThorough) {
-        this.problem = problem;
-        this.units = units;
-        this.omega = profile.omega();
+    FastModes(VariationalEquation equation, int[] block, Mesh base, boolean isThorough) {
+        this.equation = equation;
+        this.block = block;
+        this.omega = equation.profile.omega();
         this.base = base;
-        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
         List<List<DMatrixRMaj[]>> frozen = IntStream.range(0, base.pieces())
                 .mapToObj(j -> DoubleStream.of(-0.85, 0, 0.85)
-                        .mapToObj(s -> jacobians(equations.apply(base.phase(j, s))))
+                        .mapToObj(s -> jacobians(equation.along(false).apply(base.phase(j, s))))
                         .toList())
                 .toList();
         this.bounds = frozen.stream()
                 .mapToDouble(all ->
                         all.stream().mapToDouble(FastModes::perronBound).max().orElseThrow())
                 .toArray();
+        boolean isDelayed = frozen.stream()
+                .flatMap(List::stream)
+                .flatMap(all -> Arrays.stream(all).skip(1))
+                .anyMatch(matrix -> CommonOps_DDRM.elementMaxAbs(matrix) > 0);
         boolean isStiff = IntStream.range(0, bounds.length)
                         .mapToDouble(j -> bounds[j] * time(j) / RESOLVED)
                         .sum()
-                > (isThorough && problem.lags.length == 0 ? Math.max(FEW, 20 * FEW / problem.dimension) : FEW);
+                > (isThorough && !isDelayed ? Math.max(FEW, 20 * FEW / block.length) : FEW);
         this.modes = isStiff
                 ? frozen.stream()
                         .map(all -> all.stream().flatMap(FastModes::modes).toList())
@@ -78,19 +79,19 @@ final class FastModes {
     }
 
     /** By the present state, and then by the state at each lag. A delayed rate counts as acting at the cycle's pace. */
-    private DMatrixRMaj[] jacobians(Linearized at) {
+    private DMatrixRMaj[] jacobians(VariationalEquation.Frozen at) {
+        Problem problem = equation.problem;
         DMatrixRMaj[] matrices = new DMatrixRMaj[problem.lags.length + 1];
-        Arrays.setAll(matrices, m -> new DMatrixRMaj(problem.dimension, problem.dimension));
-        for (int i = 0; i < problem.dimension; i++) {
-            Double[] gradient = at.gradient(i);
-            for (int node : problem.taps) {
-                Node tap = problem.graph.node(node);
-                double entry = gradient[node]
-                        * units.steering(tap.index())
-                        / units.steering(i)
-                        * Math.pow(omega, Linearized.order(tap));
-                matrices[tap.left() < 0 ? 0 : 1 + Arrays.binarySearch(problem.lags, tap.left())].add(
-                        i, tap.index(), entry);
+        Arrays.setAll(matrices, m -> new DMatrixRMaj(block.length, block.length));
+        for (int i = 0; i < block.length; i++) {
+            double[] gradient = at.gradient(block[i]);
+            for (int t = 0; t < gradient.length; t++) {
+                Node tap = problem.graph.node(problem.taps[t]);
+                if (equation.place(block, t) >= 0) {
+                    double scale = equation.units.steering(tap.index()) / equation.units.steering(block[i]);
+                    matrices[tap.left() < 0 ? 0 : 1 + Arrays.binarySearch(problem.lags, tap.left())].add(
+                            i, equation.place(block, t), gradient[t] * scale * Math.pow(omega, Linearized.order(tap)));
+                }
             }
         }
         return matrices;
@@ -122,29 +123,22 @@ final class FastModes {
     }
 
     private static Stream<Mode> modes(DMatrixRMaj[] matrices) {
-        List<Complex_F64> roots = Floquet.eigenvalues(matrices[0]);
+        List<Eigenvalue> roots = Eigenvalue.of(matrices[0], 0);
         double[] shifts = new double[roots.size()];
         for (int lag = 1; lag < matrices.length; lag++) {
             double[] moves = new double[roots.size()];
             for (int sign = -1; sign <= 1; sign += 2) {
                 DMatrixRMaj sum = matrices[0].copy();
                 CommonOps_DDRM.addEquals(sum, sign, matrices[lag]);
-                List<Complex_F64> moved = Floquet.eigenvalues(sum);
+                List<Eigenvalue> moved = Eigenvalue.of(sum, 0);
                 // Each root answers for the moved ones that are nearest to it, and for its own way to them.
-                for (Complex_F64 to : moved) {
-                    int nearest = Floquet.nearest(roots, to);
-                    moves[nearest] = Math.max(moves[nearest], Floquet.distance(roots.get(nearest), to));
-                }
-                Arrays.setAll(
-                        moves,
-                        r -> Math.max(
-                                moves[r],
-                                Floquet.distance(roots.get(r), moved.get(Floquet.nearest(moved, roots.get(r))))));
+                moved.forEach(to -> moves[to.nearest(roots)] = Math.max(moves[to.nearest(roots)], to.distance(roots)));
+                Arrays.setAll(moves, r -> Math.max(moves[r], roots.get(r).distance(moved)));
             }
             Arrays.setAll(shifts, r -> shifts[r] + moves[r]);
         }
         return IntStream.range(0, shifts.length)
-                .mapToObj(r -> new Mode(roots.get(r).real, roots.get(r).imaginary, shifts[r]));
+                .mapToObj(r -> new Mode(roots.get(r).re(), roots.get(r).im(), shifts[r]));
     }
 
     /** Whether some fast decay is left unresolved, so that the least multipliers are only upper bounds. */
@@ -159,7 +153,7 @@ final class FastModes {
                 .toArray();
         double total = Arrays.stream(parts).sum();
         boolean fits = total <= MOST_INTERVALS
-                && total * Math.pow(problem.dimension * Monodromy.DEGREE, 2)
+                && total * Math.pow(block.length * Monodromy.DEGREE, 2)
                         <= Math.max(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / 64.0);
         return fits ? Optional.of(base.split(j -> (int) parts[j])) : Optional.empty();
     }

@@ -3,7 +3,10 @@ package org.lindstedt.orbit;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Node;
@@ -42,6 +45,17 @@ final class Linearized implements Evaluator.History<Double> {
         Evaluator<Double> evaluator = problem.evaluator(profile.parameter());
         return theta -> new Linearized(
                 problem, evaluator, profile, theta, profile.basis().at(theta, 1));
+    }
+
+    /** Whether a delay is negative anywhere on a cycle. */
+    static boolean looksAhead(Problem problem, Profile profile) {
+        DoubleStream phases = DoubleStream.of(0);
+        if (problem.graph.hasMovingLag()) {
+            Mesh mesh = profile.basis().mesh().withDegree(15);
+            phases = IntStream.range(0, mesh.size()).mapToDouble(mesh::phase);
+        }
+        return phases.mapToObj(atPhases(problem, profile))
+                .anyMatch(at -> Arrays.stream(problem.lags).anyMatch(lag -> at.value(lag) < 0));
     }
 
     @Override

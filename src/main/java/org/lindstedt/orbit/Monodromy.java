@@ -3,19 +3,18 @@ package org.lindstedt.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Legendre;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
-import org.lindstedt.model.Node;
 import org.lindstedt.parallel.Team;
 
 /**
- * The map that carries a small disturbance of a cycle through one period, in double precision, without the shift along
- * the cycle. A disturbance is a piecewise polynomial, as far back as the longest delay, and is collocated at Radau's
+ * The map that carries a small disturbance of a cycle through one period, in double precision, for one block of
+ * variables and without the shift along the cycle. A disturbance is a piecewise polynomial, as far back as the longest delay, and is collocated at Radau's
  * points. On the way it is rescaled and cleared of that shift, so a multiplier may have any size.
  */
 final class Monodromy {
@@ -24,7 +23,8 @@ final class Monodromy {
 
     private final Mesh mesh;
     private final int n;
-    /** The unit of each variable in each interval. */
+    private final double doubt;
+    /** The unit of each variable's coefficients, from the start of the past. */
     private final double[][] units;
 
     private final List<Interval> intervals;
@@ -32,8 +32,8 @@ final class Monodromy {
     private final int past;
     /** For each interval, the earliest coefficient that it or a later one reads. */
     private final int[] reach;
-    /** The velocity along the cycle, which is the disturbance that shifts it. */
-    private final double[][] shift;
+    /** The velocity along the cycle, which is the disturbance that shifts it; null if this block does not have that. */
+    private final double @Nullable [][] shift;
 
     /** The equation in a row takes this multiple of a variable's sum by a stencil. */
     private record Term(int row, int variable, double factor, int first, double[] weights) {}
@@ -42,20 +42,21 @@ final class Monodromy {
     private record Interval(List<Term> known, LinearSolverDense<DMatrixRMaj> solver) {}
 
     /** A disturbance times 2^exponent. */
-    record Image(double[] disturbance, long exponent) {}
+    record Image(double[] disturbance, int exponent) {}
 
-    Monodromy(Problem problem, Profile profile, Units sizes, Mesh intervalsOnly) {
+    Monodromy(VariationalEquation equation, int[] block, Mesh intervalsOnly, boolean isDisturbed) {
+        Profile profile = equation.profile;
         this.mesh = intervalsOnly.withDegree(DEGREE);
-        this.n = problem.dimension;
-        this.units = new double[n][mesh.pieces()];
+        this.n = block.length;
+        this.doubt = equation.doubt(block);
+        double[][] local = new double[n][mesh.size()];
         for (int j = 0; j < mesh.pieces(); j++) {
             int piece = profile.basis() instanceof Mesh own ? own.interval(mesh.phase(j, 0)) : 0;
             for (int i = 0; i < n; i++) {
-                units[i][j] = sizes.local(i, piece);
+                Arrays.fill(local[i], j * DEGREE, (j + 1) * DEGREE, equation.units.local(block[i], piece));
             }
         }
-        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
-        this.intervals = Team.map(mesh.pieces(), j -> interval(problem, profile.omega(), equations, j));
+        this.intervals = Team.map(mesh.pieces(), j -> interval(equation, block, isDisturbed, local, j));
         this.past = -intervals.stream()
                 .flatMap(interval -> interval.known.stream())
                 .mapToInt(Term::first)
@@ -66,8 +67,12 @@ final class Monodromy {
         for (int j = mesh.pieces() - 1; j >= 0; j--) {
             reach[j] = intervals.get(j).known.stream().mapToInt(Term::first).reduce(reach[j + 1], Math::min);
         }
-        this.shift = new double[n][];
-        Arrays.setAll(shift, i -> unrolled(mesh.interpolate(theta -> profile.value(i, theta, 1))));
+        this.units = Arrays.stream(local).map(this::unrolled).toArray(double[][]::new);
+        this.shift = equation.oscillates(block)
+                ? Arrays.stream(block)
+                        .mapToObj(i -> unrolled(mesh.interpolate(theta -> profile.value(i, theta, 1))))
+                        .toArray(double[][]::new)
+                : null;
     }
 
     private double[] unrolled(double[] periodic) {
@@ -76,32 +81,47 @@ final class Monodromy {
         return all;
     }
 
-    private Interval interval(Problem problem, double omega, DoubleFunction<Linearized> equations, int j) {
-        DMatrixRMaj matrix = new DMatrixRMaj(n * DEGREE, n * DEGREE);
-        List<Term> known = new ArrayList<>();
+    private Interval interval(VariationalEquation equation, int[] block, boolean isDisturbed, double[][] local, int j) {
+        double omega = equation.profile.omega();
+        List<Term> terms = new ArrayList<>();
         for (int node = 0; node < DEGREE; node++) {
             double theta = mesh.phase(j, NODES[node]);
-            Linearized at = equations.apply(theta);
+            VariationalEquation.Frozen at = equation.along(isDisturbed).apply(theta);
             Stencil now = mesh.at(j, NODES[node], 1);
             for (int i = 0; i < n; i++) {
-                double scale = mesh.width(j) / (omega * units[i][j]);
+                double scale = mesh.width(j) / (omega * local[i][j * DEGREE]);
                 int row = i * DEGREE + node;
-                place(new Term(row, i, -omega * scale, now.first(), now.weights()[1]), j, matrix, known);
-                Double[] gradient = at.gradient(i);
-                for (int index : problem.taps) {
-                    Node tap = problem.graph.node(index);
-                    if (gradient[index] != 0) {
-                        int order = Linearized.order(tap);
-                        Stencil then = at.lag(tap) > 0 ? mesh.at(theta - omega * at.lag(tap), order) : now;
+                terms.add(new Term(row, i, -omega * scale, now.first(), now.weights()[1]));
+                double[] gradient = at.gradient(block[i]);
+                for (int tap = 0; tap < gradient.length; tap++) {
+                    if (gradient[tap] != 0 && equation.place(block, tap) >= 0) {
+                        int order = Linearized.order(equation.problem.graph.node(equation.problem.taps[tap]));
+                        Stencil then = at.lags()[tap] > 0 ? mesh.at(theta - omega * at.lags()[tap], order) : now;
                         then = then.first() > now.first() ? now : then; // a tiny delay at the interval's end
-                        double factor = gradient[index] * scale * (order == 0 ? 1 : omega);
-                        place(
-                                new Term(row, tap.index(), factor, then.first(), then.weights()[order]),
-                                j,
-                                matrix,
-                                known);
+                        double factor = gradient[tap] * scale * (order == 0 ? 1 : omega);
+                        terms.add(
+                                new Term(row, equation.place(block, tap), factor, then.first(), then.weights()[order]));
                     }
                 }
+            }
+        }
+        return factored(terms, local, j);
+    }
+
+    private Interval factored(List<Term> terms, double[][] local, int j) {
+        DMatrixRMaj matrix = new DMatrixRMaj(n * DEGREE, n * DEGREE);
+        List<Term> known = new ArrayList<>();
+        for (Term term : terms) {
+            boolean isOwn = term.first == j * DEGREE - 1;
+            known.add(
+                    isOwn
+                            ? new Term(term.row, term.variable, term.factor, term.first, new double[] {term.weights[0]})
+                            : term);
+            for (int k = 0; k < DEGREE && isOwn; k++) {
+                matrix.add(
+                        term.row,
+                        term.variable * DEGREE + k,
+                        -term.factor * term.weights[k + 1] * local[term.variable][j * DEGREE]);
             }
         }
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(n * DEGREE);
@@ -109,26 +129,14 @@ final class Monodromy {
         return new Interval(known, solver);
     }
 
-    private void place(Term term, int j, DMatrixRMaj matrix, List<Term> known) {
-        if (term.first < j * DEGREE - 1) {
-            known.add(term);
-            return;
-        }
-        known.add(new Term(term.row, term.variable, term.factor, term.first, new double[] {term.weights[0]}));
-        for (int k = 0; k < DEGREE; k++) {
-            matrix.add(
-                    term.row, term.variable * DEGREE + k, -term.factor * term.weights[k + 1] * units[term.variable][j]);
-        }
-    }
-
     /** The number of values in a disturbance. */
     int dimension() {
         return n * past;
     }
 
-    /** The unit of a coefficient, whose index is counted from the start of the past. */
-    private double unit(int variable, int index) {
-        return units[variable][Math.floorMod(index - past, mesh.size()) / DEGREE];
+    /** The dimension of the disturbances that hold no shift. */
+    int rank() {
+        return shift == null ? dimension() : dimension() - 1;
     }
 
     /** The coefficients of one interval, in its units, that follow from those before it. */
@@ -147,31 +155,48 @@ final class Monodromy {
         return solution.data;
     }
 
-    /** The image of a disturbance, both in the local units. */
-    Image apply(double[] disturbance) {
+    /** A disturbance in the local units, as the start of a solution. */
+    private double[][] started(double[] disturbance) {
         double[][] y = new double[n][past + mesh.size()];
         for (int c = 0; c < disturbance.length; c++) {
-            y[c / past][c % past] = disturbance[c] * unit(c / past, c % past);
+            y[c / past][c % past] = disturbance[c] * units[c / past][c % past];
         }
-        long exponent = normalise(y, 0);
+        return y;
+    }
+
+    /** The past of a solution before an interval, in the local units. */
+    private double[] disturbance(double[][] y, int j) {
+        double[] values = new double[dimension()];
+        Arrays.setAll(values, c -> y[c / past][j * DEGREE + c % past] / units[c / past][j * DEGREE + c % past]);
+        return values;
+    }
+
+    /** A multiple of a disturbance, without its shift. */
+    double[] cleared(double[] disturbance) {
+        double[][] y = started(disturbance);
+        normalise(y, 0);
+        return disturbance(y, 0);
+    }
+
+    Image apply(double[] disturbance) {
+        double[][] y = started(disturbance);
+        int exponent = normalise(y, 0);
         int cleared = 0;
         for (int j = 0; j < mesh.pieces(); j++) {
             double[] next = step(y, j);
             double largest = 0;
             for (int c = 0; c < next.length; c++) {
-                y[c / DEGREE][past + j * DEGREE + c % DEGREE] = next[c] * units[c / DEGREE][j];
+                int index = past + j * DEGREE + c % DEGREE;
+                y[c / DEGREE][index] = next[c] * units[c / DEGREE][index];
                 largest = Math.max(largest, Math.abs(next[c]));
             }
-            if (largest > 64
-                    || j + 1 == mesh.pieces()
-                    || 2 * (j + 1 - cleared) * DEGREE >= (j + 1) * DEGREE - reach[j + 1]) {
+            boolean isDue = j + 1 == mesh.pieces() || 2 * (j + 1 - cleared) * DEGREE >= (j + 1) * DEGREE - reach[j + 1];
+            if (isDue || largest > (shift == null ? 1e30 : 1e3)) {
                 exponent += normalise(y, j + 1);
                 cleared = j + 1;
             }
         }
-        double[] image = new double[disturbance.length];
-        Arrays.setAll(image, c -> y[c / past][mesh.size() + c % past] / unit(c / past, c % past));
-        return new Image(image, exponent);
+        return new Image(disturbance(y, mesh.pieces()), exponent);
     }
 
     /** The inner product over what is still to be read before an interval. */
@@ -179,8 +204,7 @@ final class Monodromy {
         double sum = 0;
         for (int i = 0; i < n; i++) {
             for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
-                double unit = unit(i, c);
-                sum += a[i][c] / unit * (b[i][c] / unit);
+                sum += a[i][c] / units[i][c] * (b[i][c] / units[i][c]);
             }
         }
         return sum;
@@ -188,38 +212,38 @@ final class Monodromy {
 
     /** Clears that part of the shift, and divides it by the power of 2 that is returned. */
     private int normalise(double[][] y, int j) {
-        double share = dot(y, shift, j) / dot(shift, shift, j);
-        for (int i = 0; i < n; i++) {
-            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
-                y[i][c] -= share * shift[i][c];
-            }
+        if (shift != null) {
+            combine(y, 1, shift, -dot(y, shift, j) / dot(shift, shift, j), j);
         }
         double length = Math.sqrt(dot(y, y, j));
         if (!Double.isFinite(length)) {
             throw new ArithmeticException("a disturbance leaves the range of doubles");
         }
         int exponent = length == 0 ? 0 : Math.getExponent(length);
-        double scale = Math.scalb(1.0, -exponent);
-        for (int i = 0; i < n; i++) {
-            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
-                y[i][c] *= scale;
-            }
-        }
+        combine(y, Math.scalb(1.0, -exponent), y, 0, j);
         return exponent;
     }
 
-    /** By how much the intervals, in all, fail to carry the shift into itself: the relative error of the map. */
-    double drift() {
-        double drift = 0;
-        for (int j = 0; j < mesh.pieces(); j++) {
+    private void combine(double[][] y, double own, double[][] other, double share, int j) {
+        for (int i = 0; i < n; i++) {
+            for (int c = past + reach[j]; c < past + j * DEGREE; c++) {
+                y[i][c] = own * y[i][c] + share * other[i][c];
+            }
+        }
+    }
+
+    /** The relative error of the map: that of the coefficients, rounding, and by how much the intervals fail to carry the shift into itself. */
+    double error() {
+        double error = doubt + 2e-13 + 1e-15 * mesh.pieces();
+        for (int j = 0; j < mesh.pieces() && shift != null; j++) {
             double[] next = step(shift, j);
+            int end = past + (j + 1) * DEGREE - 1;
             double miss = 0;
             for (int i = 0; i < n; i++) {
-                miss = Math.hypot(
-                        miss, next[i * DEGREE + DEGREE - 1] - shift[i][past + j * DEGREE + DEGREE - 1] / units[i][j]);
+                miss = Math.hypot(miss, next[(i + 1) * DEGREE - 1] - shift[i][end] / units[i][end]);
             }
-            drift += miss / Math.sqrt(dot(shift, shift, j + 1));
+            error += miss / Math.sqrt(dot(shift, shift, j + 1));
         }
-        return drift;
+        return error;
     }
 }

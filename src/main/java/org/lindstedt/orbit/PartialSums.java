@@ -3,8 +3,8 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.MathematicsException;
@@ -75,28 +75,54 @@ public final class PartialSums<T> {
     }
 
     /**
-     * An eps up to which the explicit solution has a relative error below 2^goal. It is measured against the true cycle
-     * there and at fractions of it, starting from what the last terms suggest.
+     * An eps up to which the explicit solution has a relative error below 2^goal. It is measured against the true cycle on
+     * the way to what the last terms suggest, in steps that leave the functions of the model no room for a feature.
      */
     public double validEpsilon(double goal) {
-        double epsilon = suggestedEpsilon(goal);
-        for (int tries = 0; tries < 40; tries++) {
-            double end = epsilon;
-            double excess = DoubleStream.of(1, 0.8, 0.5)
-                    .map(fraction -> error(fraction * end, goal) - goal)
-                    .filter(bits -> bits > 0)
-                    .findFirst()
-                    .orElse(0);
-            if (excess == 0) {
-                return epsilon;
+        double suggested = suggestedEpsilon(goal);
+        double end = suggested;
+        double good = end / 4;
+        double before = Double.POSITIVE_INFINITY;
+        for (double error = error(good, goal);
+                error > goal || !isShortStep(good / 1e3, good);
+                error = error(good, goal)) {
+            if (good < 1e-8 * end || (error > -2 && before > -2 && good < 1e-2 * end)) {
+                throw new MathematicsException(
+                        MathematicsException.Reason.ACCURACY,
+                        "at order " + sums.order() + " the sum is nowhere within " + Solver.figure(goal)
+                                + " of the cycle, as when a variable has no term yet; raise --order");
             }
-            // The error falls as the first power that is left out, or more slowly in a variable that starts late.
-            epsilon *= Math.max(0.5, Math.pow(2, -(excess + 0.5) / Math.max(1, sums.order() - 2 * tries)));
+            before = error;
+            good /= 4;
         }
-        throw new MathematicsException(
-                MathematicsException.Reason.ACCURACY,
-                "at order " + sums.order() + " the sum is nowhere within " + Solver.figure(goal)
-                        + " of the cycle, as when a variable has no term yet; raise --order");
+        double step = good;
+        for (int checks = 0; good < end && step > good / 100 && checks < 100; ) {
+            double next = Math.min(end, good + step);
+            if (!isShortStep(good, next)) {
+                step /= 2;
+            } else if (error(next, goal) <= goal) {
+                good = next;
+                step = end == suggested ? Math.min(2 * step, good / 2) : (end - good) / 2;
+                checks++;
+            } else {
+                end = next;
+                step = (next - good) / 2;
+            }
+        }
+        return good;
+    }
+
+    private boolean isShortStep(double from, double to) {
+        Arguments arguments = new Arguments(problem);
+        DoubleFunction<double[]> ranges = epsilon -> arguments.ranges(
+                sums.explicit(field.approximate(epsilon)).cycle().profile().withDegree(8));
+        try {
+            double[] middle = ranges.apply((from + to) / 2);
+            return Math.max(arguments.stride(ranges.apply(from), middle), arguments.stride(middle, ranges.apply(to)))
+                    <= 1;
+        } catch (ArithmeticException e) {
+            return false;
+        }
     }
 
     private double error(double epsilon, double goal) {

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Digraph;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
+import org.lindstedt.hopf.Spread;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
@@ -40,6 +42,9 @@ final class Problem {
     /** The variables whose own equations are linear in them. */
     final BitSet linear = new BitSet();
 
+    final Digraph dependence;
+    private int spread = -1;
+
     Problem(SeriesData series) {
         this.series = series;
         this.crossing = series.crossing();
@@ -68,6 +73,13 @@ final class Problem {
         this.lags = graph.lags();
         this.isNeutral = Arrays.stream(taps).anyMatch(tap -> graph.node(tap).op() == Node.Op.RATE);
         IntStream.range(0, dimension).filter(graph::isLinearIn).forEach(linear::set);
+        this.dependence = new Digraph(dimension, graph::inputs);
+    }
+
+    /** The digits that the model's terms may lose when they are added, as far as an orbit can afford to allow for. */
+    synchronized int spread() {
+        spread = spread < 0 ? Math.min(100, Spread.of(crossing).digits()) : spread;
+        return spread;
     }
 
     private double[] shifted(double[] state) {

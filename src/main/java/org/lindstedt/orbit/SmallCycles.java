@@ -27,9 +27,6 @@ final class SmallCycles<T> {
     private final Arguments arguments;
     private final Refiner<T> refiner;
 
-    /** A small cycle in doubles, and the direction in which it grows. */
-    record Seed(Profile profile, Profile direction) {}
-
     SmallCycles(
             Problem problem,
             Field<T> field,
@@ -83,12 +80,11 @@ final class SmallCycles<T> {
         }
     }
 
-    /** Whether each variable that could have folds of its own lies as near to its sum as it must to be the same solution. */
+    /** Whether each variable lies so near to its sum that no fold or pole of its own can have come between. */
     private boolean keepsItsSheet(Profile sum, Profile cycle) {
         double[] rest = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
         Units units = Units.own(problem, cycle);
         return IntStream.range(0, rest.length)
-                .filter(i -> !problem.linear.get(i))
                 .allMatch(i -> Math.abs(sum.mean(i) - cycle.mean(i)) + Math.abs(sum.deviation(i) - cycle.deviation(i))
                         < 1e-3 * (Math.abs(cycle.mean(i) - rest[i]) + units.steering(i)));
     }
@@ -151,25 +147,36 @@ final class SmallCycles<T> {
         return cycle.withDegree(Math.max(6, last + last / 9 + 3));
     }
 
-    /** A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. Its size is at most a share of the largest that would do. */
-    Optional<Seed> seed(double target, double share) {
-        double epsilon = share
-                * Math.min(
-                        Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
-                        series.epsilon(field.approximate(target), series.order(), Method.SERIES)
-                                .map(reached -> field.doubleValue(reached) / 2)
-                                .orElse(Double.POSITIVE_INFINITY));
+    /**
+     * A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. It is
+     * then halved that many times more, or until doubles could hardly tell it from the equilibrium.
+     */
+    Optional<Arc> seed(double target, int halvings) {
+        double epsilon = Math.min(
+                Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
+                series.epsilon(field.approximate(target), series.order(), Method.SERIES)
+                        .map(reached -> field.doubleValue(reached) / 2)
+                        .orElse(Double.POSITIVE_INFINITY));
         for (int i = 0; i < 400; i++, epsilon /= 2) {
-            Optional<Seed> seed = seedAt(epsilon)
-                    .filter(s -> (s.profile.parameter() - target) * (problem.crossing.parameter() - target) > 0);
+            Optional<Arc> seed = seedAt(epsilon)
+                    .filter(s -> (s.from().parameter() - target) * (problem.crossing.parameter() - target) > 0);
             if (seed.isPresent()) {
-                return seed;
+                Profile found = seed.get().from().profile();
+                double growth = Math.abs((found.parameter() - problem.crossing.parameter()) * problem.crossing.speed())
+                        / found.omega();
+                double room = Math.min(
+                        Decimals.log2(growth / 1e-7) / 2,
+                        Decimals.log2(Units.own(problem, found).motion() / 1e-3));
+                return halvings == 0 || room < 1
+                        ? seed
+                        : seedAt(epsilon / Math.pow(2, Math.min(halvings, room)))
+                                .or(() -> seed);
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Seed> seedAt(double epsilon) {
+    private Optional<Arc> seedAt(double epsilon) {
         // Doubles could not follow the branch round a fold that is shallower than this.
         double shallow = 1e-7 * problem.crossing.scale();
         if (series.folds(field.approximate(2 * epsilon)).stream()
@@ -186,9 +193,7 @@ final class SmallCycles<T> {
             return Optional.of(sum)
                     .filter(this::isTame)
                     .flatMap(guess -> Arc.start(problem, corrector, guess, direction, Math.abs(direction.parameter())))
-                    .map(Arc::from)
-                    .filter(start -> isClose(sum, start.profile()))
-                    .map(start -> new Seed(start.profile(), start.tangent()));
+                    .filter(start -> isClose(sum, start.from().profile()));
         } catch (MathematicsException | ArithmeticException e) {
             return Optional.empty(); // the equilibrium, or the domain of the model, does not go that far
         }

@@ -1,9 +1,11 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
@@ -131,7 +133,7 @@ final class Solver<T> {
                         corrector,
                         arguments,
                         smallCycles()
-                                .seed(target, request.stability() ? 1.0 / 512 : 1)
+                                .seed(target, request.stability() ? 9 : 0)
                                 .orElseThrow(() -> new ArithmeticException(
                                         "Newton's method confirms no cycle next to the Hopf point")),
                         target));
@@ -168,6 +170,12 @@ final class Solver<T> {
                         : near(guess, value, request.goal());
             case SERIES, PADE -> summed(value, guess);
         };
+        if (Linearized.looksAhead(problem, estimate.cycle().profile())) {
+            throw new MathematicsException(
+                    Reason.NO_CYCLE,
+                    "no cycle at " + problem.name(field.doubleValue(value.in(field)))
+                            + " on this branch: a delay has turned negative there, and looks into the future");
+        }
         if (request.isBinding() && request.method() != Method.SERIES && estimate.error() > request.goal()) {
             throw outOfReach(
                     value.in(field),
@@ -194,12 +202,30 @@ final class Solver<T> {
                 : estimate.method() == Method.NEWTON
                         ? near(estimate.cycle().profile(), value, -36)
                         : first(value, -36, true);
-        Floquet floquet =
-                Floquet.of(problem, arguments, accurate.cycle().profile(), Math.pow(2, accurate.error()), isSingle);
+        VariationalEquation equation = equation(accurate);
+        if (equation.doubt(IntStream.range(0, problem.dimension).toArray()) > 1e-6) {
+            // The coefficients hang on digits of the cycle that the tolerance did not ask for.
+            equation = equation(refiner.refine(
+                    accurate.cycle(), value, accurate.error() - 40 - problem.spread() * Decimals.LOG2_10));
+        }
+        Floquet floquet = Floquet.of(equation, arguments, isSingle);
         Boolean attracts = floquet.hangsOnOne() ? smallCycles().attracts(accurate) : null;
         boolean isKnown =
                 attracts != null && (!attracts || problem.series.hopf().changesStability());
         return floquet.stability(isKnown ? attracts : floquet.stable());
+    }
+
+    private VariationalEquation equation(Estimate<T> of) {
+        return new VariationalEquation(problem, of.cycle(), of.errors(), of.periodError());
+    }
+
+    /** The multipliers of a cycle in doubles, each of whose variables may be off by its rounding. */
+    Floquet multipliers(Profile profile) {
+        double[] errors = Arrays.stream(profile.waves())
+                .mapToDouble(wave -> Decimals.log2(profile.basis().bound(wave)) - 48)
+                .toArray();
+        Cycle<T> cycle = Cycle.of(field, field.approximate(profile.parameter()), profile);
+        return Floquet.of(new VariationalEquation(problem, cycle, errors, -48), arguments, false);
     }
 
     Optional<BigDecimal> foldOfSeries() {
@@ -264,7 +290,15 @@ final class Solver<T> {
                             : "the branch reaches " + problem.name(target)
                                     + " after a fold, where no sum follows it; try --method newton");
         }
-        return new OrderSearch<>(this, request, value).find();
+        Estimate<T> sum = new OrderSearch<>(this, request, value).find();
+        if (sum.residual() < -20
+                && sum.errors()[problem.reference] > Decimals.log2(sum.units()[problem.reference]) - 7) {
+            throw new MathematicsException(
+                    Reason.ACCURACY,
+                    "the sum at " + problem.name(target)
+                            + " nearly solves the equations, but is not the first cycle of the branch; try --method newton");
+        }
+        return sum;
     }
 
     /** Whether the terms of a plain sum have stopped falling. Too few terms cannot tell. */

@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ejml.data.Complex_F64;
 import org.lindstedt.algebra.Brackets;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -55,7 +54,7 @@ final class StabilityChanges {
         Profile profile = sharply
                 ? arc(place).sharpenedAt(problem, fraction).from().profile()
                 : arc(place).at(fraction);
-        Floquet floquet = Floquet.of(problem, solver.arguments, profile, 0, false);
+        Floquet floquet = solver.multipliers(profile);
         return sharply || floquet.stable() != null
                 ? new Examined(place, profile.parameter(), floquet)
                 : examine(place, true);
@@ -129,10 +128,10 @@ final class StabilityChanges {
 
     /** How the leading multiplier of a cycle would cross the unit circle, unless at a fold. */
     private static StabilityChange.Kind kind(Examined near) {
-        Complex_F64 leading = near.floquet.values().get(0);
-        return !leading.isReal()
+        Eigenvalue leading = near.floquet.values().get(0);
+        return leading.im() != 0
                 ? StabilityChange.Kind.TORUS
-                : leading.real > 0 ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
+                : leading.re() > 0 ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
     }
 
     private Found located(Examined first, Examined last) {

@@ -157,10 +157,13 @@ final class Units {
 
     /** What a variable's reported error is relative to. */
     double reported(int variable) {
-        double suggested = motion * magnitudes[variable];
         return isZero(variable)
                 ? steering[variable]
-                : amplitudes[variable] > CONSTANT * suggested ? amplitudes[variable] : suggested;
+                : isConstant(variable) ? motion * magnitudes[variable] : amplitudes[variable];
+    }
+
+    boolean isConstant(int variable) {
+        return isZero(variable) || amplitudes[variable] <= CONSTANT * motion * magnitudes[variable];
     }
 
     /** The unit for work in doubles, which keeps clear of their rounding errors. */

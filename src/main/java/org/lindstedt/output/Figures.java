@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.orbit.DiagramData;
@@ -78,17 +78,16 @@ public final class Figures {
                         List.of(new Curve("", 0, style, curves.get(0).y(), second))));
     }
 
-    /** The extrema of the reference variable, and the period. Unstable stretches are dashed. */
+    /** The extrema of the reference variable, and the period. Unstable stretches are dashed, and undecided ones dotted. */
     public static List<Figure> diagram(DiagramData diagram) {
         String variable = diagram.reference();
         HopfPoint hopf = diagram.hopf();
         double[] values = diagram.points().stream()
                 .mapToDouble(orbit -> orbit.at().doubleValue())
                 .toArray();
-        List<Boolean> stable = diagram.points().stream()
-                .map(orbit -> orbit.stability() == null
-                        || !Boolean.FALSE.equals(orbit.stability().stable()))
-                .toList();
+        Function<@Nullable Boolean, Style> style = stable -> stable == null
+                ? (diagram.changes() == null ? Style.SOLID : Style.DOTS)
+                : stable ? Style.SOLID : Style.DASHED;
         double p = hopf.value().doubleValue();
         // The branch is drawn from the Hopf point, if it starts next to it.
         boolean joined = values.length > 1 && Math.abs(values[0] - p) < 1.5 * Math.abs(values[1] - values[0]);
@@ -99,7 +98,8 @@ public final class Figures {
                                 DoubleStream.of(start),
                                 diagram.points().stream().map(value).mapToDouble(BigDecimal::doubleValue))
                         .toArray());
-        IntPredicate cycleStable = i -> stable.get(Math.max(0, i - 1));
+        IntFunction<Style> cycleStable =
+                i -> style.apply(diagram.points().get(Math.max(0, i - 1)).stable());
         double rest = Objects.requireNonNull(hopf.equilibrium().get(variable)).doubleValue();
         List<Equilibrium> equilibria = diagram.equilibria().stream()
                 .sorted(Comparator.comparing(Equilibrium::at))
@@ -116,7 +116,7 @@ public final class Figures {
                                         e -> Objects.requireNonNull(e.state().get(variable))
                                                 .doubleValue())
                                 .toArray()),
-                i -> !Boolean.FALSE.equals(equilibria.get(i).stable())));
+                i -> style.apply(equilibria.get(i).stable())));
         extrema.addAll(byStability(
                 "cycle",
                 0,
@@ -134,7 +134,7 @@ public final class Figures {
                                 .min()),
                 cycleStable));
         extrema.add(new Curve("Hopf point", 1, Style.DOTS, new double[] {p}, new double[] {rest}));
-        extrema.addAll(changes(diagram, values, stable));
+        extrema.addAll(changes(diagram));
         return List.of(
                 new Figure("Bifurcation diagram", hopf.parameter(), variable, false, false, extrema),
                 new Figure(
@@ -151,16 +151,12 @@ public final class Figures {
     }
 
     /** Marks each change of stability at the extrema of the first cycle past it. */
-    private static List<Curve> changes(DiagramData diagram, double[] values, List<Boolean> stable) {
+    private static List<Curve> changes(DiagramData diagram) {
         List<Curve> marks = new ArrayList<>();
         for (StabilityChange change : diagram.changes() == null ? List.<StabilityChange>of() : diagram.changes()) {
             double at = change.at().doubleValue();
-            int nearest = IntStream.range(0, values.length)
-                    .boxed()
-                    .min(Comparator.<Integer, Boolean>comparing(
-                                    i -> i == 0 || stable.get(i).equals(stable.get(i - 1)))
-                            .thenComparingDouble(i -> Math.abs(values[i] - at)))
-                    .orElseThrow();
+            int nearest = Math.min(
+                    diagram.pointsBefore().get(marks.size()), diagram.points().size() - 1);
             OrbitData.Wave wave =
                     Objects.requireNonNull(diagram.points().get(nearest).state().get(diagram.reference()));
             marks.add(new Curve(
@@ -173,20 +169,21 @@ public final class Figures {
         return marks;
     }
 
-    private static List<Curve> byStability(String name, int colour, List<double[]> xy, IntPredicate stable) {
+    private static List<Curve> byStability(String name, int colour, List<double[]> xy, IntFunction<Style> styles) {
         List<Curve> curves = new ArrayList<>();
         double[] all = xy.get(1);
-        for (boolean solid : new boolean[] {true, false}) {
+        for (Style style : List.of(Style.SOLID, Style.DASHED, Style.DOTS)) {
             double[] y = new double[all.length];
             Arrays.setAll(
-                    y, i -> stable.test(i) == solid || (i > 0 && stable.test(i - 1) == solid) ? all[i] : Double.NaN);
+                    y,
+                    i -> styles.apply(i) == style || (i > 0 && style != Style.DOTS && styles.apply(i - 1) == style)
+                            ? all[i]
+                            : Double.NaN);
             if (Arrays.stream(y).anyMatch(Double::isFinite)) {
-                curves.add(new Curve(
-                        solid || name.isEmpty() ? name : "unstable " + name,
-                        colour,
-                        solid ? Style.SOLID : Style.DASHED,
-                        xy.get(0),
-                        y));
+                String verdict = style == Style.SOLID || name.isEmpty()
+                        ? ""
+                        : style == Style.DASHED ? "unstable " : "undecided ";
+                curves.add(new Curve(verdict + name, colour, style, xy.get(0), y));
             }
         }
         return curves;

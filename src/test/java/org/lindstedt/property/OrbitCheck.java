@@ -64,7 +64,9 @@ record OrbitCheck(Question question, Findings findings) {
 
     /** A constant variable has no amplitude for the estimate to refer to, so only its last place counts. */
     private void estimated(String what, BigDecimal given, BigDecimal truth, BigDecimal bound) {
-        findings.within(what, given, truth, bound.signum() == 0 ? given.ulp() : bound.min(given.ulp()));
+        BigDecimal place =
+                given.signum() == 0 ? bound.max(given.ulp()) : given.ulp(); // a 0 does not show its last place
+        findings.within(what, given, truth, bound.signum() == 0 ? place : bound.min(place));
     }
 
     private void stability(Stability stability, BigDecimal r, String where) {

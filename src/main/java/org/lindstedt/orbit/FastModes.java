@@ -146,10 +146,10 @@ final class FastModes {
         return !modes.isEmpty();
     }
 
-    /** A mesh that is finer than need be by a factor, or nothing if it would not fit. */
-    Optional<Mesh> mesh(double refinement) {
+    /** The mesh for an attempt, finer in every interval than that of the one before, or nothing if it would not fit. */
+    Optional<Mesh> mesh(int round) {
         double[] parts = IntStream.range(0, base.pieces())
-                .mapToDouble(j -> parts(j, refinement))
+                .mapToDouble(j -> parts(j, round))
                 .toArray();
         double total = Arrays.stream(parts).sum();
         boolean fits = total <= MOST_INTERVALS
@@ -158,8 +158,9 @@ final class FastModes {
         return fits ? Optional.of(base.split(j -> (int) parts[j])) : Optional.empty();
     }
 
-    private double parts(int j, double refinement) {
-        double least = Math.ceil(refinement);
+    private double parts(int j, int round) {
+        double refinement = round == 0 ? 1 : 0.6 + 0.7 * round;
+        double least = round == 0 ? 1 : parts(j, round - 1) + 1;
         if (!isStiff()) {
             return Math.max(least, Math.ceil(bounds[j] * time(j) * refinement / RESOLVED));
         }

@@ -37,7 +37,7 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
         List<Eigenvalue> known = List.of();
         List<Eigenvalue> coarse = List.of();
         for (int round = 0; round < ROUNDS; round++) {
-            Optional<Mesh> mesh = modes.mesh(round == 0 ? 1 : 0.6 + 0.7 * round);
+            Optional<Mesh> mesh = modes.mesh(round);
             if (mesh.isEmpty()) {
                 break;
             }

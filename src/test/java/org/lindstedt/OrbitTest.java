@@ -175,6 +175,41 @@ class OrbitTest {
     }
 
     @Test
+    void aBranchPassesARemovableSingularityButNoPole() {
+        assertDigits(
+                "1",
+                series(circle("a - R", "z' = -z + (x - 0.5)/(1 - exp(0.5 - x))"))
+                        .orbitAt("1")
+                        .epsilon(),
+                11);
+        assertTrue(refusal(circle("a - R", "z' = z*(R - 0.5) + R"), "0.9")
+                .getMessage()
+                .contains("stopped at a = 0.5 "));
+        assertTrue(refusal(circle("a - R", "z' = -z + x(t - 0.5 + R)"), "0.9")
+                .getMessage()
+                .contains("negative"));
+    }
+
+    /** The Hopf point lies 1e-121 from the model's own value of 0, and the bump between the sum and the equilibrium. */
+    @Test
+    void aBumpThatTheSeriesCannotSeeBoundsItsUse() {
+        Series series = Lindstedt.of(circle("a - R - 0.5*exp(-((R - 0.5)/0.03)^2)", ""))
+                .set("a", "0")
+                .expand(20);
+        assertDigits("0.69777673", series.orbitAt("0.9").epsilon(), 8);
+        assertTrue(endOfRange(series) > 0.3 && endOfRange(series) < 0.4);
+        Branch sums = series.branch().method(Method.SERIES);
+        assertTrue(assertThrows(MathematicsException.class, () -> sums.orbitAt("0.9"))
+                .getMessage()
+                .contains("not the first cycle"));
+    }
+
+    private static double endOfRange(Series series) {
+        return Double.parseDouble(
+                series.export(Language.PYTHON).replaceAll("(?s).*VALID = \\([^,]*, ([^)]*)\\).*", "$1"));
+    }
+
+    @Test
     void aSumDoesNotStandForACycleBeyondAFold() {
         Branch sums = series(circle(S_CURVE, "")).branch().method(Method.SERIES);
         assertTrue(assertThrows(MathematicsException.class, () -> sums.diagram("0.97", "0.973", 20, done -> {}))
@@ -185,8 +220,7 @@ class OrbitTest {
     /** At the end of the range a = R by the series, and the model adds R^13. */
     @Test
     void anExportStatesOnlyARangeThatHolds() {
-        String code = series(circle("a - R - R^13", "")).export(Language.PYTHON);
-        double end = Double.parseDouble(code.replaceAll("(?s).*VALID = \\([^,]*, ([^)]*)\\).*", "$1"));
+        double end = endOfRange(series(circle("a - R - R^13", "")));
         assertTrue(end > 0.1 && Math.pow(end, 12) / 2 < 1e-6, "" + end);
         Series readout = series(HILL_READOUT);
         assertTrue(assertThrows(MathematicsException.class, () -> readout.export(Language.PYTHON))

@@ -2,23 +2,35 @@ package org.lindstedt.orbit;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Brackets;
+import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.field.Fields;
 
 /**
  * A short stretch of a branch, in one basis. Its cycles are told apart by their distance along the tangent at its start,
  * and a fraction from 0 to 1 names one of them.
  *
+ * @param motion that of its mesh, if the mesh does not stand still
  * @param endsAtFold whether the parameter turns back at its end
  */
-record Arc(Corrector corrector, Metric metric, Constraints constraints, Point from, Point to, boolean endsAtFold) {
+record Arc(
+        Corrector corrector,
+        Metric metric,
+        Constraints constraints,
+        @Nullable MeshMotion motion,
+        Point from,
+        Point to,
+        boolean endsAtFold) {
     /**
      * A cycle of the arc.
      *
-     * @param tangent its derivative by the distance
+     * @param tangent the derivative of its coefficients by the distance
+     * @param direction the same if the mesh stood still
      * @param sign that of the Jacobian
      */
-    record Point(double distance, Profile profile, Profile tangent, int sign) {
+    record Point(double distance, Profile profile, Profile tangent, Profile direction, int sign) {
         double parameter() {
             return profile.parameter();
         }
@@ -28,38 +40,78 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
     static Optional<Arc> start(Problem problem, Corrector corrector, Profile guess, Profile direction, double reach) {
         Metric metric = Metric.at(problem, guess).within(reach);
         Constraints constraints = Constraints.across(guess, direction.times(1 / metric.length(direction)), metric);
-        return point(corrector, metric, constraints, guess, 0)
-                .map(point -> new Arc(corrector, metric, constraints, point, point, false));
+        try {
+            return corrector.solve(guess, constraints).map(profile -> at(corrector, metric, constraints, profile));
+        } catch (ArithmeticException e) {
+            return Optional.empty();
+        }
     }
 
-    private static Optional<Point> point(
-            Corrector corrector, Metric metric, Constraints constraints, Profile guess, double distance) {
+    /** The arc of no length at a cycle. Its mesh will move if that allows far longer steps. */
+    private static Arc at(Corrector corrector, Metric metric, Constraints constraints, Profile cycle) {
+        Jacobian jacobian = corrector.jacobian(cycle, metric, constraints);
+        Profile direction = jacobian.tangent();
+        if (cycle.basis() instanceof Mesh mesh) {
+            MeshMotion motion = MeshMotion.following(cycle, mesh, direction, metric.units());
+            Profile tangent = direction.plus(1, motion.transport(cycle));
+            double length = Math.max(metric.length(tangent), motion.strain());
+            if (motion.sweep() > 15 * length) {
+                Point start =
+                        new Point(0, cycle, tangent.times(1 / length), direction.times(1 / length), jacobian.sign());
+                return new Arc(corrector, metric, constraints, motion.times(1 / length), start, start, false);
+            }
+        }
+        Point start = new Point(0, cycle, direction, direction, jacobian.sign());
+        return new Arc(corrector, metric, constraints, null, start, start, false);
+    }
+
+    /** The arc of no length at this one's end, heading the same way. */
+    Arc continued(Problem problem, double reach) {
+        Metric there = Metric.at(problem, to.profile).within(reach);
+        return at(
+                corrector,
+                there,
+                Constraints.across(to.profile, to.direction.times(1 / there.length(to.direction)), there),
+                to.profile);
+    }
+
+    /** The cycle at a distance that lies near a guess. Along the arc each constraint changes at a steady rate. */
+    private Optional<Point> point(Profile guess, double distance) {
         try {
-            return corrector.solve(guess, constraints).map(profile -> {
-                Jacobian jacobian = corrector.jacobian(profile, metric, constraints);
-                return new Point(distance, profile, jacobian.tangent(), jacobian.sign());
+            return corrector.solve(guess, constraints).map(cycle -> {
+                Jacobian jacobian = corrector.jacobian(cycle, metric, constraints);
+                if (motion == null) {
+                    Profile tangent = jacobian.tangent();
+                    return new Point(distance, cycle, tangent, tangent, jacobian.sign());
+                }
+                Profile transport = motion.transport(cycle);
+                Profile rest = from.tangent.plus(-1, transport);
+                Profile direction = jacobian.tangent().times(constraints.place().dot(rest));
+                Profile tangent =
+                        direction.plus(1, transport).plus(constraints.phase().dot(rest), jacobian.shift());
+                return new Point(distance, cycle, tangent, direction, jacobian.sign());
             });
         } catch (ArithmeticException e) {
             return Optional.empty();
         }
     }
 
-    /** The arc from this one's start to the cycle that lies near a guess, at that distance. */
-    Optional<Arc> reaching(Profile guess, double distance) {
-        return point(corrector, metric, constraints, guess, distance).map(end -> part(from, end, false));
+    private Profile placed(Profile coefficients, double distance) {
+        return motion == null ? coefficients : motion.moved(coefficients, distance);
     }
 
-    /** The arc of no length at this one's end, heading the same way. */
-    Arc continued(Problem problem, double reach) {
-        Metric there = Metric.at(problem, to.profile).within(reach);
-        Constraints across = Constraints.across(to.profile, to.tangent.times(1 / there.length(to.tangent)), there);
-        Jacobian jacobian = corrector.jacobian(to.profile, there, across);
-        Point start = new Point(0, to.profile, jacobian.tangent(), jacobian.sign());
-        return new Arc(corrector, there, across, start, start, false);
+    /** Where the tangent at the start leads. */
+    Profile predicted(double distance) {
+        return placed(from.profile.plus(distance, from.tangent), distance);
+    }
+
+    /** The arc from this one's start to that distance. */
+    Optional<Arc> reaching(double distance) {
+        return point(predicted(distance), distance).map(end -> part(from, end, false));
     }
 
     Arc part(Point start, Point end, boolean atFold) {
-        return new Arc(corrector, metric, constraints, start, end, atFold);
+        return new Arc(corrector, metric, constraints, motion, start, end, atFold);
     }
 
     double length() {
@@ -68,10 +120,12 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
 
     /** Hermite's cubic through the ends. */
     Profile guess(double s) {
-        return from.profile
-                .plus(s * s * (3 - 2 * s), to.profile.plus(-1, from.profile))
-                .plus(length() * s * (1 - s) * (1 - s), from.tangent)
-                .plus(length() * s * s * (s - 1), to.tangent);
+        return placed(
+                from.profile
+                        .plus(s * s * (3 - 2 * s), to.profile.plus(-1, from.profile))
+                        .plus(length() * s * (1 - s) * (1 - s), from.tangent)
+                        .plus(length() * s * s * (s - 1), to.tangent),
+                from.distance + s * length());
     }
 
     private double guessedParameter(double s) {
@@ -87,8 +141,7 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
     }
 
     private Point point(double s) {
-        return point(corrector, metric, constraints, guess(s), from.distance + s * length())
-                .orElseThrow(Arc::lost);
+        return point(guess(s), from.distance + s * length()).orElseThrow(Arc::lost);
     }
 
     private static ArithmeticException lost() {
@@ -120,22 +173,25 @@ record Arc(Corrector corrector, Metric metric, Constraints constraints, Point fr
         return Brackets.root(Fields.doubles(), s -> f.applyAsDouble(s - 1), 1.0, 2.0, goal) - 1;
     }
 
-    /** The start of an arc at that fraction of this one, resolved to the limit of doubles. */
-    Arc sharpenedAt(Problem problem, double s) {
-        int degree = 2 * from.profile.basis().degree() + 1;
-        Profile direction = from.tangent.plus(s, to.tangent.plus(-1, from.tangent));
-        return start(problem, corrector, at(s).withDegree(degree), direction.withDegree(degree), metric.parameterStep())
-                .orElseThrow(Arc::lost);
+    /** The cycle at a fraction of the arc, resolved to the limit of doubles. */
+    Profile sharply(double s) {
+        return corrector.solve(sharp(at(s)), sharpConstraints()).orElseThrow(Arc::lost);
     }
 
     /** The whole stretch, resolved likewise. */
-    Arc sharpened(Problem problem) {
-        Arc start = sharpenedAt(problem, 0);
-        int degree = start.from.profile.basis().degree();
-        Profile chord = to.profile.withDegree(degree).plus(-1, start.from.profile);
-        return start.reaching(
-                        start.from.profile.plus(1, chord),
-                        start.constraints.place().dot(chord))
-                .orElseThrow(Arc::lost);
+    Arc sharpened() {
+        UnaryOperator<Point> padded =
+                p -> new Point(p.distance, sharp(p.profile), sharp(p.tangent), sharp(p.direction), p.sign);
+        Arc guess = new Arc(
+                corrector, metric, sharpConstraints(), motion, padded.apply(from), padded.apply(to), endsAtFold);
+        return guess.part(guess.point(0), guess.point(1), endsAtFold);
+    }
+
+    private Constraints sharpConstraints() {
+        return new Constraints(sharp(constraints.phase()), sharp(constraints.place()));
+    }
+
+    private static Profile sharp(Profile profile) {
+        return profile.withDegree(2 * profile.basis().degree() + 1);
     }
 }

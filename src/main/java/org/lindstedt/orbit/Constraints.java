@@ -1,6 +1,7 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.lindstedt.algebra.periodic.Basis;
 
 /**
@@ -31,8 +32,13 @@ record Constraints(Profile phase, Profile place) {
         return new Constraints(phase, profile.times(0).at(1));
     }
 
-    /** The plane across a direction, on which the phase is as near to the profile's as it can be. */
+    /**
+     * The plane across a direction, on which the phase is as near to the profile's as it can be. Each collocation point
+     * counts alike, so the plane holds a narrow front where the mesh expects it.
+     */
     static Constraints across(Profile profile, Profile direction, Metric metric) {
-        return new Constraints(metric.form(profile, 1), metric.form(direction));
+        IntToDoubleFunction alike = point -> 1.0 / profile.basis().size();
+        Profile place = metric.form(direction, 0, alike);
+        return new Constraints(metric.form(profile, 1, alike), place.times(1 / place.dot(direction)));
     }
 }

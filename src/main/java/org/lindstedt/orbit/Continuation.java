@@ -93,11 +93,12 @@ final class Continuation {
         long spent = 0;
         long leaving = 0;
         double step = LONGEST / 2;
+        double growth = 2;
         double[] ranges = arguments.ranges(start.from().profile());
         while (true) {
             long before = corrector.operations();
-            Profile predicted = start.from().profile().plus(step, start.from().tangent());
-            Arc arc = start.reaching(predicted, step).orElse(null);
+            Profile predicted = start.predicted(step);
+            Arc arc = start.reaching(step).orElse(null);
             double[] reached = arc == null ? ranges : arguments.ranges(arc.to().profile());
             double stride = arguments.stride(ranges, reached);
             double bend = arc == null
@@ -105,6 +106,7 @@ final class Continuation {
                     : start.metric().distance(predicted, arc.to().profile()) / step;
             if (arc == null || bend > 0.25 || stride > 1.5 || !isSafe(arc)) {
                 step /= 2;
+                growth = 1;
             } else {
                 if (add(arc)) {
                     return;
@@ -115,7 +117,8 @@ final class Continuation {
                 }
                 start = next(arc);
                 ranges = reached;
-                step = Math.min(LONGEST, step * Math.min(2, Math.min(0.12 / bend, 0.8 / stride)));
+                step = Math.min(LONGEST, step * Math.min(growth, Math.min(0.12 / bend, 0.8 / stride)));
+                growth = Math.min(2, growth + 0.15);
             }
             spent += corrector.operations() - before;
             // A canard's branch stands still for long, and only then shows which way it goes on.
@@ -138,7 +141,9 @@ final class Continuation {
     private boolean isSafe(Arc arc) {
         Metric metric = arc.metric();
         Profile profile = arc.to().profile();
+        Profile place = arc.constraints().place();
         return metric.distance(arc.from().tangent(), arc.to().tangent()) < 0.5
+                && place.dot(arc.to().direction()) > 0.5 * place.dot(arc.from().direction())
                 && profile.tail(Units.byEffect(problem, profile)) < 300 * Corrector.TAIL
                 && (arc.from().sign() == arc.to().sign() || (arc.length() < CROSSING && isUnbroken(arc)))
                 && showsItsFolds(arc);
@@ -162,7 +167,7 @@ final class Continuation {
         double last = arc.to().tangent().parameter() / unit;
         double mean = (arc.to().parameter() - arc.from().parameter()) / unit / arc.length();
         double sag = 1.5 * Math.abs(mean - (first + last) / 2);
-        return sag < VERTICAL + 1e-11 / arc.length()
+        return sag < VERTICAL + (arc.motion() == null ? 1e-11 : 1e-9) / arc.length()
                 || sag
                         < (first * last < 0
                                 ? 0.1 * Math.abs(last - first)
@@ -181,7 +186,7 @@ final class Continuation {
         Arc whole = arc;
         Arc.Point fold = arc.fold();
         if (Math.abs(fold.parameter() - target) < 1e-5 * unit) {
-            whole = arc.sharpened(problem);
+            whole = arc.sharpened();
             fold = whole.fold();
             if (Math.abs(fold.parameter() - target) < 1e-13 * Math.max(unit, Math.abs(target))) {
                 append(whole.part(whole.from(), fold, true));
@@ -200,7 +205,7 @@ final class Continuation {
     /** The start of the arc after this one, in a better basis if the cycle has outgrown its own. */
     private Arc next(Arc arc) {
         Profile profile = arc.to().profile();
-        Profile tangent = arc.to().tangent();
+        Profile tangent = arc.to().direction();
         for (int round = 0; ; round++) {
             Optional<Profile> better = corrector.adapted(profile, Units.byEffect(problem, profile));
             if (better.isEmpty() && round == 0) {
@@ -215,7 +220,7 @@ final class Continuation {
                     .or(() -> restart.apply(corrector.raised(old)))
                     .orElseThrow(() -> new ArithmeticException("Newton's method no longer converges"));
             profile = start.from().profile();
-            tangent = start.from().tangent();
+            tangent = start.from().direction();
             if (round == 16 || profile.tail(Units.byEffect(problem, profile)) < 10 * Corrector.TAIL) {
                 return start;
             }

@@ -171,6 +171,13 @@ final class Jacobian {
         return change(right);
     }
 
+    /** The shift in time that raises the constraint on the phase by 1. */
+    Profile shift() {
+        double[] right = new double[border + 2];
+        right[border] = 1;
+        return change(right).at(0);
+    }
+
     /**
      * How a cycle of fixed parameter changes if the terms of the equations are wrong by their own size: at random, or all
      * in step as when the parameter is rounded.

@@ -1,6 +1,7 @@
 package org.lindstedt.orbit;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -31,18 +32,14 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
 
     /** The inner product with a change, as a linear form. */
     Profile form(Profile change) {
-        return new Profile(
-                change.parameter() / parameterStep / parameterStep,
-                change.omega() / omegaUnit / omegaUnit,
-                change.basis(),
-                form(change, 0).waves());
+        return form(change, 0, change.basis()::weight);
     }
 
-    /** The same for a derivative by the phase of the variables alone. */
-    Profile form(Profile change, int derivative) {
+    /** The same with a weight for each collocation point, for the change or for the derivative of its variables. */
+    Profile form(Profile change, int derivative, IntToDoubleFunction weight) {
         Basis basis = change.basis();
         int n = change.waves().length;
-        Profile form = change.times(0);
+        double[][] waves = new double[n][basis.size()];
         List<Stencil> stencils = IntStream.range(0, basis.size())
                 .mapToObj(point -> basis.atPoint(point, derivative))
                 .toList();
@@ -55,12 +52,23 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
             }
             double unit = units.steering(i);
             double level = units.level(i);
+            double swing = 0;
             for (int point = 0; point < values.length; point++) {
-                double density = (values[point] - mean) / unit / unit + mean / level / level;
-                stencils.get(point).addTo(form.waves()[i], basis.weight(point) * density / n);
+                swing += weight.applyAsDouble(point) * (values[point] - mean) / unit / unit;
+            }
+            for (int point = 0; point < values.length; point++) {
+                double density = weight.applyAsDouble(point) * (values[point] - mean) / unit / unit
+                        + basis.weight(point) * (mean / level / level - swing);
+                stencils.get(point).addTo(waves[i], density / n);
             }
         }
-        return form;
+        return derivative > 0
+                ? new Profile(0, 0, basis, waves)
+                : new Profile(
+                        change.parameter() / parameterStep / parameterStep,
+                        change.omega() / omegaUnit / omegaUnit,
+                        basis,
+                        waves);
     }
 
     double length(Profile change) {

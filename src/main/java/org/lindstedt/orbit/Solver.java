@@ -203,7 +203,7 @@ final class Solver<T> {
                         ? near(estimate.cycle().profile(), value, -36)
                         : first(value, -36, true);
         VariationalEquation equation = equation(accurate);
-        if (equation.doubt(IntStream.range(0, problem.dimension).toArray()) > 1e-6) {
+        if (equation.doubt(IntStream.range(0, problem.dimension).toArray()) > (isSingle ? 1e-8 : 1e-6)) {
             // The coefficients hang on digits of the cycle that the tolerance did not ask for.
             equation = equation(refiner.refine(
                     accurate.cycle(), value, accurate.error() - 40 - problem.spread() * Decimals.LOG2_10));

@@ -51,9 +51,7 @@ final class StabilityChanges {
     /** In the basis of the branch, or in a finer one if that is asked for or needed. */
     private Examined examine(double place, boolean sharply) {
         double fraction = place - Math.min((int) place, arcs.size() - 1);
-        Profile profile = sharply
-                ? arc(place).sharpenedAt(problem, fraction).from().profile()
-                : arc(place).at(fraction);
+        Profile profile = sharply ? arc(place).sharply(fraction) : arc(place).at(fraction);
         Floquet floquet = solver.multipliers(profile);
         return sharply || floquet.stable() != null
                 ? new Examined(place, profile.parameter(), floquet)
@@ -159,7 +157,7 @@ final class StabilityChanges {
                             Math.max(after.place, index + 1),
                             doubt + 1e-7 * unit);
             if (arcs.get(index).endsAtFold() && (isWithin || isLevel)) {
-                double sharp = arcs.get(index).sharpenedAt(problem, 1).from().parameter();
+                double sharp = arcs.get(index).sharply(1).parameter();
                 double error = Math.abs(sharp - fold) + (isWithin ? 1e-10 * unit : doubt + Math.abs(fold - middle));
                 return found(isWithin ? index + 1 : before.place, sharp, error, StabilityChange.Kind.FOLD, loses);
             }

@@ -2,6 +2,7 @@ package org.lindstedt.algebra.periodic;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,6 +64,13 @@ public final class Mesh implements Basis {
     @Override
     public Mesh withDegree(int least) {
         return new Mesh(ends, least | 1);
+    }
+
+    /** With the start of each interval but the first moved by an angle. */
+    public Mesh moved(IntToDoubleFunction angle) {
+        double[] cuts = ends.clone();
+        Arrays.setAll(cuts, j -> j == 0 || j == pieces() ? ends[j] : ends[j] + angle.applyAsDouble(j) / (2 * Math.PI));
+        return new Mesh(cuts, degree);
     }
 
     /** Each interval cut into that many equal ones. */

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Mesh;
 
 /**
  * A cycle in double precision: a guess, or the point at which something is linearised. Changes of a cycle, and linear
@@ -35,6 +36,25 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     /** Interpolated in another basis. */
     Profile in(Basis other) {
         return of(parameter, omega, other, waves.length, i -> other.interpolate(theta -> value(i, theta, 0)));
+    }
+
+    /** If it is in harmonics, shifted in time so that the first harmonic of that variable is a cosine. */
+    Profile aligned(int reference) {
+        if (basis instanceof Mesh) {
+            return this;
+        }
+        double[] turn = basis.at(Math.atan2(waves[reference][2], waves[reference][1]), 0)
+                .weights()[0];
+        Profile turned = of(parameter, omega, basis, waves.length, i -> {
+            double[] wave = waves[i].clone();
+            for (int c = 1; c < turn.length; c += 2) {
+                wave[c] = waves[i][c] * turn[c] + waves[i][c + 1] * turn[c + 1];
+                wave[c + 1] = waves[i][c + 1] * turn[c] - waves[i][c] * turn[c + 1];
+            }
+            return wave;
+        });
+        turned.waves[reference][2] = 0;
+        return turned;
     }
 
     Profile at(double value) {

@@ -44,13 +44,14 @@ final class Refiner<T> {
     /** The cycle near a guess, to a relative error of 2^goal or as near to that as it can get. */
     Estimate<T> refine(Profile guess, Value<T> value, double goal) {
         double tail = Decimals.log2(guess.tail(Units.own(problem, guess)));
-        Profile sized = guess.withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
+        Profile sized = guess.aligned(problem.reference).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
         // Where doubles cannot improve the guess, defects in the field still can.
         Optional<Corrector.Solved> solved = corrector.resolved(sized, arguments, Math.pow(2, Math.max(goal - 4, -36)));
         Cycle<T> cycle = Cycle.of(
                 field,
                 value.in(field),
-                solved.map(Corrector.Solved::profile).orElseGet(() -> arguments.resolved(sized)));
+                solved.map(found -> found.profile().aligned(problem.reference))
+                        .orElseGet(() -> arguments.resolved(sized)));
         return refine(
                 cycle,
                 solved.isPresent()
@@ -74,19 +75,23 @@ final class Refiner<T> {
             Team.checkInterrupt();
             Trial<T> trial = new Trial<>(problem, defect, inverse, cycle);
             boolean isSettled = trial.step < Math.max(Math.max(goal, trial.tail) - 3, trial.rounding + 1);
-            cycle = trial.corrected();
             if (!isSettled && trial.step < before - 6) {
+                cycle = trial.corrected();
                 before = trial.step;
                 continue;
             }
             Trial.Outcome outcome = trial.judged();
+            if (outcome.error() <= goal) {
+                return finished(trial, outcome, goal);
+            }
+            cycle = trial.corrected();
             setbacks += outcome.error() < best - 1 ? 0 : 1;
             best = Math.min(best, outcome.error());
             Cycle<T> larger = isSettled ? enlarged(cycle, trial, outcome, value, goal) : cycle;
             boolean isSpent = isSettled
                     && larger.equals(cycle)
                     && trial.step < Math.max(trial.rounding + 1, outcome.truncation() - 2);
-            if (outcome.error() <= goal || setbacks > SETBACKS || isSpent) {
+            if (setbacks > SETBACKS || isSpent) {
                 return finished(trial, outcome, goal);
             }
             cycle = larger;
@@ -112,7 +117,7 @@ final class Refiner<T> {
         int now = basis.degree();
         int wanted = tail <= goal - 3
                 ? now
-                : (int) Math.min((tail < -16 ? 4.0 : 2.0) * now, Math.ceil(now * (goal - 5) / Math.min(-1, tail)));
+                : (int) Math.min((tail < -16 ? 4.0 : 2.0) * now, Math.ceil(now * (goal - 4) / Math.min(-1, tail)));
         while (wanted > now && !Jacobian.fits(problem, basis.withDegree(wanted))) {
             wanted = Math.max(now, wanted * 9 / 10);
         }

@@ -77,6 +77,7 @@ public final class Survey {
         return search.equilibria().stream()
                 .flatMap(station ->
                         agreement.equilibrium(station, equations.value()::valueIn, station.isStable()).stream())
+                .distinct() // a variable such as x^14 can part two copies in doubles by the noise of x
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.lindstedt.algebra.periodic;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
@@ -10,6 +13,11 @@ import org.lindstedt.field.decimal.Decimals;
 
 /** The Fourier basis 1, cos(theta), sin(theta), ..., sin(degree theta), collocated at equally spaced phases. */
 public record Harmonics(int degree) implements Basis {
+    /** The stencils of small bases serve every step of a branch, so they are kept. */
+    private static final int TABULATED = 64;
+
+    private static final AtomicReferenceArray<Stencil @Nullable []> TABLES = new AtomicReferenceArray<>(TABULATED + 1);
+
     /** The least degree from that one on for which there is a fast transform, as sampling in a field needs. */
     public static Harmonics atLeast(int degree) {
         return new Harmonics(Grid.sizeFor(2 * degree + 1) / 2);
@@ -62,7 +70,17 @@ public record Harmonics(int degree) implements Basis {
 
     @Override
     public Stencil atPoint(int point, int derivatives) {
-        return at(phase(point), derivatives);
+        return degree > TABULATED || derivatives > 1 ? at(phase(point), derivatives) : table()[point];
+    }
+
+    private Stencil[] table() {
+        Stencil[] table = TABLES.get(degree);
+        if (table == null) {
+            table = new Stencil[size()];
+            Arrays.setAll(table, point -> at(phase(point), 1));
+            TABLES.set(degree, table);
+        }
+        return table;
     }
 
     @Override
@@ -115,7 +133,11 @@ public record Harmonics(int degree) implements Basis {
     public double derivativeBound(double[] coefficients, int order, int piece) {
         double bound = 0;
         for (int k = 1; k <= degree; k++) {
-            bound += Math.pow(k, order) * (Math.abs(coefficients[2 * k - 1]) + Math.abs(coefficients[2 * k]));
+            double power = 1;
+            for (int d = 0; d < order; d++) {
+                power *= k;
+            }
+            bound += power * (Math.abs(coefficients[2 * k - 1]) + Math.abs(coefficients[2 * k]));
         }
         return bound;
     }

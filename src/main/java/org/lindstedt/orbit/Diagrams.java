@@ -37,17 +37,17 @@ public final class Diagrams<T> {
     /** A point of the diagram. It lies after that stop. */
     private record Point(int stop, BigDecimal value) {}
 
-    private Diagrams(Solver<T> solver, double to) {
+    private Diagrams(Solver<T> solver, Constant to) {
         this.solver = solver;
         this.problem = solver.problem;
-        this.branch = solver.continuation(to).reached();
+        this.branch = solver.continuation(to.valueIn(solver.field)).reached();
         this.stops = DoubleStream.concat(
                         DoubleStream.of(
                                 problem.crossing.parameter(),
                                 branch.arcs().get(0).from().parameter()),
                         branch.arcs().stream().mapToDouble(arc -> arc.to().parameter()))
                 .toArray();
-        stops[stops.length - 1] = to;
+        stops[stops.length - 1] = to.doubleValue();
     }
 
     /** The listener hears how many points are done. */
@@ -69,9 +69,8 @@ public final class Diagrams<T> {
                         : Math.max(1e-12 * Math.abs(hopf), Math.abs(start.doubleValue() - hopf)));
         Constant first = Constant.parse(
                 series.hopf().value() + " + " + BigDecimal.valueOf(nearest == 0 ? problem.crossing.scale() : nearest));
-        return Orbits.guarded(
-                () -> new Diagrams<>(new Solver<>(problem, Orbits.kind(series), request, first), end.doubleValue())
-                        .compute(start, end, count, request.stability(), progress));
+        return Orbits.guarded(() -> new Diagrams<>(new Solver<>(problem, Orbits.kind(series), request, first), end)
+                .compute(start, end, count, request.stability(), progress));
     }
 
     private DiagramData compute(

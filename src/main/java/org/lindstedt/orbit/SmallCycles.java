@@ -157,7 +157,7 @@ final class SmallCycles<T> {
                 series.epsilon(field.approximate(target), series.order(), Method.SERIES)
                         .map(reached -> field.doubleValue(reached) / 2)
                         .orElse(Double.POSITIVE_INFINITY));
-        for (int i = 0; i < 400; i++, epsilon /= 2) {
+        for (int i = 0; i < 150; i++, epsilon /= 2) {
             Optional<Arc> seed = seedAt(epsilon)
                     .filter(s -> (s.from().parameter() - target) * (problem.crossing.parameter() - target) > 0);
             if (seed.isPresent()) {

@@ -124,10 +124,20 @@ final class Solver<T> {
         return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
     }
 
-    /** The branch from a small cycle toward the value, as far as it can be followed. If stability is to be examined, it starts from a far smaller one, since the series shows no change of that. */
-    synchronized Continuation continuation(double value) {
+    /**
+     * The branch from a small cycle toward the value, as far as it can be followed. If stability is to be examined, it
+     * starts from a far smaller one, since the series shows no change of that.
+     */
+    synchronized Continuation continuation(T value) {
+        double hopf = problem.crossing.parameter();
+        double blur = 1e-13 * Math.max(problem.crossing.scale(), Math.abs(hopf));
+        boolean isBlurred = Math.abs(field.doubleValue(value) - hopf) < blur;
+        if (isBlurred && (startsToward(value) || series(LEAST_ORDER).leadingOrder() == 0)) {
+            throw new ArithmeticException("it is too near the Hopf point for the branch to be followed in doubles");
+        }
+        // On the far side only a large cycle can have that value, and a nearby one will do as a guess.
         return branches.computeIfAbsent(
-                value,
+                isBlurred ? hopf + blur * field.signum(series(LEAST_ORDER).offset(value)) : field.doubleValue(value),
                 target -> new Continuation(
                         problem,
                         corrector,
@@ -143,7 +153,7 @@ final class Solver<T> {
     private Estimate<T> first(Value<T> value, double goal, boolean maySum) {
         return smallCycles().at(value, goal, maySum).orElseGet(() -> {
             double target = field.doubleValue(value.in(field));
-            Continuation branch = continuation(target).reached();
+            Continuation branch = continuation(value.in(field)).reached();
             return near(branch.guess(branch.arcs().size() - 1, target), value, goal);
         });
     }

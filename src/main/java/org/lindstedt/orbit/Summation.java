@@ -84,7 +84,7 @@ final class Summation<T> {
         return leadingOrder() > 0 && field.signum(terms.parameter().get(leadingOrder())) == field.signum(offset(value));
     }
 
-    private T offset(T value) {
+    T offset(T value) {
         return field.subtract(value, terms.parameter().get(0));
     }
 

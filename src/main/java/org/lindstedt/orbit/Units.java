@@ -155,11 +155,11 @@ final class Units {
         }
     }
 
-    /** What a variable's reported error is relative to. */
+    /** What a variable's reported error is relative to. Half of its range is at least pi/4 of any harmonic. */
     double reported(int variable) {
         return isZero(variable)
                 ? steering[variable]
-                : isConstant(variable) ? motion * magnitudes[variable] : amplitudes[variable];
+                : isConstant(variable) ? motion * magnitudes[variable] : Math.PI / 4 * amplitudes[variable];
     }
 
     boolean isConstant(int variable) {

@@ -65,6 +65,20 @@ class SweepTest {
     }
 
     @Test
+    void itDoesNotJumpToACurveThatPassesWhereItsOwnWas() {
+        Lindstedt model = Lindstedt.of(
+                "par p=0.5, q=0; m = sin(10*(p - q)); x' = m*x - y - x*(x^2+y^2); y' = x + m*y - y*(x^2+y^2)");
+        for (Sweep.Point point :
+                model.parameter("p").sweep("q", "0", "2.5", 5, 2).run()) {
+            assertEquals(
+                    Math.PI / 5,
+                    point.series().hopfPoint().value().subtract(point.at()).doubleValue(),
+                    1e-14);
+            assertFalse(point.restarted());
+        }
+    }
+
+    @Test
     void itStaysOnALaterBranch() {
         for (Sweep.Point point : HUTCHINSON.near("8").sweep("r", "1", "6", 4, 2).run()) {
             BigDecimal turns = point.series().hopfPoint().value().multiply(point.at());

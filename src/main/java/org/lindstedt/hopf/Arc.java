@@ -21,6 +21,7 @@ final class Arc {
     private final Tube tube;
     private final CentredForm parameter;
     private final Linearization<CentredForm> linear;
+    private final boolean isEstimate;
 
     /** The points within those widths of the tangent at the centre. */
     record Tube(CurvePoint centre, double radius, double[] widths) {
@@ -53,6 +54,15 @@ final class Arc {
         this.tube = tube;
         this.parameter = u[u.length - 1];
         this.linear = Linearization.at(tube.centre.equations, FORMS, parameter, Arrays.copyOf(u, u.length - 1));
+        this.isEstimate = false;
+    }
+
+    /** An arc whose bounds are those of an {@link ArcEstimate}. */
+    Arc(Tube tube, CentredForm parameter, Linearization<CentredForm> linear) {
+        this.tube = tube;
+        this.parameter = parameter;
+        this.linear = linear;
+        this.isEstimate = true;
     }
 
     private static CentredForm[] line(CurvePoint centre, double radius, double[] errors, double[] bends) {
@@ -175,7 +185,8 @@ final class Arc {
 
     /** The part of that half-length about s. */
     Optional<Arc> part(double s, double halfLength) {
-        return at(s).flatMap(point -> around(point, halfLength));
+        return at(s).flatMap(point ->
+                isEstimate && halfLength > 0 ? ArcEstimate.around(point, halfLength) : around(point, halfLength));
     }
 
     Optional<CurvePoint> at(double s) {
@@ -184,6 +195,19 @@ final class Arc {
 
     boolean canBeHalved() {
         return tube.radius > 16 * Math.ulp(Math.abs(tube.centre.place[tube.centre.coordinate]) + 1e-100);
+    }
+
+    /** Whether the bounds are not proved. */
+    boolean isEstimate() {
+        return isEstimate;
+    }
+
+    Linearization<CentredForm> linear() {
+        return linear;
+    }
+
+    CentredForm parameter() {
+        return parameter;
     }
 
     Tube tube() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.interval.Interval;
 import org.lindstedt.hopf.Coverage.Obstacle;
 
@@ -37,26 +36,15 @@ final class BranchSearch {
     private final List<BranchTracer> tracers = new ArrayList<>();
     private final List<Arc.Tube> traced = new ArrayList<>();
     private final List<Crossing> found = new ArrayList<>();
+    private final List<Interval> zeroRoots = new ArrayList<>();
     private final PriorityQueue<Task> tasks = new PriorityQueue<>();
     /** The first variable of each block whose roots have had a bound. */
     private final BitSet bounded = new BitSet();
 
+    /** The halvings that may be spent on telling a slow pair of roots from several at zero. */
+    private final Budget closeLooks = new Budget(2000);
+
     private long tasksMade;
-
-    /** A part of the branch with work of its own, so that a hard part never takes from the others. */
-    private static final class Stretch {
-        final Budget budget;
-        /** The tracer, if this lies beyond a fold. Such a stretch is searched in the order in which it is traced. */
-        final @Nullable BranchTracer folded;
-        /** The last root that showed instability here, kept only while a change of stability is sought. */
-        @Nullable
-        UnstableRoot witness;
-
-        Stretch(long work, @Nullable BranchTracer folded) {
-            this.budget = new Budget(work);
-            this.folded = folded;
-        }
-    }
 
     private sealed interface Job {}
 
@@ -101,6 +89,11 @@ final class BranchSearch {
         return tasks.isEmpty() && found.isEmpty();
     }
 
+    /** The values at which a real root may pass through zero, as it does where another branch crosses. Nearest first. */
+    List<Interval> zeroRoots() {
+        return zeroRoots;
+    }
+
     /** Whether that equilibrium lies on the part of the branch that has been traced. */
     boolean covers(Station other) {
         CurvePoint point = CurvePoint.of(other);
@@ -114,6 +107,26 @@ final class BranchSearch {
                 .flatMap(end -> next())
                 .map(Report::crossing)
                 .or(() -> first);
+    }
+
+    /** Given the result of {@link #nearest}, follows the branch on, in case it folds back to a point that is nearer. */
+    Crossing nearestOnAnySheet(Crossing first) {
+        Crossing best = first;
+        for (Optional<Crossing> next = Optional.of(first); next.isPresent(); next = next().map(Report::crossing)) {
+            Crossing other = next.get();
+            if (!other.isAtZeroLag() && distance(other) + 2 * (other.doubt() + best.doubt()) < distance(best)) {
+                best = other;
+            }
+            if (distance(best) <= best.doubt()) {
+                break;
+            }
+            coverage.narrow(distance(best));
+        }
+        return best;
+    }
+
+    private double distance(Crossing crossing) {
+        return Math.abs(crossing.parameter() - target);
     }
 
     /** The nearest point at which no other root is known to be unstable. What is shown to be unstable is skipped. */
@@ -198,9 +211,15 @@ final class BranchSearch {
         double edge =
                 tracer.heading() > 0 ? coverage.open().high() : coverage.open().low();
         boolean hasLeft = tracer.heading() * (from - edge) >= 0;
-        if (!tracers.contains(tracer)
-                || (hasLeft
-                        && (stepsOutside >= STEPS_OUTSIDE || scale.reach(target).distanceTo(from) > 0))) {
+        if (!tracers.contains(tracer) || (hasLeft && scale.reach(target).distanceTo(from) > 0)) {
+            return;
+        } else if (hasLeft && stepsOutside >= STEPS_OUTSIDE) {
+            if (beyondFolds.containsKey(tracer) || tracer.isTurning()) {
+                coverage.abandon(from, Obstacle.END);
+            }
+            return;
+        } else if (tracer.steps() >= STEPS && beyondFolds.containsKey(tracer)) {
+            coverage.abandon(from, Obstacle.FAR_SHEET);
             return;
         } else if (tracer.steps() >= STEPS) {
             coverage.stop(Interval.of(from), Obstacle.LONG_BRANCH);
@@ -214,10 +233,17 @@ final class BranchSearch {
                 beyondFolds.computeIfAbsent(tracer, t -> new Stretch(work / 6, t));
             }
         } else {
-            Optional<Interval> gap = tracer.leap();
+            // Beyond a fold, another branch would bring its own points to values that this one has covered.
+            Optional<Interval> gap = tracer.leap(!beyondFolds.containsKey(tracer));
             if (gap.isEmpty()) {
-                if (!tracer.reachedZeroLag()) {
+                if (tracer.reachedZeroLag()) {
+                    return;
+                } else if (tracer.endsInAnother()) {
+                    coverage.leaveOut(Interval.of(from), Obstacle.SINGULAR_POINT);
+                } else if (tracer.ranAway()) {
                     coverage.leaveOut(Interval.of(from), Obstacle.END);
+                } else {
+                    coverage.abandon(from, Obstacle.END);
                 }
                 return;
             }
@@ -229,6 +255,9 @@ final class BranchSearch {
     private void enter(Arc arc, BranchTracer tracer) {
         Arc.Tube tube = arc.tube();
         traced.add(tube);
+        if (arc.isEstimate()) {
+            coverage.leaveOut(arc.parameters(), Obstacle.REMOVABLE_SINGULARITY);
+        }
         double end = tracer.head().parameter();
         // The end at which a delay vanishes is usually zero, but for rounding.
         coverage.reach(Interval.of(Math.abs(end) < 1e-12 * arc.parameters().radius() ? 0 : end));
@@ -345,8 +374,11 @@ final class BranchSearch {
                 }
                 bands = List.of(new Interval(0, Math.min(block.rootBound(), Double.MAX_VALUE)));
             }
-            FrequencySweep sweep = new FrequencySweep(arc, block, scale, coverage, stretch.budget);
+            FrequencySweep sweep = new FrequencySweep(arc, block, scale, coverage, stretch.budget, closeLooks);
             bands = sweep.run(bands);
+            if (sweep.metZeroRoot()) {
+                zeroRoots.add(arc.parameters());
+            }
             sweep.crossings().forEach(crossing -> add(crossing, stretch));
             if (!bands.isEmpty()) {
                 left.add(new Unsettled(unsettled.variables, bands));

@@ -168,4 +168,29 @@ final class ComplexMatrix {
         }
         return argument;
     }
+
+    /** The sign of the determinant of the real part, by Gaussian elimination. */
+    int signOfRealDeterminant() {
+        double[] a = re.clone();
+        double sign = 1;
+        for (int k = 0; k < size && sign != 0; k++) {
+            int pivot = k;
+            for (int i = k + 1; i < size; i++) {
+                pivot = Math.abs(a[i * size + k]) > Math.abs(a[pivot * size + k]) ? i : pivot;
+            }
+            for (int j = k; j < size; j++) {
+                double held = a[k * size + j];
+                a[k * size + j] = a[pivot * size + j];
+                a[pivot * size + j] = held;
+            }
+            sign *= Math.signum(pivot == k ? a[k * size + k] : -a[k * size + k]);
+            for (int i = k + 1; i < size; i++) {
+                double factor = a[i * size + k] / a[k * size + k];
+                for (int j = k + 1; j < size; j++) {
+                    a[i * size + j] -= factor * a[k * size + j];
+                }
+            }
+        }
+        return (int) sign;
+    }
 }

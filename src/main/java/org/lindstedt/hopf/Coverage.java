@@ -14,6 +14,9 @@ final class Coverage {
     private final ParameterScale scale;
     private final double target;
     private final List<Gap> gaps = new ArrayList<>();
+    /** Where the branch was left outside the range, although it goes on. */
+    private final List<Double> looseEnds = new ArrayList<>();
+
     private Interval open;
     private @Nullable Interval reached;
     private @Nullable Obstacle below;
@@ -27,6 +30,7 @@ final class Coverage {
         FAR_SHEET("it gave up there on a part of the branch that lies beyond a fold, and left the rest of that part"),
         END("the equilibrium could not be followed further"),
         SINGULAR_POINT("the equilibrium is singular, as where two branches cross"),
+        REMOVABLE_SINGULARITY("a quotient in the model passes through 0/0, so the bounds there are estimates"),
         ZERO_ROOTS("several roots are at zero together"),
         DEGENERATE_ROOT("roots meet the imaginary axis together or at nearly zero speed"),
         RESTING_ROOT("a pair of roots seems to rest on the imaginary axis, and was left aside"),
@@ -95,6 +99,20 @@ final class Coverage {
         return isNew;
     }
 
+    /** Records that the branch was not followed past that value. That matters outside the range too, for it may return. */
+    void abandon(double value, Obstacle obstacle) {
+        leaveOut(Interval.of(value), obstacle);
+        looseEnds.add(value);
+    }
+
+    /** Drops from the range what is further from the target than that. */
+    void narrow(double distance) {
+        Interval near = Interval.around(target, distance);
+        below = near.low() > open.low() ? null : below;
+        above = near.high() < open.high() ? null : above;
+        open = open.intersection(near);
+    }
+
     /** Whether these values lie next to a gap of that kind. */
     boolean adjoins(Interval values, Obstacle obstacle) {
         return gaps.stream().anyMatch(gap -> gap.adjoins(values, obstacle));
@@ -104,6 +122,17 @@ final class Coverage {
     boolean stoppedWithin(double distance) {
         return (isGivingUp(below) && target - open.low() < distance)
                 || (isGivingUp(above) && open.high() - target < distance);
+    }
+
+    /** Whether it gave up beyond a fold, nearer to the target than that. */
+    boolean leftSheetWithin(double distance) {
+        return gaps.stream()
+                .anyMatch(gap -> gap.obstacle == Obstacle.FAR_SHEET && gap.values.distanceTo(target) < distance);
+    }
+
+    /** Whether the search gave up anywhere. */
+    boolean gaveUp() {
+        return stoppedWithin(Double.POSITIVE_INFINITY) || leftSheetWithin(Double.POSITIVE_INFINITY);
     }
 
     /** A neutral gain of 1 is a natural end, as a delay of zero is. */
@@ -117,12 +146,14 @@ final class Coverage {
     }
 
     /** Those values in words, with the notes. */
-    Optional<String> account() {
+    String account() {
         List<String> notes = notes();
-        return searched()
-                .map(values -> (gaps.isEmpty() ? "" : "was found ")
-                        + where(values, 4)
-                        + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+        return (notes.isEmpty() ? "" : "was found ")
+                + searched()
+                        .map(values -> where(values, 4))
+                        .orElse("for that range, which no equilibrium "
+                                + (notes.isEmpty() ? "reaches" : "was followed to"))
+                + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
     }
 
     /** Where the search gave up, and what it left out on the way. */
@@ -137,6 +168,12 @@ final class Coverage {
         neighbourhoods()
                 .forEach(gap ->
                         notes.add("the search is not certain " + where(gap.values, 6) + ": " + gap.obstacle.text));
+        looseEnds.stream()
+                .filter(value -> open.distanceTo(value) > 0)
+                .filter(value -> (value < target ? below : above) == null)
+                .sorted()
+                .forEach(value -> notes.add("the search is not certain beyond " + name + " = " + Notation.of(value, 6)
+                        + ": the branch was not followed further, and may fold back into the range"));
         return notes;
     }
 

@@ -96,6 +96,16 @@ final class CurvePoint {
         return Arrays.copyOf(place, place.length - 1);
     }
 
+    /** The value of a node of the model's graph. */
+    double value(int node) {
+        return linear.values()[node];
+    }
+
+    /** Whether a value in the model is so large that its powers and derivatives leave the range of doubles. */
+    boolean isNearOverflow() {
+        return Arrays.stream(linear.values()).anyMatch(value -> Math.abs(value) > 1e60);
+    }
+
     /** The shortest delay, or infinity if there is none. */
     double leastLag() {
         double least = Double.POSITIVE_INFINITY;

@@ -23,7 +23,9 @@ final class FrequencySweep {
     private final ParameterScale scale;
     private final Coverage coverage;
     private final Budget budget;
+    private final Budget closeLooks;
     private final List<Crossing> crossings = new ArrayList<>();
+    private boolean metZeroRoot;
 
     private enum Outcome {
         SETTLED,
@@ -32,12 +34,19 @@ final class FrequencySweep {
         ABANDON_ARC
     }
 
-    FrequencySweep(Arc arc, CharacteristicBlock block, ParameterScale scale, Coverage coverage, Budget budget) {
+    FrequencySweep(
+            Arc arc,
+            CharacteristicBlock block,
+            ParameterScale scale,
+            Coverage coverage,
+            Budget budget,
+            Budget closeLooks) {
         this.arc = arc;
         this.block = block;
         this.scale = scale;
         this.coverage = coverage;
         this.budget = budget;
+        this.closeLooks = closeLooks;
     }
 
     /** Returns the bands that this arc does not settle. */
@@ -62,6 +71,11 @@ final class FrequencySweep {
 
     List<Crossing> crossings() {
         return crossings;
+    }
+
+    /** Whether a real root may be at zero somewhere on the arc. */
+    boolean metZeroRoot() {
+        return metZeroRoot;
     }
 
     private Outcome examine(Interval band) {
@@ -98,7 +112,10 @@ final class FrequencySweep {
         budget.spend(2L * block.cost());
         SchurComplement phi = new SchurComplement(delta);
         boolean atZero = cell.im() == 0;
-        if (phi.excludesAxis() || (atZero ? phi.excludesAllButZero() : phi.isInjective() && locate(phi, cell))) {
+        if (phi.excludesAxis() || (!atZero && phi.isInjective() && locate(phi, cell))) {
+            return Outcome.SETTLED;
+        } else if (atZero && phi.excludesAllButZero()) {
+            metZeroRoot = true;
             return Outcome.SETTLED;
         }
         MatrixEnclosure.Shares shares = delta.shares();
@@ -117,7 +134,7 @@ final class FrequencySweep {
                 arc.parameters().radius() < scale.resolution(arc.parameters().middle());
         if (!atZero && isWide && phi.isValid() && !phi.isInjective() && holdsRestingRoot(cell)) {
             coverage.leaveOut(arc.parameters(), Obstacle.RESTING_ROOT);
-        } else if (!exhausted && arc.canBeHalved() && !(atZero && isNarrow)) {
+        } else if (!exhausted && arc.canBeHalved() && !(atZero && isNarrow && !mayBeSlowPair())) {
             return Outcome.HALVE_ARC;
         } else if (atZero) {
             coverage.leaveOut(arc.parameters(), Obstacle.ZERO_ROOTS);
@@ -128,6 +145,30 @@ final class FrequencySweep {
                     .ifPresent(crossings::add);
         }
         return Outcome.SETTLED;
+    }
+
+    /**
+     * Whether the roots near zero may be a pair that only looks as if it were there, because the arc moves it by more than
+     * its frequency. A root that does pass through zero changes the sign of det Delta(0).
+     */
+    private boolean mayBeSlowPair() {
+        if (closeLooks.isSpent() || arc.parameters().radius() < 1e-16 * scale.resolution(0)) {
+            return false;
+        }
+        closeLooks.spend(1);
+        budget.spend(2L * arc.cost());
+        return signAtZero(-8 * arc.radius()) * signAtZero(8 * arc.radius()) > 0;
+    }
+
+    private int signAtZero(double s) {
+        return arc.centre()
+                .moved(s)
+                .flatMap(point -> Arc.around(point, 0))
+                .map(there -> there.block(block.variables())
+                        .over(Cell.point(0, 0))
+                        .value
+                        .signOfRealDeterminant())
+                .orElse(0);
     }
 
     /** For a cell with at most one crossing: whether Newton's method finds it. */

@@ -19,6 +19,7 @@ import org.lindstedt.model.Graph;
 /** Finds Hopf points with no hint, in double precision: it picks the branches of equilibria for {@link BranchSearch}. */
 public final class HopfSearch {
     private static final int BRANCHES = 10;
+    private static final int BRANCH_POINTS = 3;
 
     /** The {@link Budget} for each side of the first branch. The others get a tenth of it. */
     private static final long WORK = 2_500_000;
@@ -63,14 +64,17 @@ public final class HopfSearch {
 
     /** The Hopf point nearest that value. */
     public Crossing nearest(double target) {
-        return nearest(target, station -> true).orElseThrow(this::failure);
+        return nearest(target, station -> true, true).orElseThrow(this::failure);
     }
 
-    private Optional<Crossing> nearest(double target, Predicate<Station> allowed) {
+    private Optional<Crossing> nearest(double target, Predicate<Station> allowed, boolean onAnySheet) {
         return firstBranch(scale.reach(target), target, allowed, search -> {
-            Optional<Crossing> point = search.nearest();
+            Optional<Crossing> point =
+                    search.nearest().map(first -> onAnySheet ? search.nearestOnAnySheet(first) : first);
             double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(scale.sizeAt(target));
-            if (search.coverage().stoppedWithin(distance) && (point.isPresent() || searches.size() == 1)) {
+            boolean isOpen = search.coverage().stoppedWithin(distance)
+                    || (onAnySheet && point.isPresent() && search.coverage().leftSheetWithin(distance));
+            if (isOpen && (point.isPresent() || searches.size() == 1)) {
                 throw gaveUp(search, "the nearest Hopf point", point);
             }
             return point;
@@ -84,9 +88,10 @@ public final class HopfSearch {
     public Crossing preferred() {
         double target = equations.start();
         return changeOfStability(station -> !Seeds.contradictsGuess(station))
-                .or(() -> starts.isEmpty() ? Optional.empty() : nearest(target, starts.get(0)::isSame))
+                .or(() -> starts.isEmpty() ? Optional.empty() : nearest(target, starts.get(0)::isSame, false))
                 .or(() -> changeOfStability(Seeds::contradictsGuess))
-                .orElseGet(() -> nearest(target));
+                .or(() -> nearest(target, station -> true, false))
+                .orElseThrow(this::failure);
     }
 
     private Optional<Crossing> changeOfStability(Predicate<Station> allowed) {
@@ -94,7 +99,8 @@ public final class HopfSearch {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point = search.nearestChangeOfStability();
             // To fall back on another point now would pass it off as the one that matters.
-            if (point.isEmpty() && searches.size() == 1 && search.coverage().stoppedWithin(0.999 * scale.unit())) {
+            double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(0.999 * scale.unit());
+            if (search.coverage().stoppedWithin(distance) && (point.isPresent() || searches.size() == 1)) {
                 throw gaveUp(search, "where stability changes", point);
             }
             return point;
@@ -179,7 +185,21 @@ public final class HopfSearch {
                 sources.add(() -> equilibriaAt(value));
             }
         }
+        for (int k = 0; k < 2 * BRANCH_POINTS; k++) {
+            int index = k;
+            sources.add(() -> besideBranchPoint(index / 2, index % 2 == 0 ? 1 : -1, range));
+        }
         return sources;
+    }
+
+    /** Equilibria on one side of a place at which the first branch has a zero root, so that another may cross it. */
+    private List<Station> besideBranchPoint(int index, int side, Interval range) {
+        if (searches.isEmpty() || index >= searches.get(0).zeroRoots().size()) {
+            return List.of();
+        }
+        Interval place = searches.get(0).zeroRoots().get(index);
+        double value = place.middle() + side * (place.radius() + 0.25 * scale.sizeAt(place.middle()));
+        return equilibriaAt(Math.max(range.low(), Math.min(range.high(), value)));
     }
 
     private MathematicsException gaveUp(BranchSearch search, String question, Optional<Crossing> further) {
@@ -220,18 +240,28 @@ public final class HopfSearch {
                             "no equilibrium found; give a guess on an init line, or another value with --set " + name
                                     + "=...");
         }
-        List<String> accounts = searches.stream()
-                .flatMap(search -> search.coverage().account().stream())
+        List<Coverage> accounts = searches.stream()
+                .map(BranchSearch::coverage)
+                .filter(coverage -> coverage.searched().isPresent() || coverage.gaveUp())
                 .toList();
+        Coverage first = accounts.isEmpty() ? searches.get(0).coverage() : accounts.get(0);
         int others = accounts.size() - 1;
+        Optional<Coverage> unfinished =
+                accounts.stream().skip(1).filter(Coverage::gaveUp).findFirst();
         return new MathematicsException(
                 Reason.NO_HOPF_POINT,
-                "no Hopf point "
-                        + (accounts.isEmpty() ? "for that range, which no equilibrium reaches" : accounts.get(0))
+                (first.gaveUp() || unfinished.isPresent()
+                                ? "the search gave up, so a point may have been missed: "
+                                : "")
+                        + "no Hopf point "
+                        + first.account()
                         + (others < 1
                                 ? ""
                                 : ", and none was found on " + others + " other "
                                         + (others == 1 ? "branch" : "branches") + " of equilibria")
+                        + unfinished
+                                .map(other -> " (on one of which " + String.join("; ", other.notes()) + ")")
+                                .orElse("")
                         + "; try another --parameter, other values with --set, or an init line near the "
                         + "equilibrium that you mean");
     }

@@ -67,6 +67,23 @@ public final class Linearization<T> {
         this.scales = new Scales(field, entries, state, largestTerms);
     }
 
+    private Linearization(Linearization<T> base, T[] lags, List<Entry<T>> entries) {
+        this.field = base.field;
+        this.complexes = base.complexes;
+        this.size = base.size;
+        this.values = base.values;
+        this.residual = base.residual;
+        this.byParameter = base.byParameter;
+        this.lags = lags;
+        this.entries.addAll(entries);
+        this.scales = base.scales;
+    }
+
+    /** The same, but for the lags and the entries of Delta. */
+    Linearization<T> with(T[] otherLags, List<Entry<T>> otherEntries) {
+        return new Linearization<>(this, otherLags, otherEntries);
+    }
+
     public static <T> Linearization<T> at(Equations equations, Field<T> field, T parameter, T[] state) {
         return new Linearization<>(equations, new Evaluator<>(equations.graph(), field, parameter), field, state);
     }

@@ -1,6 +1,7 @@
 package org.lindstedt.study;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,17 @@ final class HopfCurve {
     private final String name;
     private final Model model;
 
+    /** The Hopf point at one value, with its derivative by that value, or NaN if that is not known yet. */
+    record Point(BigDecimal at, Crossing crossing, double slope) {
+        private double predict(BigDecimal value) {
+            return crossing.parameter() + slope * value.subtract(at).doubleValue();
+        }
+
+        private boolean leadsTo(BigDecimal value, Crossing other) {
+            return Math.abs(other.parameter() - predict(value)) < 0.1 * Math.min(other.scale(), crossing.scale());
+        }
+    }
+
     HopfCurve(Recipe recipe, String name) {
         this.recipe = recipe;
         this.name = name;
@@ -31,31 +43,48 @@ final class HopfCurve {
         return model.bind(recipe.parameter(), settings);
     }
 
-    /** The point at one value, from that at another. A step is halved unless the point moves little and keeps its kind. */
-    Optional<Crossing> follow(Crossing start, BigDecimal from, BigDecimal to) {
-        Crossing at = start;
+    /**
+     * The point at another value, by steps along the tangent. A step is halved unless the point keeps its kind, and the
+     * tangents at both of its ends lead to the other end; a neighbouring curve may lie where one of them points.
+     */
+    Optional<Point> follow(Point start, BigDecimal to) {
+        BigDecimal length = to.subtract(start.at);
+        Point at = Double.isNaN(start.slope) ? withSlope(start.at, start.crossing, length) : start;
         double done = 0;
         double step = 1;
-        double slope = 0;
         for (int i = 0; i < STEPS && step > 1e-7; i++) {
             double next = Math.min(1, done + step);
-            BigDecimal value = next == 1 ? to : from.add(to.subtract(from).multiply(BigDecimal.valueOf(next)));
-            Crossing before = at;
-            double expected = at.parameter() + slope * (next - done);
-            Optional<Crossing> found = near(value, expected, before)
-                    .filter(c -> Math.abs(c.omega() / before.omega() - 1) < 0.1
-                            && Math.abs(c.parameter() - expected) < 0.1 * Math.min(c.scale(), before.scale())
-                            && c.speed() * before.speed() > 0);
+            BigDecimal value = next == 1 ? to : start.at.add(length.multiply(BigDecimal.valueOf(next)));
+            Optional<Point> found = step(at, value);
             if (found.isPresent() && next == 1) {
                 return found;
             } else if (found.isPresent()) {
                 at = found.get();
-                slope = (at.parameter() - before.parameter()) / (next - done);
                 done = next;
             }
             step *= found.isPresent() ? 1.5 : 0.5;
         }
         return Optional.empty();
+    }
+
+    private Optional<Point> step(Point from, BigDecimal value) {
+        Crossing before = from.crossing;
+        return near(value, from.predict(value), before)
+                .filter(c -> Math.abs(c.omega() / before.omega() - 1) < 0.1
+                        && from.leadsTo(value, c)
+                        && c.speed() * before.speed() > 0)
+                .map(c -> withSlope(value, c, from.at.subtract(value)))
+                .filter(point -> point.leadsTo(from.at, before));
+    }
+
+    /** The slope is a difference quotient over a small part of a step. It is zero if the curve does not go even so far. */
+    private Point withSlope(BigDecimal value, Crossing crossing, BigDecimal step) {
+        BigDecimal h = step.round(new MathContext(1)).movePointLeft(6);
+        double slope = near(value.add(h), crossing.parameter(), crossing)
+                .map(beside -> (beside.parameter() - crossing.parameter()) / h.doubleValue())
+                .filter(Double::isFinite)
+                .orElse(0.0);
+        return new Point(value, crossing, slope);
     }
 
     private Optional<Crossing> near(BigDecimal value, double parameter, Crossing known) {

@@ -60,6 +60,7 @@ public final class SweepRun {
     private record Stop(
             BigDecimal at,
             @Nullable Crossing crossing,
+            double slope,
             @Nullable String error,
             boolean restarted) {}
 
@@ -78,13 +79,13 @@ public final class SweepRun {
     }
 
     private Stop next(BigDecimal value) {
-        Optional<Crossing> followed = last == null ? Optional.empty() : follow(last, value);
+        Optional<HopfCurve.Point> followed = last == null ? Optional.empty() : follow(last, value);
         try {
-            Crossing crossing = followed.orElseGet(() -> search(value));
-            last = new Stop(value, crossing, null, last != null && followed.isEmpty());
+            HopfCurve.Point point = followed.orElseGet(() -> new HopfCurve.Point(value, search(value), Double.NaN));
+            last = new Stop(value, point.crossing(), point.slope(), null, last != null && followed.isEmpty());
             return last;
         } catch (LindstedtException e) {
-            return new Stop(value, null, e.getMessage(), false);
+            return new Stop(value, null, Double.NaN, e.getMessage(), false);
         }
     }
 
@@ -112,8 +113,8 @@ public final class SweepRun {
         return Optional.ofNullable(last == null ? origin : last.crossing);
     }
 
-    private Optional<Crossing> follow(Stop start, BigDecimal value) {
-        return curve.follow(Objects.requireNonNull(start.crossing), start.at, value);
+    private Optional<HopfCurve.Point> follow(Stop start, BigDecimal value) {
+        return curve.follow(new HopfCurve.Point(start.at, Objects.requireNonNull(start.crossing), start.slope), value);
     }
 
     /** Hands each outcome that is wanted to the listener as it comes, from any thread. */
@@ -191,7 +192,7 @@ public final class SweepRun {
         BigDecimal b = end;
         for (int i = 0; i < BISECTIONS; i++) {
             BigDecimal middle = a.add(b).divide(BigDecimal.valueOf(2));
-            Optional<Crossing> crossing = follow(start, middle);
+            Optional<Crossing> crossing = follow(start, middle).map(HopfCurve.Point::crossing);
             if (crossing.isEmpty()) {
                 break;
             } else if (verdict(crossing.get()) == before) {

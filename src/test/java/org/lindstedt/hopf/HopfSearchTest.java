@@ -1,5 +1,6 @@
 package org.lindstedt.hopf;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.Examples;
 import org.lindstedt.Lindstedt;
 import org.lindstedt.Series;
@@ -65,6 +67,129 @@ class HopfSearchTest {
         HopfPoint point = Lindstedt.of(text).expand(2).hopfPoint();
         Examples.assertAgree(value, point.value(), 15);
         assertTrue(point.changesStability());
+    }
+
+    private static void assertPoints(HopfSearch.Found found, double... values) {
+        assertArrayEquals(
+                values,
+                found.crossings().stream().mapToDouble(Crossing::parameter).toArray(),
+                1e-9);
+    }
+
+    @Test
+    void hodgkinHuxleyIsFollowedThroughItsRemovableSingularities() {
+        String text = """
+                am = 0.1*(v+40)/(1-exp(-(v+40)/10)); bm = 4*exp(-(v+65)/18)
+                ah = 0.07*exp(-(v+65)/20); bh = 1/(1+exp(-(v+35)/10))
+                an = 0.01*(v+55)/(1-exp(-(v+55)/10)); bn = 0.125*exp(-(v+65)/80)
+                v' = I - 120*m^3*h*(v-50) - 36*n^4*(v+77) - 0.3*(v+54.4)
+                m' = am*(1-m) - bm*m; h' = ah*(1-h) - bh*h; n' = an*(1-n) - bn*n
+                init v=-65, m=.05, h=.6, n=.32
+                """;
+        HopfSearch.Found found = search(text + "par I=0").within(0, 200);
+        assertPoints(found, 9.779337995, 154.526333666);
+        assertEquals(200, found.to());
+        assertTrue(found.notes().get(0).contains("0/0"), found.notes().get(0));
+        assertEquals(9.779337995, search(text + "par I=50").preferred().parameter(), 1e-9);
+        assertEquals(154.526333666, search(text + "par I=0").nearest(150).parameter(), 1e-9);
+    }
+
+    @Test
+    void wangBuzsakiIsFollowedRoundItsFoldsAndThroughTwoSingularities() {
+        String text = """
+                am = 0.1*(v+35)/(1-exp(-(v+35)/10)); bm = 4*exp(-(v+60)/18)
+                ah = 0.07*exp(-(v+58)/20); bh = 1/(1+exp(-(v+28)/10))
+                an = 0.01*(v+34)/(1-exp(-(v+34)/10)); bn = 0.125*exp(-(v+44)/80)
+                v' = I - 35*(am/(am+bm))^3*h*(v-55) - 9*n^4*(v+90) - 0.1*(v+65)
+                h' = 5*(ah*(1-h) - bh*h); n' = 5*(an*(1-n) - bn*n)
+                par I=0; init v=-64, h=.78, n=.09
+                """;
+        assertEquals(25.1294094665, search(text).preferred().parameter(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, -0.01, 0.02})
+    void aPointBeyondOrBesideARemovableSingularityIsFound(double z) {
+        String text = "par p=3; init z=3; z' = p - z/(1-exp(-z)); mu = (z - (%s))*(z - 8)".formatted(z) + CIRCLE;
+        assertEquals(-z / Math.expm1(-z), search(text).preferred().parameter(), 1e-9);
+    }
+
+    @Test
+    void aPointIsNotTakenIfTheSearchGaveUpNearer() {
+        // Below a = 0.7 a pair slides along the axis about 1e-12 from it.
+        String slow = "; g = 1e-12 + exp(-60*(a - 1.3)^2); u' = -g*u - a*v; v' = a*u - g*v";
+        MathematicsException e = refusal("par a=1; mu = a - 1.6" + slow + CIRCLE);
+        assertEquals(Reason.ACCURACY, e.reason());
+        assertTrue(e.getMessage().contains("There is one at a = 1.6"), e.getMessage());
+    }
+
+    @Test
+    void noHopfPointIsNoFindingIfTheSearchGaveUp() {
+        HopfSearch search = search("par a=0.5; x' = -1e-12*x - a*y - x^3; y' = a*x");
+        String message = assertThrows(MathematicsException.class, () -> search.within(0.5, 2))
+                .getMessage();
+        assertTrue(message.startsWith("the search gave up, so a point may have been missed"), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r=0.5", "r=0", "r=-1", "r=-100", "r=1e-4", "r=0.5; init x=1, y=1, z=1"})
+    void aBranchThatCrossesTheFirstIsTried(String start) {
+        HopfSearch search = search("par " + start + "; x' = 10*(y-x); y' = r*x - y - x*z; z' = x*y - 8/3*z");
+        HopfSearch.Found found = search.around(search.preferred());
+        assertPoints(found, 470.0 / 19);
+        String notes = String.join("; ", found.notes());
+        assertTrue(notes.matches("the search is not certain (at r =|for r from 0.9999+ to) 1: [^;]*cross"), notes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e4,2", "1e4,1e4", "1e8,2", "1e8,1e8"})
+    void aFoldIsPassedAtAnyRate(double rate, double end) {
+        HopfSearch.Found found = search(
+                        "par p=0; init z=-1; z' = p + %s*(z - z^3); mu = z^2 - 1 - 1/%1$s".formatted(rate) + CIRCLE)
+                .within(-end, end);
+        assertEquals(2, found.crossings().size());
+        assertEquals(Math.sqrt(1 + 1 / rate), found.crossings().get(1).parameter(), 1e-14 * rate);
+        assertEquals(List.of(), found.notes());
+    }
+
+    @Test
+    void aBranchThatIsLeftOutsideTheRangeIsNoted() {
+        // The branch turns back at a corner at p = 5, which no arc can enclose.
+        HopfSearch.Found found = search("par p=0; z' = p - 5 + sqrt((z - 5)^2); mu = p - 0.5" + CIRCLE)
+                .within(0, 1);
+        assertTrue(
+                found.notes().stream().anyMatch(note -> note.contains("may fold back")),
+                found.notes().toString());
+    }
+
+    @Test
+    void theNearestPointMayLieBeyondAFold() {
+        HopfSearch search = search("par p=0; init z=-1; z' = p + z - z^3; mu = (z + 1.1)*(z - 1.02)" + CIRCLE);
+        assertEquals(0.041208, search.nearest(0.041208).parameter(), 1e-12);
+        assertEquals(0.041208, search.nearest(0).parameter(), 1e-12);
+        assertEquals(-0.231, search.nearest(-0.1).parameter(), 1e-12);
+        assertEquals(-0.231, search.preferred().parameter(), 1e-12);
+    }
+
+    @Test
+    void aSlowPairIsNotTakenForRootsAtZero() {
+        String circle = "; x' = m*x - w*y - x*(x^2+y^2); y' = w*x + m*y - y*(x^2+y^2)";
+        assertValues(Lindstedt.of("par p=0; m = p - 1e8; w = 1" + circle).hopfPoints(), "1e8");
+        assertEquals(
+                1e8, search("par p=0; m = p - 1e8; w = 1" + circle).nearest(1e8).parameter(), 1e-7);
+        assertValues(
+                Lindstedt.of("par p=0; m = p - 1; w = 1e-9; u' = -1e9*u + x" + circle)
+                        .hopfPoints(),
+                "1");
+    }
+
+    @Test
+    void aListDoesNotGoOnAlongTheBranchInWhichItsOwnEnds() {
+        // The branch p = z^4 - z^2 folds at p = -1/4 and ends at p = 0 in z = 0, which has a point at p = 3.
+        assertPoints(
+                search("par p=1; init z=1.3; z' = z*(p + z^2 - z^4); mu = p - 3 + z^2/2" + CIRCLE)
+                        .within(0.5, 10),
+                2);
     }
 
     @Test

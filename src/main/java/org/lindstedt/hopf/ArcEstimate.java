@@ -1,0 +1,101 @@
+package org.lindstedt.hopf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.interval.CentredForm;
+import org.lindstedt.field.interval.CentredForms;
+import org.lindstedt.field.interval.Interval;
+import org.lindstedt.hopf.Linearization.Entry;
+
+/**
+ * Bounds along an arc that cannot be enclosed, from the values and slopes at a few of its points. They hold if the model
+ * is as smooth between those points as it is at them, which is not proved.
+ */
+final class ArcEstimate {
+    /** In radii, with the centre first. No halving brings one of these onto another. */
+    private static final double[] PLACES = {0, -0.9731, -0.4637, 0.5219, 0.9587};
+
+    private final List<Arc> samples;
+    private final double radius;
+
+    private ArcEstimate(List<Arc> samples, double radius) {
+        this.samples = samples;
+        this.radius = radius;
+    }
+
+    /** The arc about a point, if the curve is nearly straight there. */
+    static Optional<Arc> around(CurvePoint centre, double halfLength) {
+        double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength);
+        List<Arc> samples = new ArrayList<>();
+        double[] widths = new double[centre.place.length];
+        for (double place : PLACES) {
+            double s = place * radius;
+            Optional<Arc> sample = centre.moved(s).flatMap(point -> Arc.around(point, 0));
+            if (sample.isEmpty()) {
+                return Optional.empty();
+            }
+            samples.add(sample.get());
+            for (int i = 0; i < widths.length; i++) {
+                double along = centre.tangent[i] * s;
+                double bend = Math.abs(sample.get().centre().place[i] - centre.place[i] - along);
+                if (bend > 0.25 * Math.abs(along) + 0.01 * centre.size(i)) {
+                    return Optional.empty();
+                }
+                widths[i] = Math.max(widths[i], 2 * bend);
+            }
+        }
+        try {
+            return Optional.of(new ArcEstimate(samples, radius).arc(new Arc.Tube(centre, radius, widths)));
+        } catch (ArithmeticException e) {
+            return Optional.empty(); // a bound overflows
+        }
+    }
+
+    private Arc arc(Arc.Tube tube) {
+        Linearization<CentredForm> central = samples.get(0).linear();
+        CentredForm[] lags = Vectors.of(
+                CentredForms.FIELD,
+                central.lags().length,
+                m -> form(arc -> arc.linear().lags()[m]));
+        List<Entry<CentredForm>> entries = samples.stream()
+                .flatMap(arc -> arc.linear().entries().stream())
+                .map(e -> withValue(e, CentredForms.FIELD.zero()))
+                .distinct()
+                .map(place -> withValue(place, form(arc -> coefficient(arc, place))))
+                .toList();
+        return new Arc(tube, form(Arc::parameter), central.with(lags, entries));
+    }
+
+    private static Entry<CentredForm> withValue(Entry<CentredForm> e, CentredForm value) {
+        return new Entry<>(e.row(), e.column(), e.lag(), e.neutral(), value);
+    }
+
+    private static CentredForm coefficient(Arc arc, Entry<CentredForm> place) {
+        return arc.linear().entries().stream()
+                .filter(e -> withValue(e, place.value()).equals(place))
+                .map(Entry::value)
+                .reduce(CentredForms.FIELD.zero(), CentredForms.FIELD::add);
+    }
+
+    /** The slopes are those of the samples' tangents and chords, with their spread doubled. */
+    private CentredForm form(Function<Arc, CentredForm> function) {
+        List<CentredForm> values = samples.stream().map(function).toList();
+        CentredForm central = values.get(0);
+        if (values.stream()
+                .allMatch(value -> value.isConstant() && value.centre().meets(central.centre()))) {
+            return central;
+        }
+        Interval slopes = IntStream.range(1, PLACES.length)
+                .mapToObj(k -> values.get(k)
+                        .centre()
+                        .plus(central.centre().negate())
+                        .over(Interval.of(PLACES[k] * radius))
+                        .hull(values.get(k).slope()))
+                .reduce(central.slope(), Interval::hull);
+        return CentredForm.line(central.centre(), Interval.around(slopes.middle(), 2 * slopes.radius()), radius);
+    }
+}

@@ -45,6 +45,7 @@ class OrbitTest {
             a - (R^3 - 3*R^2 + 2.97*R)            | 0.9719        | SERIES | 0.93928674278346524
             a + R - R^2                           | -0.2499999999 | AUTO   | 0.70709971008337997
             a + R - R^2                           | -0.2499999999 | NEWTON | 0.70709971008337997
+            a*(1e-8 + (a - 1)^2) - R              | 2             | NEWTON | 1.41421356944416284
             a + R - R^2                           | 2             | AUTO   | 1.41421356237309505
             a - R - 0.3*exp(-(100*(R - 0.5))^2)   | 0.49+0.3/exp(1) | AUTO | 0.7
             1e-6 - (a - 0.001)^2 - R              | 0.0016        | AUTO   | 0.0008
@@ -207,6 +208,15 @@ class OrbitTest {
     private static double endOfRange(Series series) {
         return Double.parseDouble(
                 series.export(Language.PYTHON).replaceAll("(?s).*VALID = \\([^,]*, ([^)]*)\\).*", "$1"));
+    }
+
+    @Test
+    void noEndIsClaimedWithinTheRoundingOfTheHopfPoint() {
+        Branch arch = series(circle("1 - a^2 - R", "")).branch();
+        assertEquals(
+                MathematicsException.Reason.ACCURACY,
+                assertThrows(MathematicsException.class, () -> arch.diagram("-1 + 1e-20", 3))
+                        .reason());
     }
 
     @Test

@@ -36,7 +36,10 @@ record Arc(
         }
     }
 
-    /** The arc of no length at the cycle that lies near a guess, heading in about that direction. See {@link Metric#within} for the reach. */
+    /**
+     * The arc of no length at the cycle that lies near a guess, heading in about that direction. See {@link
+     * Metric#within} for the reach.
+     */
     static Optional<Arc> start(Problem problem, Corrector corrector, Profile guess, Profile direction, double reach) {
         Metric metric = Metric.at(problem, guess).within(reach);
         Constraints constraints = Constraints.across(guess, direction.times(1 / metric.length(direction)), metric);

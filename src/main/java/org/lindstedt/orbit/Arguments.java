@@ -78,7 +78,10 @@ final class Arguments {
         return values;
     }
 
-    /** The least and the greatest value of each argument on a cycle; for a divisor, its least size and the quotient's greatest. */
+    /**
+     * The least and the greatest value of each argument on a cycle; for a divisor, its least size and the quotient's
+     * greatest.
+     */
     double[] ranges(Profile profile) {
         double[][] values = values(profile);
         double[] ranges = new double[values.length];

@@ -1,26 +1,21 @@
 package org.lindstedt.orbit;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.algebra.periodic.Basis;
-import org.lindstedt.field.Fields;
-import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.result.Criticality;
 
 /**
  * The branch of cycles from a small one to where it first has a value of the parameter, by pseudo-arclength steps in
- * double precision. A step stands only if nothing can have happened within it unseen; see {@link #isSafe}.
+ * double precision. A step stands only if it passes the checks of {@link #isSafe}.
  */
 final class Continuation {
     private static final double LONGEST = 0.25;
     private static final double SHORTEST = 1e-7;
-    /** Two branches that come closer than this count as crossing. Coarser than the error of the basis can part them. */
+    /** Two branches that come closer than this count as crossing, as the error of a basis can part two that do. */
     private static final double CROSSING = 4e-3;
     /** Below this slope, in its unit, the parameter stands still as far as doubles can tell. */
     private static final double VERTICAL = 1e-9;
@@ -43,7 +38,6 @@ final class Continuation {
     /** The furthest that the parameter has been from the Hopf point. */
     private double reach;
 
-    private double largestAmplitude;
     private @Nullable BranchEnd end;
 
     /** From a small cycle that lies before the target. */
@@ -90,6 +84,7 @@ final class Continuation {
     private void follow(Arc first) {
         Arc start = first;
         boolean mayTurn = problem.series.hopf().criticality() != Criticality.SUPERCRITICAL;
+        Termination termination = new Termination(problem, first.from().profile(), target);
         long spent = 0;
         long leaving = 0;
         double step = LONGEST / 2;
@@ -111,7 +106,7 @@ final class Continuation {
                 if (add(arc)) {
                     return;
                 }
-                end = ending(arc);
+                end = termination.after(arc, heading).orElse(null);
                 if (end != null) {
                     return;
                 }
@@ -225,76 +220,5 @@ final class Continuation {
                 return start;
             }
         }
-    }
-
-    /** Why the branch goes no further than this arc, if it does not. */
-    private @Nullable BranchEnd ending(Arc arc) {
-        Profile profile = arc.to().profile();
-        Profile tangent = arc.to().tangent();
-        double unit = arc.metric().parameterUnit();
-        double amplitude = profile.amplitude(problem.reference);
-        double hopf = problem.crossing.parameter();
-        largestAmplitude = Math.max(largestAmplitude, amplitude);
-        if (Linearized.looksAhead(problem, profile)) {
-            return BranchEnd.stop("a delay turns negative");
-        }
-        // What is left of a branch that ends is within a few times the slope of where it is.
-        boolean isClear = Math.abs(target - profile.parameter()) > 10 * Math.abs(tangent.parameter()) + 1e-7 * unit;
-        boolean hasShrunk =
-                amplitude < 0.1 * largestAmplitude && arc.metric().units().motion() < 1e-4;
-        if ((hasShrunk || amplitude < (isClear ? 1e-3 : 1e-5) * largestAmplitude) && shrinks(arc)) {
-            // The parameter is linear in the square of the amplitude there.
-            double ratio = Math.pow(arc.from().profile().amplitude(problem.reference) / amplitude, 2);
-            double limit =
-                    profile.parameter() + (profile.parameter() - arc.from().parameter()) / (ratio - 1);
-            return isClear
-                    ? BranchEnd.at(limit, "The cycle shrinks into a Hopf point near " + near(limit, unit))
-                    : BranchEnd.stop(
-                            "the cycle shrinks into a Hopf point very near that value; start from there with --near");
-        }
-        if (tangent.omega() < 0 && Math.abs(tangent.parameter()) < 10 * VERTICAL * unit && slowest(profile) < 1e-8) {
-            return isClear
-                    ? BranchEnd.at(
-                            profile.parameter(),
-                            "The cycle runs into an equilibrium near " + near(profile.parameter(), unit)
-                                    + ", where its period grows without bound")
-                    : BranchEnd.stop("the period grows without bound very near that value");
-        }
-        if (heading == 0 && amplitude > 1e12 * arcs.get(0).from().profile().amplitude(problem.reference)) {
-            return BranchEnd.at(
-                    hopf,
-                    "Up to an amplitude of " + Notation.of(amplitude, 2)
-                            + " the parameter does not move, so the cycles form a family, as in a linear or conservative system");
-        }
-        boolean isFar = Math.abs(profile.parameter() - hopf)
-                > 1e3 * Math.max(Math.abs(target - hopf), problem.crossing.scale());
-        return isFar && heading == -side ? BranchEnd.stop("it is far away and still leaving") : null;
-    }
-
-    private String near(double value, double unit) {
-        return problem.name(Decimals.trusted(Fields.doubles(), value, 7, Decimals.log2(1e-7 * unit))
-                .doubleValue());
-    }
-
-    /** Whether all the variables shrink together, as they do at a Hopf point. */
-    private boolean shrinks(Arc arc) {
-        return IntStream.range(0, problem.dimension)
-                .allMatch(i ->
-                        arc.to().profile().amplitude(i) < arc.from().profile().amplitude(i)
-                                || arc.to().profile().amplitude(i)
-                                        < 1e-3 * arc.metric().units().steering(i));
-    }
-
-    /** The least speed on a cycle over the greatest. */
-    private double slowest(Profile profile) {
-        Basis basis = profile.basis();
-        Units units = Units.byEffect(problem, profile);
-        DoubleSummaryStatistics speeds = IntStream.range(0, basis.size())
-                .mapToObj(point -> basis.atPoint(point, 1))
-                .mapToDouble(at -> IntStream.range(0, problem.dimension)
-                        .mapToDouble(i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i))
-                        .sum())
-                .summaryStatistics();
-        return speeds.getMin() / speeds.getMax();
     }
 }

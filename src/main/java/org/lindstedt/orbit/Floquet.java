@@ -53,7 +53,7 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
                 boolean isSettled = leading.error()
                                 < 1e-9 * leading.size() + 16 * fine.get(0).error()
                         || (modes.isStiff() && leading.log2Most() < -40);
-                if (isDecided ? isSettled || leading.log2Error() > before - 2 : isSettled && round > 1) {
+                if (isDecided ? (isSettled || leading.log2Error() > before - 2) : (isSettled && round > 1)) {
                     break;
                 }
             }
@@ -85,7 +85,7 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
         if (values.stream().anyMatch(Eigenvalue::isOutside)) {
             return false;
         }
-        return isComplete && values.stream().allMatch(Eigenvalue::isInside) ? true : null;
+        return (isComplete && values.stream().allMatch(Eigenvalue::isInside)) ? true : null;
     }
 
     /** Whether all that leaves the verdict open is one multiplier that cannot be told from 1. */

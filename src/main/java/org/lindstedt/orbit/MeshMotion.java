@@ -15,7 +15,10 @@ import org.lindstedt.algebra.periodic.Stencil;
  * @param velocities how fast the phase at the start of each interval moves with the distance
  */
 record MeshMotion(Mesh mesh, double[] velocities) {
-    /** The motion that makes least the mean square of that change of the coefficients, plus that of the strain. In the first, each interval counts alike, so a narrow front is followed closely. */
+    /**
+     * The motion that makes least the mean square of that change of the coefficients, plus that of the strain. In the
+     * first, each interval counts alike, so a narrow front is followed closely.
+     */
     static MeshMotion following(Profile profile, Mesh mesh, Profile tangent, Units units) {
         int count = mesh.pieces();
         SparseElimination normal =

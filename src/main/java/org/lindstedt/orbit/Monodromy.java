@@ -13,9 +13,9 @@ import org.lindstedt.algebra.periodic.Stencil;
 import org.lindstedt.parallel.Team;
 
 /**
- * The map that carries a small disturbance of a cycle through one period, in double precision, for one block of
- * variables and without the shift along the cycle. A disturbance is a piecewise polynomial, as far back as the longest delay, and is collocated at Radau's
- * points. On the way it is rescaled and cleared of that shift, so a multiplier may have any size.
+ * The map that carries a small disturbance of a cycle through one period, in double precision, for one block of variables
+ * and without the shift along the cycle. A disturbance is a piecewise polynomial, as far back as the longest delay, and
+ * is collocated at Radau's points. On the way it is rescaled and cleared of that shift, so a multiplier may have any size.
  */
 final class Monodromy {
     static final int DEGREE = 11;
@@ -232,7 +232,10 @@ final class Monodromy {
         }
     }
 
-    /** The relative error of the map: that of the coefficients, rounding, and by how much the intervals fail to carry the shift into itself. */
+    /**
+     * The relative error of the map: that of the coefficients, rounding, and by how much the intervals fail to carry
+     * the shift into itself.
+     */
     double error() {
         double error = doubt + 2e-13 + 1e-15 * mesh.pieces();
         for (int j = 0; j < mesh.pieces() && shift != null; j++) {

@@ -56,8 +56,8 @@ public final class Orbits {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
         if (estimate.error() > -1) {
-            notes.add(
-                    "the sum is too far from the cycle to give a digit of every variable: a 0 here is only a value below its error");
+            notes.add("the sum is too far from the cycle to give a digit of every variable: "
+                    + "a 0 here is only a value below its error");
         }
         if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
                 && !solver.startsToward(estimate.cycle().parameter())) {

@@ -53,7 +53,10 @@ public final class PartialSums<T> {
         };
     }
 
-    /** The order after which the terms stay below 2^goal, or null if they do not. Past the series they fall as the radius says. */
+    /**
+     * The order after which the terms stay below 2^goal, or null if they do not. Past the series they fall as the
+     * radius says.
+     */
     public @Nullable Integer orderFor(BigDecimal value, double goal, double radius) {
         T epsilon =
                 sums.epsilon(field.valueOf(value), sums.order(), Method.PADE).orElse(null);

@@ -121,7 +121,7 @@ final class Problem {
 
     /** With enough digits to tell it from another value. */
     String name(double value, double other) {
-        int digits = (int) Math.max(7, Math.min(15, 3 + Math.log10(Math.abs(value / (value - other)))));
+        int digits = (int) Math.max(7, Math.min(12, 3 + Math.log10(Math.abs(value / (value - other)))));
         return equations.parameter() + " = " + Notation.of(value, Math.max(7, digits));
     }
 }

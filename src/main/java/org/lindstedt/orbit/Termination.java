@@ -1,0 +1,130 @@
+package org.lindstedt.orbit;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Crossing;
+
+/** Watches the arcs of a branch for the ways in which it can end before it has a value. */
+final class Termination {
+    private final Problem problem;
+    private final double target;
+    private final double firstAmplitude;
+    private double largestAmplitude;
+
+    Termination(Problem problem, Profile first, double target) {
+        this.problem = problem;
+        this.target = target;
+        this.firstAmplitude = first.amplitude(problem.reference);
+    }
+
+    /**
+     * Why the branch goes no further than this arc, if it does not.
+     *
+     * @param heading the sign of the parameter's last clear slope, or 0 if it has had none
+     */
+    Optional<BranchEnd> after(Arc arc, double heading) {
+        Profile profile = arc.to().profile();
+        double amplitude = profile.amplitude(problem.reference);
+        double hopf = problem.crossing.parameter();
+        largestAmplitude = Math.max(largestAmplitude, amplitude);
+        if (Linearized.looksAhead(problem, profile)) {
+            return Optional.of(BranchEnd.stop("a delay turns negative"));
+        }
+        if (heading == 0 && amplitude > 1e12 * firstAmplitude) {
+            return Optional.of(BranchEnd.at(
+                    hopf,
+                    "Up to an amplitude of " + Notation.of(amplitude, 2) + " the parameter does not move, "
+                            + "so the cycles form a family, as in a linear or conservative system"));
+        }
+        boolean isFar = Math.abs(profile.parameter() - hopf)
+                > 1e3 * Math.max(Math.abs(target - hopf), problem.crossing.scale());
+        if (isFar && heading == Math.signum(hopf - target)) {
+            return Optional.of(BranchEnd.stop("it is far away and still leaving"));
+        }
+        return atHopfPoint(arc).or(() -> atEquilibrium(arc));
+    }
+
+    /** What is left of a branch that ends is within a few times the slope of where it is. */
+    private boolean isClearOfTarget(Arc arc) {
+        return Math.abs(target - arc.to().parameter())
+                > 10 * Math.abs(arc.to().tangent().parameter())
+                        + 1e-7 * arc.metric().parameterUnit();
+    }
+
+    /** A small cycle may only be a neck of the branch, so the equilibrium must have a Hopf point where it would vanish. */
+    private Optional<BranchEnd> atHopfPoint(Arc arc) {
+        Profile profile = arc.to().profile();
+        double amplitude = profile.amplitude(problem.reference);
+        double share = arc.metric().units().motion() < 1e-4 ? 0.1 : isClearOfTarget(arc) ? 1e-3 : 1e-5;
+        if (amplitude > share * largestAmplitude || !shrinks(arc)) {
+            return Optional.empty();
+        }
+        // The parameter is linear in the square of the amplitude there.
+        double ratio = Math.pow(arc.from().profile().amplitude(problem.reference) / amplitude, 2);
+        double rest = (profile.parameter() - arc.from().parameter()) / (ratio - 1);
+        double unit = arc.metric().parameterUnit();
+        double[] state = IntStream.range(0, problem.dimension)
+                .mapToDouble(i -> profile.mean(i) + problem.origin.get(i).doubleValue())
+                .toArray();
+        return Crossing.near(problem.crossing.station().equations(), profile.parameter() + rest, profile.omega(), state)
+                .filter(hopf ->
+                        Math.abs(hopf.parameter() - profile.parameter() - rest) < 0.6 * Math.abs(rest) + 1e-10 * unit)
+                .map(
+                        hopf -> isClearOfTarget(arc)
+                                ? BranchEnd.at(
+                                        hopf.parameter(),
+                                        "The cycle shrinks into a Hopf point near " + near(hopf.parameter(), unit))
+                                : BranchEnd.stop(
+                                        "the cycle shrinks into a Hopf point very near that value; start from there with --near"));
+    }
+
+    private Optional<BranchEnd> atEquilibrium(Arc arc) {
+        Profile tangent = arc.to().tangent();
+        double unit = arc.metric().parameterUnit();
+        if (tangent.omega() >= 0
+                || Math.abs(tangent.parameter()) > 1e-8 * unit
+                || slowest(arc.to().profile()) > 1e-8) {
+            return Optional.empty();
+        }
+        double value = arc.to().parameter();
+        return Optional.of(
+                isClearOfTarget(arc)
+                        ? BranchEnd.at(
+                                value,
+                                "The cycle runs into an equilibrium near " + near(value, unit)
+                                        + ", where its period grows without bound")
+                        : BranchEnd.stop("the period grows without bound very near that value"));
+    }
+
+    private String near(double value, double unit) {
+        return problem.name(Decimals.trusted(Fields.doubles(), value, 7, Decimals.log2(1e-7 * unit))
+                .doubleValue());
+    }
+
+    /** Whether all the variables shrink together, as they do at a Hopf point. */
+    private boolean shrinks(Arc arc) {
+        return IntStream.range(0, problem.dimension)
+                .allMatch(i ->
+                        arc.to().profile().amplitude(i) < arc.from().profile().amplitude(i)
+                                || arc.to().profile().amplitude(i)
+                                        < 1e-3 * arc.metric().units().steering(i));
+    }
+
+    /** The least speed on a cycle over the greatest. */
+    private double slowest(Profile profile) {
+        Basis basis = profile.basis();
+        Units units = Units.byEffect(problem, profile);
+        DoubleSummaryStatistics speeds = IntStream.range(0, basis.size())
+                .mapToObj(point -> basis.atPoint(point, 1))
+                .mapToDouble(at -> IntStream.range(0, problem.dimension)
+                        .mapToDouble(i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i))
+                        .sum())
+                .summaryStatistics();
+        return speeds.getMin() / speeds.getMax();
+    }
+}

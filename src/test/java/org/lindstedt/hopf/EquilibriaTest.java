@@ -1,0 +1,35 @@
+package org.lindstedt.hopf;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.lindstedt.Examples;
+import org.lindstedt.Lindstedt;
+import org.lindstedt.Series;
+import org.lindstedt.result.HopfSurvey;
+
+/** Variables that rest at zero, beside others whose rounding errors could stir them. */
+class EquilibriaTest {
+    @Test
+    void anEquilibriumAtZeroIsListedOnce() {
+        HopfSurvey survey = Lindstedt.of("""
+                par a=-12968574.9
+                x = p/33200; y = q/0.00648; R = x^2 + y^2
+                g = 9.06*a/4170000 - (0.0811411392564*R - 0.6573291204*R^2 + 1.8114228*R^3 - 0.921*R^4)
+                p' = 969440000*(g*x - y); q' = 189.216*(x + g*y)
+                """).hopfPoints();
+        assertEquals(1, survey.equilibria().size());
+    }
+
+    @Test
+    void aSimpleCrossingIsPolishedBesideAVariableWithALevel() {
+        Series series = Lindstedt.of("""
+                par a=-689123997
+                x = p/0.106; y = q/(-3500); g = (a + 736470000)/5.01e7 - x^2 - y^2
+                p' = 0.00018*0.106*(g*x - 1.16*y); q' = 0.00018*(-3500)*(1.16*x + g*y)
+                z' = 0.00018*0.0405*(x - z + 0.095626); init z=0.095626
+                """).expand(2);
+        Examples.assertAgree(new BigDecimal("-736470000"), series.hopfPoint().value(), 29);
+    }
+}

@@ -54,7 +54,7 @@ final class VariationalEquation {
         this.gaps = gaps(plain, exact, false);
     }
 
-    /** Each variable's swing and its level change by about its error, and no two neighbours alike. */
+    /** Each variable's swing and its level change by a few times its error, and no two neighbours alike. */
     private Profile disturbance(double[] errors, double periodError) {
         Basis basis = profile.basis();
         return Profile.of(0, profile.omega() * Math.pow(2, periodError), basis, errors.length, i -> {
@@ -65,7 +65,7 @@ final class VariationalEquation {
                     : profile.mean(i) - Math.max(profile.amplitude(i), Double.MIN_NORMAL);
             Arrays.setAll(wave, c -> basis.isInConstant(c) ? wave[c] - level : wave[c]);
             double size = basis.bound(wave);
-            double error = Math.pow(2, errors[i]) / (1 + i % 3);
+            double error = Math.pow(2, errors[i]) * (12 - 3 * (i % 3));
             Arrays.setAll(
                     wave, c -> size > 0 ? error * (wave[c] / size) : level != 0 && basis.isInConstant(c) ? error : 0);
             return wave;

@@ -82,7 +82,7 @@ final class Monodromy {
     }
 
     private Interval interval(VariationalEquation equation, int[] block, boolean isDisturbed, double[][] local, int j) {
-        double omega = equation.profile.omega();
+        double omega = equation.omega(isDisturbed);
         List<Term> terms = new ArrayList<>();
         for (int node = 0; node < DEGREE; node++) {
             double theta = mesh.phase(j, NODES[node]);

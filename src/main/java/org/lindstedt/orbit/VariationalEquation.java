@@ -28,6 +28,7 @@ final class VariationalEquation {
     final Units units;
     private final DoubleFunction<Frozen> plain;
     private final DoubleFunction<Frozen> disturbed;
+    private final double disturbedOmega;
     private final double[] gaps;
 
     /** The equations at one phase. */
@@ -51,13 +52,14 @@ final class VariationalEquation {
         boolean isFaithful = Arrays.stream(gaps(rough, exact, true)).allMatch(gap -> gap < FAITHFUL);
         this.plain = isFaithful ? rough : inField(cycle.in(wide.withDigits(wide.digits() + 10), cycle.parameter()));
         this.disturbed = isFaithful ? inDoubles(moved.profile()) : exact;
+        this.disturbedOmega = wide.doubleValue(moved.omega());
         this.gaps = gaps(plain, exact, false);
     }
 
     /** Each variable's swing and its level change by a few times its error, and no two neighbours alike. */
     private Profile disturbance(double[] errors, double periodError) {
         Basis basis = profile.basis();
-        return Profile.of(0, profile.omega() * Math.pow(2, periodError), basis, errors.length, i -> {
+        return Profile.of(0, 4 * profile.omega() * Math.pow(2, periodError), basis, errors.length, i -> {
             double[] wave = profile.waves()[i].clone();
             // One that is zero stays so, and one that lives next to a barrier keeps its relative distance from it.
             double level = units.isZero(i) || problem.barriers.get(i).length > 0
@@ -65,7 +67,7 @@ final class VariationalEquation {
                     : profile.mean(i) - Math.max(profile.amplitude(i), Double.MIN_NORMAL);
             Arrays.setAll(wave, c -> basis.isInConstant(c) ? wave[c] - level : wave[c]);
             double size = basis.bound(wave);
-            double error = Math.pow(2, errors[i]) * (12 - 3 * (i % 3));
+            double error = Math.pow(2, errors[i]) * (6 - 1.5 * (i % 3));
             Arrays.setAll(
                     wave, c -> size > 0 ? error * (wave[c] / size) : level != 0 && basis.isInConstant(c) ? error : 0);
             return wave;
@@ -107,6 +109,10 @@ final class VariationalEquation {
     /** Along the cycle, or along one that is off by its errors. */
     DoubleFunction<Frozen> along(boolean isDisturbed) {
         return isDisturbed ? disturbed : plain;
+    }
+
+    double omega(boolean isDisturbed) {
+        return isDisturbed ? disturbedOmega : profile.omega();
     }
 
     private DoubleFunction<Frozen> inDoubles(Profile along) {

@@ -8,6 +8,7 @@ import static org.lindstedt.Examples.circle;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,6 +218,12 @@ class OrbitTest {
                 MathematicsException.Reason.ACCURACY,
                 assertThrows(MathematicsException.class, () -> arch.diagram("-1 + 1e-20", 3))
                         .reason());
+    }
+
+    @Test
+    void aSumNamesTheVariablesThatItHasNoDigitOf() {
+        Orbit sum = series(HILL_READOUT).branch().method(Method.SERIES).orbitAt("1.575");
+        assertEquals(List.of("the error leaves no digit of z, so a 0 there is not a value"), sum.notes());
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.Mesh;
@@ -55,9 +56,12 @@ public final class Orbits {
         if (solver.diverges(estimate)) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
-        if (estimate.error() > -1) {
-            notes.add("the sum is too far from the cycle to give a digit of every variable: "
-                    + "a 0 here is only a value below its error");
+        List<String> lost = IntStream.range(0, solver.problem.dimension)
+                .filter(i -> Math.pow(10, -Decimals.placesWithin(estimate.errors()[i])) > estimate.units()[i])
+                .mapToObj(solver.problem.equations.variables()::get)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
         }
         if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
                 && !solver.startsToward(estimate.cycle().parameter())) {

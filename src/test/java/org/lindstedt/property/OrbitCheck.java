@@ -43,6 +43,12 @@ record OrbitCheck(Question question, Findings findings) {
         List<Wave> waves = circle.waves(r);
         for (int i = 0; i < waves.size(); i++) {
             String name = Circle.variable(i);
+            if (orbit.notes().stream()
+                    .anyMatch(note -> note.matches("the error leaves no digit of.* " + name + ",.*"))) {
+                findings.require(
+                        question.method() == Method.SERIES || question.method() == Method.PADE, "no digit of " + name);
+                continue;
+            }
             BigDecimal origin = circle.units().get(i).origin();
             BigDecimal min = waves.get(i).min();
             BigDecimal max = waves.get(i).max();

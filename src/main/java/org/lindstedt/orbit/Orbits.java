@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.Mesh;
@@ -56,13 +55,6 @@ public final class Orbits {
         if (solver.diverges(estimate)) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
-        List<String> lost = IntStream.range(0, solver.problem.dimension)
-                .filter(i -> Math.pow(10, -Decimals.placesWithin(estimate.errors()[i])) > estimate.units()[i])
-                .mapToObj(solver.problem.equations.variables()::get)
-                .toList();
-        if (!lost.isEmpty()) {
-            notes.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
-        }
         if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
                 && !solver.startsToward(estimate.cycle().parameter())) {
             notes.add("the small cycles lie on the other side of the Hopf point at "
@@ -107,17 +99,26 @@ public final class Orbits {
         Cycle<T> cycle = problem.unshifted(estimate.cycle());
         Field<T> field = cycle.field();
         Synthesis<T> synthesis = solver.synthesis(cycle);
+        List<String> lost = new ArrayList<>();
         Map<String, OrbitData.Wave> state = new LinkedHashMap<>();
         for (int i = 0; i < problem.dimension; i++) {
             int places = Decimals.placesWithin(estimate.errors()[i]);
             Extrema<T> extrema =
                     new Extrema<>(field, cycle.basis(), synthesis, cycle.waves()[i], estimate.errors()[i] - 4);
-            state.put(
-                    problem.equations.variables().get(i),
-                    new OrbitData.Wave(
-                            field.round(extrema.minimum(), places),
-                            field.round(extrema.maximum(), places),
-                            field.round(synthesis.mean(cycle.waves()[i]), places)));
+            OrbitData.Wave wave = new OrbitData.Wave(
+                    field.round(extrema.minimum(), places),
+                    field.round(extrema.maximum(), places),
+                    field.round(synthesis.mean(cycle.waves()[i]), places));
+            state.put(problem.equations.variables().get(i), wave);
+            boolean isRough = estimate.method() != Method.NEWTON
+                    && estimate.errors()[i] > Decimals.log2(estimate.units()[i]) - 12;
+            if (isRough && wave.min().signum() == 0 && wave.max().signum() == 0) {
+                lost.add(problem.equations.variables().get(i));
+            }
+        }
+        List<String> all = new ArrayList<>(notes);
+        if (!lost.isEmpty()) {
+            all.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
         }
         T period = field.divide(field.add(field.pi(), field.pi()), cycle.omega());
         // The eps of a plain sum solves that sum's own equation, so it keeps a few digits however poor the sum is.
@@ -147,6 +148,6 @@ public final class Orbits {
                 new Waveform(cycle, estimate.errors(), problem.reference),
                 stability,
                 compared,
-                List.copyOf(notes));
+                List.copyOf(all));
     }
 }

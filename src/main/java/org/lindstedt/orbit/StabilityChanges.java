@@ -127,7 +127,7 @@ final class StabilityChanges {
     /** How the leading multiplier of a cycle would cross the unit circle, unless at a fold. */
     private static StabilityChange.Kind kind(Examined near) {
         Eigenvalue leading = near.floquet.values().get(0);
-        return leading.im() != 0
+        return Math.abs(leading.im()) > leading.error()
                 ? StabilityChange.Kind.TORUS
                 : leading.re() > 0 ? StabilityChange.Kind.BRANCH_POINT : StabilityChange.Kind.PERIOD_DOUBLING;
     }

@@ -47,11 +47,13 @@ final class VariationalEquation {
         this.units = Units.byEffect(problem, profile);
         Field<T> wide = cycle.field().withDigits(cycle.field().digits() + problem.spread() + 10);
         Cycle<T> moved = cycle.in(wide, cycle.parameter()).minus(disturbance(errors, periodError), 0);
-        DoubleFunction<Frozen> rough = inDoubles(profile);
+        DoubleFunction<Frozen> rough = inDoubles(moved.profile());
         DoubleFunction<Frozen> exact = inField(moved);
         boolean isFaithful = Arrays.stream(gaps(rough, exact, true)).allMatch(gap -> gap < FAITHFUL);
-        this.plain = isFaithful ? rough : inField(cycle.in(wide.withDigits(wide.digits() + 10), cycle.parameter()));
-        this.disturbed = isFaithful ? inDoubles(moved.profile()) : exact;
+        this.plain = isFaithful
+                ? inDoubles(profile)
+                : inField(cycle.in(wide.withDigits(wide.digits() + 10), cycle.parameter()));
+        this.disturbed = isFaithful ? rough : exact;
         this.disturbedOmega = wide.doubleValue(moved.omega());
         this.gaps = gaps(plain, exact, false);
     }

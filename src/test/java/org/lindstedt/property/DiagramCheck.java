@@ -81,13 +81,20 @@ record DiagramCheck(Question question, List<Leg> legs, Findings findings) {
 
     private record Cut(BigDecimal r, Kind kind) {}
 
+    /** A mode that makes whole or half turns in a period has real multipliers. */
+    private Kind kind(Mode mode, BigDecimal r) {
+        double halfTurns =
+                2 * Reals.over(mode.spin(), question.circle().w().at(r)).doubleValue();
+        return halfTurns % 2 == 0 ? Kind.BRANCH_POINT : halfTurns % 1 == 0 ? Kind.PERIOD_DOUBLING : Kind.TORUS;
+    }
+
     private List<Cut> cuts(Leg leg) {
         List<Cut> cuts = new ArrayList<>(List.of(new Cut(leg.fromR(), Kind.FOLD)));
         for (Block block : question.circle().blocks()) {
             if (block instanceof Mode mode && mode.gamma().signum() != 0) {
                 BigDecimal r = Reals.over(mode.alpha().negate(), mode.gamma());
                 if (Reals.isBetween(r, leg.fromR(), leg.toR())) {
-                    cuts.add(new Cut(r, mode.dimension() == 1 ? Kind.BRANCH_POINT : Kind.TORUS));
+                    cuts.add(new Cut(r, kind(mode, r)));
                 }
             }
         }

@@ -13,7 +13,6 @@ import org.lindstedt.algebra.Brackets;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
-import org.lindstedt.result.Criticality;
 import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.StabilityChange;
 
@@ -109,9 +108,10 @@ final class StabilityChanges {
     /** A change so near the Hopf point that only the point's own verdict shows it. The series may know it as a fold. */
     private List<Found> beforeTheFirstArc(Examined first) {
         HopfPoint hopf = problem.series.hopf();
-        boolean isKnown = !hopf.stabilityUndecided()
-                && !(hopf.changesStability() && hopf.criticality() == Criticality.DEGENERATE);
-        boolean startsStable = hopf.changesStability() && hopf.criticality() == Criticality.SUPERCRITICAL;
+        // The smallest cycles attract if they grow toward the side on which the equilibrium is unstable.
+        double lean = solver.series(Solver.LEAST_ORDER).side() * problem.crossing.speed();
+        boolean isKnown = !hopf.stabilityUndecided() && (lean != 0 || !hopf.changesStability());
+        boolean startsStable = hopf.changesStability() && lean > 0;
         if (!isKnown || startsStable == first.isStable()) {
             return List.of();
         }

@@ -79,9 +79,14 @@ final class Summation<T> {
                 .orElse(0);
     }
 
+    /** The sign of p - p_0 on the smallest cycles, or 0 if the series does not show it. */
+    int side() {
+        return leadingOrder() == 0 ? 0 : field.signum(terms.parameter().get(leadingOrder()));
+    }
+
     /** Whether the branch starts toward that value. */
     boolean startsToward(T value) {
-        return leadingOrder() > 0 && field.signum(terms.parameter().get(leadingOrder())) == field.signum(offset(value));
+        return side() != 0 && side() == field.signum(offset(value));
     }
 
     T offset(T value) {

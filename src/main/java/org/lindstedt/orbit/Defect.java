@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.algebra.periodic.Synthesis;
@@ -97,6 +98,25 @@ final class Defect<T> {
                 Arrays.stream(defect).map(row -> scaled(field, row, exponent)).toArray(double[][]::new),
                 exponent,
                 velocity);
+    }
+
+    /** The same for a cycle in harmonics, to the accuracy of doubles. */
+    Values<T> inDoubles(Cycle<T> cycle, double offset) {
+        Profile profile = cycle.profile();
+        int size = profile.basis().size();
+        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
+        double[][] defect = new double[problem.dimension][size];
+        double[][] velocity = new double[problem.dimension][size];
+        T[][] inField = Vectors.zeros(cycle.field(), problem.dimension, size);
+        for (int point = 0; point < size; point++) {
+            Linearized at = equations.apply(2 * Math.PI * (point + offset) / size);
+            for (int i = 0; i < defect.length; i++) {
+                defect[i][point] = at.defect(i);
+                velocity[i][point] = profile.omega() * at.stencil().of(profile.waves()[i], 1);
+                inField[i][point] = cycle.field().approximate(defect[i][point]);
+            }
+        }
+        return new Values<>(inField, defect, 0, velocity);
     }
 
     /** Numbers over 10^exponent, as doubles. */

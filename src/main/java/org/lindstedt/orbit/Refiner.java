@@ -37,7 +37,7 @@ final class Refiner<T> {
     /** A sum as it is, with its measured error. */
     Estimate<T> check(Summation.Summed<T> sum) {
         Trial<T> trial = new Trial<>(problem, defect, inverse(sum.cycle()), sum.cycle());
-        Trial.Outcome outcome = trial.judged();
+        Trial.Outcome outcome = trial.judged(Double.NEGATIVE_INFINITY);
         return Estimate.of(sum, outcome.residual(), outcome.error(), trial.units());
     }
 
@@ -80,7 +80,7 @@ final class Refiner<T> {
                 before = trial.step;
                 continue;
             }
-            Trial.Outcome outcome = trial.judged();
+            Trial.Outcome outcome = trial.judged(goal);
             if (outcome.error() <= goal) {
                 return finished(trial, outcome, goal);
             }

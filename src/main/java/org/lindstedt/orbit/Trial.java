@@ -2,6 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
@@ -71,11 +72,14 @@ final class Trial<T> {
     }
 
     /** A correction counts twice, which covers the ones after it wherever Newton's method converges. */
-    Outcome judged() {
-        Defect.Values<T> between = defect.at(cycle, BETWEEN);
+    Outcome judged(double goal) {
+        // Between the points doubles do as well as the field, if their rounding is far below the goal and is counted.
+        double blur = rounding + (cycle.field().digits() - 14) * Decimals.LOG2_10;
+        boolean isLoose = cycle.basis() instanceof Harmonics && blur < Math.min(goal - 4, -36);
+        Defect.Values<T> between = isLoose ? defect.inDoubles(cycle, BETWEEN) : defect.at(cycle, BETWEEN);
         double truncation = Cycle.log2Sum(size(inverse.correction().apply(between), between.exponent()) + 1, tail);
         return new Outcome(
-                Cycle.log2Sum(Cycle.log2Sum(step + 1, truncation), rounding),
+                Cycle.log2Sum(Cycle.log2Sum(step + 1, truncation), isLoose ? Math.max(blur, rounding) : rounding),
                 truncation,
                 Defect.residual(values, between));
     }

@@ -242,6 +242,6 @@ class OrbitTest {
         Series readout = series(HILL_READOUT);
         assertTrue(assertThrows(MathematicsException.class, () -> readout.export(Language.PYTHON))
                 .getMessage()
-                .contains("raise --order"));
+                .contains("raise the order in Lindstedt.expand"));
     }
 }

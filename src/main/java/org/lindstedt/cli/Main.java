@@ -1,5 +1,7 @@
 package org.lindstedt.cli;
 
+import org.lindstedt.output.Flags;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -110,7 +112,7 @@ public final class Main {
 
     private static int fail(Console console, Exception e) {
         if (e instanceof LindstedtException) {
-            String message = String.valueOf(e.getMessage());
+            String message = Flags.in(String.valueOf(e.getMessage()));
             boolean isLost =
                     message.matches("(?s)cannot (read|write) .*") && isUndecoded(System.getProperty("user.dir"));
             return console.fail(

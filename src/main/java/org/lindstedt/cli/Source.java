@@ -1,5 +1,7 @@
 package org.lindstedt.cli;
 
+import org.lindstedt.output.Flags;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,7 @@ final class Source {
             Ambiguities.refuse(text);
         } catch (InputException e) {
             console.warn("the model of this saved series is read as when it was saved, but as a model file it would be "
-                    + "refused: " + e.getMessage());
+                    + "refused: " + Flags.in(String.valueOf(e.getMessage())));
         }
     }
 

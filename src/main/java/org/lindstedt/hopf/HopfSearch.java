@@ -209,8 +209,8 @@ public final class HopfSearch {
                 "cannot tell " + question + ", because "
                         + String.join("; ", search.coverage().notes()) + ". "
                         + further.map(c -> "There is one at " + name + " = " + Notation.of(c.parameter(), 12)
-                                        + ", which --near can pick")
-                                .orElse("Start elsewhere with --set " + name + "=..., or pick a point with --near"));
+                                        + ", which Lindstedt.near can pick")
+                                .orElse("Start elsewhere with Lindstedt.set(" + name + ", ...), or pick a point with Lindstedt.near"));
     }
 
     private LindstedtException failure() {
@@ -237,8 +237,7 @@ public final class HopfSearch {
                                     + "only integrates others; eliminate that variable")
                     : new MathematicsException(
                             Reason.NO_EQUILIBRIUM,
-                            "no equilibrium found; give a guess on an init line, or another value with --set " + name
-                                    + "=...");
+                            "no equilibrium found; give a guess on an init line, or another value with Lindstedt.set(" + name + ", ...)");
         }
         List<Coverage> accounts = searches.stream()
                 .map(BranchSearch::coverage)
@@ -262,7 +261,7 @@ public final class HopfSearch {
                         + unfinished
                                 .map(other -> " (on one of which " + String.join("; ", other.notes()) + ")")
                                 .orElse("")
-                        + "; try another --parameter, other values with --set, or an init line near the "
+                        + "; try another Lindstedt.parameter, other values with Lindstedt.set, or an init line near the "
                         + "equilibrium that you mean");
     }
 }

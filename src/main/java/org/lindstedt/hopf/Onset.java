@@ -163,7 +163,7 @@ public final class Onset<T> {
                 crossing,
                 Reason.DOUBLE_PAIR,
                 "a double pair of roots",
-                "several modes lose stability at once, as in a symmetric system; break the symmetry with --set, "
+                "several modes lose stability at once, as in a symmetric system; break the symmetry with Lindstedt.set, "
                         + "or reduce the model to one mode");
     }
 
@@ -172,7 +172,7 @@ public final class Onset<T> {
                 crossing,
                 Reason.NO_CROSSING,
                 "no crossing",
-                "the roots meet the imaginary axis at zero speed; vary another --parameter, or pick another point with --near");
+                "the roots meet the imaginary axis at zero speed; vary another Lindstedt.parameter, or pick another point with Lindstedt.near");
     }
 
     /** A failed assumption at this point, and what to try. */

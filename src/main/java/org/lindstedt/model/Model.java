@@ -105,7 +105,7 @@ public final class Model {
         throw new InputException(
                 used.isEmpty()
                         ? "the equations have no parameter to vary: declare one, as in \"par tau=1\", and use it"
-                        : "choose the bifurcation parameter with --parameter; the choices are "
+                        : "choose the bifurcation parameter with Lindstedt.parameter; the choices are "
                                 + String.join(", ", used));
     }
 

@@ -49,7 +49,7 @@ public final class SourceText {
             byte[] all = new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(most);
             if (all.length == most) {
                 throw new InputException(name + " is too large for the heap: a series file needs eight times its size "
-                        + "(see -Xmx, which the command takes from JAVA_OPTS), and must be below 2 GB");
+                        + "(see -Xmx), and must be below 2 GB");
             }
             return decode(all);
         } catch (IOException e) {

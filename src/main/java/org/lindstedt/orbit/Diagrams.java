@@ -60,7 +60,7 @@ public final class Diagrams<T> {
         Constant start = from == null ? null : Constant.parse(from);
         if (start != null && (start.doubleValue() - end.doubleValue()) * (hopf - end.doubleValue()) < 0) {
             throw new InputException(
-                    "--from must lie on the Hopf point's side of --to; the Hopf point is at " + problem.name(hopf));
+                    "the start of Branch.diagram must lie on the Hopf point's side of the end of Branch.diagram; the Hopf point is at " + problem.name(hopf));
         }
         double nearest = Math.min(
                 Math.abs(end.doubleValue() - hopf) / count,

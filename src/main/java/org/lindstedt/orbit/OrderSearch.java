@@ -56,12 +56,12 @@ final class OrderSearch<T> {
         if (pade) {
             return new MathematicsException(
                     Reason.ACCURACY,
-                    "the Padé sum of order " + order + " gives no cycle at " + at + "; try --method newton");
+                    "the Padé sum of order " + order + " gives no cycle at " + at + "; try Branch.method(NEWTON)");
         } else if (order < solver.series(Solver.LEAST_ORDER).leadingOrder()) {
             return new MathematicsException(
-                    Reason.ACCURACY, "to order " + order + " the parameter does not depend on eps; raise --order");
+                    Reason.ACCURACY, "to order " + order + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
         }
-        String advice = "; try --method pade or newton";
+        String advice = "; try Branch.method(PADE or NEWTON)";
         Summation<T> series = solver.series(order);
         Optional<Summed<T>> sum = series.at(value, order, Method.SERIES);
         return sum.isPresent() && gaining && series.decay(sum.get().epsilon(), order) > 0

@@ -93,7 +93,7 @@ public final class PartialSums<T> {
                 throw new MathematicsException(
                         MathematicsException.Reason.ACCURACY,
                         "at order " + sums.order() + " the sum is nowhere within " + Solver.figure(goal)
-                                + " of the cycle, as when a variable has no term yet; raise --order");
+                                + " of the cycle, as when a variable has no term yet; raise the order in Lindstedt.expand");
             }
             before = error;
             good /= 4;

@@ -192,7 +192,7 @@ final class Solver<T> {
                     "the " + estimate.method() + " method got to a relative error of "
                             + figure(estimate.error() + request.log2Tolerance() - request.goal())
                             + (estimate.method() == Method.PADE
-                                    ? " at order " + estimate.order() + "; try --method newton"
+                                    ? " at order " + estimate.order() + "; try Branch.method(NEWTON)"
                                     : " with "
                                             + problem.dimension
                                                     * estimate.cycle().basis().size() + " unknowns"));
@@ -296,9 +296,9 @@ final class Solver<T> {
                     Reason.ACCURACY,
                     series(LEAST_ORDER).leadingOrder() == 0
                             ? "to order " + series(LEAST_ORDER).order()
-                                    + " the parameter does not depend on eps; raise --order, or try --method newton"
+                                    + " the parameter does not depend on eps; raise the order in Lindstedt.expand, or try Branch.method(NEWTON)"
                             : "the branch reaches " + problem.name(target)
-                                    + " after a fold, where no sum follows it; try --method newton");
+                                    + " after a fold, where no sum follows it; try Branch.method(NEWTON)");
         }
         Estimate<T> sum = new OrderSearch<>(this, request, value).find();
         if (sum.residual() < -20
@@ -306,7 +306,7 @@ final class Solver<T> {
             throw new MathematicsException(
                     Reason.ACCURACY,
                     "the sum at " + problem.name(target)
-                            + " nearly solves the equations, but is not the first cycle of the branch; try --method newton");
+                            + " nearly solves the equations, but is not the first cycle of the branch; try Branch.method(NEWTON)");
         }
         return sum;
     }

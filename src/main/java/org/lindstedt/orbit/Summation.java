@@ -287,6 +287,6 @@ final class Summation<T> {
                 .orElseThrow(() -> new MathematicsException(
                         MathematicsException.Reason.NO_EQUILIBRIUM,
                         "the equilibrium that the series is about does not reach "
-                                + problem.name(field.doubleValue(value)) + "; try --method newton"));
+                                + problem.name(field.doubleValue(value)) + "; try Branch.method(NEWTON)"));
     }
 }

@@ -80,7 +80,7 @@ final class Termination {
                                         hopf.parameter(),
                                         "The cycle shrinks into a Hopf point near " + near(hopf.parameter(), unit))
                                 : BranchEnd.stop(
-                                        "the cycle shrinks into a Hopf point very near that value; start from there with --near"));
+                                        "the cycle shrinks into a Hopf point very near that value; start from there with Lindstedt.near"));
     }
 
     private Optional<BranchEnd> atEquilibrium(Arc arc) {

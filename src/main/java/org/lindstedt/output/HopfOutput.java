@@ -24,7 +24,7 @@ public final class HopfOutput {
                     json.name("points").objects(survey.points(), HopfOutput::json);
                     json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
                     json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
-                    json.name("notes").array(survey.notes(), Json::text);
+                    json.name("notes").array(survey.notes(), (item, note) -> item.text(Flags.in(note)));
                     json.name(ZeroBounds.ENTRY).map(survey.zeroBelow(), Json::real);
                 });
         }
@@ -77,7 +77,7 @@ public final class HopfOutput {
                 new StringBuilder(count + (count == 1 ? " Hopf point" : " Hopf points") + " for " + survey.parameter()
                         + " from " + Notation.of(survey.from(), 4) + " to " + Notation.of(survey.to(), 4) + "\n");
         survey.points().forEach(point -> text.append('\n').append(text(point)));
-        survey.notes().forEach(note -> text.append("\nNote: ").append(note).append('\n'));
+        survey.notes().forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append('\n'));
         if (!survey.equilibria().isEmpty()) {
             Equilibrium first = survey.equilibria().get(0);
             Table table = new Table().row("", first.state().keySet());

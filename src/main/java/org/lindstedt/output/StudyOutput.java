@@ -63,7 +63,7 @@ public final class StudyOutput {
                                             .real(o.tolerance())
                                             .name("order")
                                             .raw(String.valueOf(o.order())));
-                    json.name("notes").array(study.notes(), Json::text);
+                    json.name("notes").array(study.notes(), (item, note) -> item.text(Flags.in(note)));
                 });
         }
     }
@@ -102,7 +102,7 @@ public final class StudyOutput {
                     .append("\nOrder needed\n")
                     .append(orders.text());
         }
-        study.notes().forEach(note -> text.append("\nNote: ").append(note).append(".\n"));
+        study.notes().forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append(".\n"));
         return text.toString();
     }
 

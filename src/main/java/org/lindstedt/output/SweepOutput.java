@@ -90,7 +90,7 @@ public final class SweepOutput {
 
     String point(SweepRun.Outcome outcome) throws IOException {
         SeriesData series = outcome.series();
-        String error = String.valueOf(outcome.error()).lines().findFirst().orElse("");
+        String error = Flags.in(String.valueOf(outcome.error())).lines().findFirst().orElse("");
         if (format == Format.JSON) {
             StringWriter text = new StringWriter();
             Json.write(text, false, json -> {
@@ -99,7 +99,7 @@ public final class SweepOutput {
                     json.name("restarted").flag(true);
                 }
                 if (series == null) {
-                    json.name("error").text(outcome.error());
+                    json.name("error").text(Flags.in(String.valueOf(outcome.error())));
                 } else {
                     SeriesOutput.coefficients(json, series);
                 }

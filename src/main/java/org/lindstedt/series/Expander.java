@@ -28,7 +28,7 @@ public interface Expander {
                 throw new MathematicsException(
                         MathematicsException.Reason.OUTSIDE_FIELD,
                         "the " + field.name()
-                                + " field cannot hold this series; leave out --field and ask for --digits. The cause: "
+                                + " field cannot hold this series; leave out Lindstedt.field and ask for Lindstedt.digits. The cause: "
                                 + e.getMessage());
             }
         };

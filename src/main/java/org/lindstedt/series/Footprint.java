@@ -19,7 +19,7 @@ final class Footprint {
             long advised = (long) Math.ceil(1.25 * needed / 1024);
             throw new InputException("order " + order + " at this precision needs about " + Math.round(needed)
                     + " MB of heap, and there are " + Math.round(heap) + " MB: give Java more with -Xmx" + advised
-                    + "g (for the command, JAVA_OPTS=-Xmx" + advised + "g), or ask for a lower order or fewer digits");
+                    + "g, or ask for a lower order or fewer digits");
         }
     }
 

@@ -47,7 +47,7 @@ public final class ModelFit {
                 .flatMap(first -> fit.misfit(() -> recipe.search(new HopfSearch(recipe.equations()))));
         if (misfit.isPresent()) {
             throw new InputException("the saved series does not fit its model: " + misfit.get()
-                    + ". If the model is as you want it, compute the series again from it, as with --field binary");
+                    + ". If the model is as you want it, compute the series again from it, as with Lindstedt.field(binary)");
         }
     }
 

@@ -148,7 +148,7 @@ public final class Recursion<T> {
                     MathematicsException.Reason.RESONANCE,
                     "a resonance at harmonic " + m,
                     m + " i omega is a characteristic root too, so the series has no order " + (m - 1)
-                            + "; detune it by moving another parameter with --set");
+                            + "; detune it by moving another parameter with Lindstedt.set");
         }
         return bands.stream().filter(band -> band.count(m) > 0).toList();
     }

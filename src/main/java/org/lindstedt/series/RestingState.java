@@ -38,7 +38,7 @@ final class RestingState<T> {
                     onset.crossing(),
                     MathematicsException.Reason.ZERO_ROOT,
                     "a zero root",
-                    "the mean of the cycle is not determined; move another parameter a little with --set");
+                    "the mean of the cycle is not determined; move another parameter a little with Lindstedt.set");
         }
         this.drift = onset.linear().drift(atZero);
         orders.add(onset.state());

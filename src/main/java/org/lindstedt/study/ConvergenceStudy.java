@@ -61,7 +61,7 @@ public final class ConvergenceStudy<T> {
         }
         if (series.order() < 4) {
             throw new InputException(
-                    "order " + series.order() + " is too low to say anything of convergence; try --order 100");
+                    "order " + series.order() + " is too low to say anything of convergence; try Lindstedt.expand(100)");
         }
         for (Map.Entry<String, List<BigDecimal>> candidate : candidates.entrySet()) {
             List<BigDecimal> all = candidate.getValue();
@@ -100,8 +100,8 @@ public final class ConvergenceStudy<T> {
         ratios.dombSykes().ifPresent(pole -> estimates.put("Domb-Sykes", pole));
         ratios.mercerRoberts().ifPresent(pole -> estimates.put("Mercer-Roberts", pole));
         if (c.length <= ENOUGH_TERMS) {
-            notes.add("the order is too low for a firm estimate; try --order "
-                    + Math.max(100, 3 * ENOUGH_TERMS * stride));
+            notes.add("the order is too low for a firm estimate; try Lindstedt.expand("
+                    + Math.max(100, 3 * ENOUGH_TERMS * stride) + ")");
         }
         if (estimates.size() == (poles.isEmpty() ? 0 : 1)) {
             notes.add(

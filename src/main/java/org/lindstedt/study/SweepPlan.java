@@ -29,7 +29,7 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         Equations equations = recipe.equations();
         if (known.equals(equations.parameter())) {
             throw new InputException(
-                    known + " is the bifurcation parameter; sweep over another, or choose another with --parameter");
+                    known + " is the bifurcation parameter; sweep over another, or choose another with Lindstedt.parameter");
         }
         if (recipe.reference() != null) {
             Names.resolve("variable", recipe.reference(), equations.variables());

@@ -1,7 +1,5 @@
 package org.lindstedt.cli;
 
-import org.lindstedt.output.Flags;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.output.Flags;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

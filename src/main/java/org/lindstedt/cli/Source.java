@@ -1,7 +1,5 @@
 package org.lindstedt.cli;
 
-import org.lindstedt.output.Flags;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.lindstedt.Lindstedt;
 import org.lindstedt.Series;
 import org.lindstedt.error.InputException;
 import org.lindstedt.model.Ambiguities;
+import org.lindstedt.output.Flags;
 import org.lindstedt.output.SeriesReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

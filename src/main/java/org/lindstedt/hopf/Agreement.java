@@ -46,21 +46,21 @@ public final class Agreement<T> {
                         zeros);
     }
 
-    /** The equilibrium of a station, at the value of the parameter that the function gives in each field. */
-    public Optional<Equilibrium> equilibrium(Station station, Function<Field<T>, T> at, @Nullable Boolean stable) {
+    /** The equilibrium of a steady state, at the value of the parameter that the function gives in each field. */
+    public Optional<Equilibrium> equilibrium(SteadyState steady, Function<Field<T>, T> at, @Nullable Boolean stable) {
         BigDecimal parameter = Notation.shortest(
                 Decimals.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY));
-        return widened(Spread.of(station)).state(station, at).map(state -> new Equilibrium(parameter, state, stable));
+        return widened(Spread.of(steady)).state(steady, at).map(state -> new Equilibrium(parameter, state, stable));
     }
 
-    private Optional<Map<String, BigDecimal>> state(Station station, Function<Field<T>, T> at) {
-        Equations equations = station.equations();
-        double[] rough = station.state();
+    private Optional<Map<String, BigDecimal>> state(SteadyState steady, Function<Field<T>, T> at) {
+        Equations equations = steady.equations();
+        double[] rough = steady.state();
         T[] guess = Vectors.of(coarse, rough.length, i -> coarse.approximate(rough[i]));
         return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
                 .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20)
                         .map(y -> state(
-                                equations.variables(), x, y, station.linear().scales())));
+                                equations.variables(), x, y, steady.linear().scales())));
     }
 
     /** A Hopf point that has no series, and so no Lyapunov coefficient. */
@@ -69,8 +69,8 @@ public final class Agreement<T> {
     }
 
     private HopfPoint polish(Crossing crossing) {
-        Onset<T> a = Onset.polish(crossing, coarse);
-        Onset<T> b = a.in(fine);
+        Bifurcation<T> a = Bifurcation.polish(crossing, coarse);
+        Bifurcation<T> b = a.in(fine);
         String name = b.equations().parameter();
         return new HopfPoint(
                 name,

@@ -66,7 +66,7 @@ final class BranchSearch {
     }
 
     /** A search of the range, with that much work for each side of the target. */
-    BranchSearch(Station start, ParameterScale scale, Interval range, double target, long work) {
+    BranchSearch(SteadyState start, ParameterScale scale, Interval range, double target, long work) {
         this.scale = scale;
         this.target = target;
         this.coverage = new Coverage(start.equations().parameter(), scale, range, target);
@@ -95,7 +95,7 @@ final class BranchSearch {
     }
 
     /** Whether that equilibrium lies on the part of the branch that has been traced. */
-    boolean covers(Station other) {
+    boolean covers(SteadyState other) {
         CurvePoint point = CurvePoint.of(other);
         return traced.stream().anyMatch(tube -> tube.holds(point));
     }
@@ -182,7 +182,7 @@ final class BranchSearch {
     }
 
     private void add(Crossing crossing, Stretch stretch) {
-        if (!crossing.station().hasNegativeLag() && found.stream().noneMatch(crossing::isSame)) {
+        if (!crossing.steadyState().hasNegativeLag() && found.stream().noneMatch(crossing::isSame)) {
             found.add(crossing);
             // Of two points that are equally near but for rounding, the higher goes first.
             double offset = crossing.parameter() - target;

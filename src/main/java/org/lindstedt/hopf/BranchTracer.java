@@ -190,7 +190,7 @@ final class BranchTracer {
             double length = part * unit;
             Optional<CurvePoint> to = from.moved(length)
                     .filter(point -> isStraightOn(from, point, length))
-                    .or(() -> Station.solve(from.equations, from.parameter() + length, from.state())
+                    .or(() -> SteadyState.solve(from.equations, from.parameter() + length, from.state())
                             .map(CurvePoint::of)
                             .filter(point -> isBeside(from, point)))
                     .filter(point ->

@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.model.Equations;
 
-/** A Hopf point in double precision, which is the starting guess for {@link Onset}. */
+/** A Hopf point in double precision, which is the starting guess for {@link Bifurcation}. */
 public final class Crossing {
     private static final int NEWTON_STEPS = 40;
 
-    private final Station station;
+    private final SteadyState steady;
     private final double omega;
     private final double speed;
     /** The modulus of the root's derivative by the parameter. */
@@ -25,10 +25,10 @@ public final class Crossing {
 
     private RootCount.@Nullable Verdict others;
 
-    private Crossing(Station station, Root root, ParameterScale sizes, int multiplicity) {
-        double largest = 100 * sizes.sizeAt(station.parameter());
+    private Crossing(SteadyState steady, Root root, ParameterScale sizes, int multiplicity) {
+        double largest = 100 * sizes.sizeAt(steady.parameter());
         double slope = root.point.parameterSlope();
-        this.station = station;
+        this.steady = steady;
         this.omega = root.omega;
         this.speed = root.phi.velocity().re() / slope;
         this.velocity = root.phi.velocity().abs() / Math.abs(slope);
@@ -46,22 +46,22 @@ public final class Crossing {
         }
 
         Optional<Crossing> crossing(CurvePoint place, double frequency, ParameterScale sizes, int multiplicity) {
-            return Station.solve(point.equations, place.parameter(), place.state())
-                    .map(station ->
-                            new Crossing(station, new Root(point, frequency, variable, phi), sizes, multiplicity));
+            return SteadyState.solve(point.equations, place.parameter(), place.state())
+                    .map(steady ->
+                            new Crossing(steady, new Root(point, frequency, variable, phi), sizes, multiplicity));
         }
     }
 
     /** The Hopf point of these equations that lies near a known one, of them or of a model close to them. */
     public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
         double unit = Math.max(Math.abs(parameter), ParameterScale.of(equations).unit());
-        return Station.solve(equations, parameter, state)
-                .flatMap(station -> Arc.around(CurvePoint.of(station), 0))
+        return SteadyState.solve(equations, parameter, state)
+                .flatMap(steady -> Arc.around(CurvePoint.of(steady), 0))
                 .flatMap(arc -> arc.blocks().stream()
                         .min(Comparator.comparingDouble(variables ->
                                 Root.at(arc, variables, omega).phi.stepToRoot().abs()))
                         .flatMap(variables -> solve(arc, variables, omega, ParameterScale.withFloor(unit))))
-                .filter(found -> Math.abs(found.parameter() - parameter) <= unit && !found.station.hasNegativeLag());
+                .filter(found -> Math.abs(found.parameter() - parameter) <= unit && !found.steady.hasNegativeLag());
     }
 
     /** The crossing of one block that Newton's method reaches, in the coordinate of the curve and in omega. */
@@ -103,12 +103,12 @@ public final class Crossing {
                 : Optional.empty();
     }
 
-    public Station station() {
-        return station;
+    public SteadyState steadyState() {
+        return steady;
     }
 
     public double parameter() {
-        return station.parameter();
+        return steady.parameter();
     }
 
     public double omega() {
@@ -153,7 +153,7 @@ public final class Crossing {
 
     synchronized RootCount.Verdict others() {
         if (others == null) {
-            others = Arc.around(CurvePoint.of(station), doubt())
+            others = Arc.around(CurvePoint.of(steady), doubt())
                     .map(arc -> RootCount.apartFrom(arc, variable, omega))
                     .orElse(RootCount.Verdict.UNDECIDED);
         }
@@ -162,16 +162,16 @@ public final class Crossing {
 
     /** Whether Newton's method leads from the equilibrium of a known point to one that is not this point's. */
     public boolean isApartFrom(Crossing known) {
-        return Station.solve(station.equations(), parameter(), known.station.state())
-                .filter(reached -> !station.isNear(reached, 1e-3))
+        return SteadyState.solve(steady.equations(), parameter(), known.steady.state())
+                .filter(reached -> !steady.isNear(reached, 1e-3))
                 .isPresent();
     }
 
     /** Whether a delay vanishes here, so that the branch has only one side. */
     boolean isAtZeroLag() {
-        return Arrays.stream(station.linear().lags()).anyMatch(lag -> lag * omega < 1e-9)
-                && (station.stepTo(parameter() - 2 * doubt()).isEmpty()
-                        || station.stepTo(parameter() + 2 * doubt()).isEmpty());
+        return Arrays.stream(steady.linear().lags()).anyMatch(lag -> lag * omega < 1e-9)
+                && (steady.stepTo(parameter() - 2 * doubt()).isEmpty()
+                        || steady.stepTo(parameter() + 2 * doubt()).isEmpty());
     }
 
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */
@@ -179,7 +179,7 @@ public final class Crossing {
         double slack = 2 * noise / Math.abs(speed);
         return arc.tube()
                         .holds(
-                                CurvePoint.of(station),
+                                CurvePoint.of(steady),
                                 slack / Math.abs(arc.centre().parameterSlope()))
                 && Math.abs(omega - cell.im()) <= cell.along() + 2 * noise + velocity * slack;
     }
@@ -188,6 +188,6 @@ public final class Crossing {
         double doubt = 2 * (doubt() + other.doubt());
         return Math.abs(parameter() - other.parameter()) <= doubt
                 && Math.abs(omega - other.omega) <= 1e-11 * omega + 2 * (noise + other.noise) + velocity * doubt
-                && station.leadsTo(other.station);
+                && steady.leadsTo(other.steady);
     }
 }

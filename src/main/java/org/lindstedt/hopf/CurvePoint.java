@@ -61,11 +61,11 @@ final class CurvePoint {
         this.linear = before.linear;
     }
 
-    static CurvePoint of(Station station) {
-        int n = station.equations().dimension();
-        double[] place = Arrays.copyOf(station.state(), n + 1);
-        place[n] = station.parameter();
-        return new CurvePoint(station.equations(), place, n, station.linear());
+    static CurvePoint of(SteadyState steady) {
+        int n = steady.equations().dimension();
+        double[] place = Arrays.copyOf(steady.state(), n + 1);
+        place[n] = steady.parameter();
+        return new CurvePoint(steady.equations(), place, n, steady.linear());
     }
 
     /** The place in u of unknown j. The parameter stands in for the variable that is the coordinate. */

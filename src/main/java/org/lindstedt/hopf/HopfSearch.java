@@ -26,10 +26,10 @@ public final class HopfSearch {
 
     private final Equations equations;
     private final ParameterScale scale;
-    private final List<Station> starts = new ArrayList<>();
+    private final List<SteadyState> starts = new ArrayList<>();
     private final List<BranchSearch> searches = new ArrayList<>();
-    private final List<Station> guessed;
-    private final Map<Double, List<Station>> equilibria = new HashMap<>();
+    private final List<SteadyState> guessed;
+    private final Map<Double, List<SteadyState>> equilibria = new HashMap<>();
     /** A branch with no point at all need not be searched again for points of another kind. */
     private final Map<Question, BranchSearch> asked = new HashMap<>();
 
@@ -43,31 +43,31 @@ public final class HopfSearch {
      */
     public record Found(List<Crossing> crossings, double from, double to, List<String> notes) {}
 
-    private record Question(Station start, Interval range, double target) {}
+    private record Question(SteadyState start, Interval range, double target) {}
 
     public HopfSearch(Equations equations) {
         this.equations = equations;
         this.scale = ParameterScale.of(equations);
-        this.guessed = Station.solve(equations, equations.start(), equations.guess()).stream()
-                .filter(station -> !Seeds.contradictsGuess(station))
+        this.guessed = SteadyState.solve(equations, equations.start(), equations.guess()).stream()
+                .filter(steady -> !Seeds.contradictsGuess(steady))
                 .toList();
     }
 
     /** The equilibria at the model's own value of the parameter. */
-    public List<Station> equilibria() {
+    public List<SteadyState> equilibria() {
         return equilibriaAt(equations.start());
     }
 
-    private List<Station> equilibriaAt(double value) {
+    private List<SteadyState> equilibriaAt(double value) {
         return equilibria.computeIfAbsent(value, p -> Seeds.equilibria(equations, p));
     }
 
     /** The Hopf point nearest that value. */
     public Crossing nearest(double target) {
-        return nearest(target, station -> true, true).orElseThrow(this::failure);
+        return nearest(target, steady -> true, true).orElseThrow(this::failure);
     }
 
-    private Optional<Crossing> nearest(double target, Predicate<Station> allowed, boolean onAnySheet) {
+    private Optional<Crossing> nearest(double target, Predicate<SteadyState> allowed, boolean onAnySheet) {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point =
                     search.nearest().map(first -> onAnySheet ? search.nearestOnAnySheet(first) : first);
@@ -87,14 +87,14 @@ public final class HopfSearch {
      */
     public Crossing preferred() {
         double target = equations.start();
-        return changeOfStability(station -> !Seeds.contradictsGuess(station))
+        return changeOfStability(steady -> !Seeds.contradictsGuess(steady))
                 .or(() -> starts.isEmpty() ? Optional.empty() : nearest(target, starts.get(0)::isSame, false))
                 .or(() -> changeOfStability(Seeds::contradictsGuess))
-                .or(() -> nearest(target, station -> true, false))
+                .or(() -> nearest(target, steady -> true, false))
                 .orElseThrow(this::failure);
     }
 
-    private Optional<Crossing> changeOfStability(Predicate<Station> allowed) {
+    private Optional<Crossing> changeOfStability(Predicate<SteadyState> allowed) {
         double target = equations.start();
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point = search.nearestChangeOfStability();
@@ -110,7 +110,7 @@ public final class HopfSearch {
     /** The points in a range, on the first branch that changes stability there, or else the first that has any. */
     public Found within(double from, double to) {
         List<Found> lists = new ArrayList<>();
-        return firstBranch(new Interval(from, to), Math.max(from, Math.min(to, 0)), station -> true, search -> {
+        return firstBranch(new Interval(from, to), Math.max(from, Math.min(to, 0)), steady -> true, search -> {
                     Found found = found(search);
                     boolean isWanted = lists.stream().allMatch(earlier -> earlier.crossings.isEmpty())
                             || !Seeds.contradictsGuess(starts.get(lists.size()));
@@ -130,7 +130,7 @@ public final class HopfSearch {
         double pad = Math.abs(p) < 1e-6 * scale.unit() ? scale.unit() : 0;
         Interval range = new Interval(
                 2 * Math.min(-pad, Math.min(p, equations.start())), 2 * Math.max(pad, Math.max(p, equations.start())));
-        BranchSearch search = new BranchSearch(known.station(), scale, range, p, WORK);
+        BranchSearch search = new BranchSearch(known.steadyState(), scale, range, p, WORK);
         search.add(known);
         return found(search);
     }
@@ -144,11 +144,14 @@ public final class HopfSearch {
     }
 
     private <R> Optional<R> firstBranch(
-            Interval range, double target, Predicate<Station> allowed, Function<BranchSearch, Optional<R>> question) {
+            Interval range,
+            double target,
+            Predicate<SteadyState> allowed,
+            Function<BranchSearch, Optional<R>> question) {
         searches.clear();
         starts.clear();
-        for (Supplier<List<Station>> source : sources(range, target)) {
-            for (Station start : searches.size() < BRANCHES ? source.get() : List.<Station>of()) {
+        for (Supplier<List<SteadyState>> source : sources(range, target)) {
+            for (SteadyState start : searches.size() < BRANCHES ? source.get() : List.<SteadyState>of()) {
                 sawSingular |= start.isSingular();
                 sawNegativeLag |= start.hasNegativeLag() && start.parameter() == equations.start();
                 if (start.isSingular()
@@ -175,8 +178,8 @@ public final class HopfSearch {
         return Optional.empty();
     }
 
-    private List<Supplier<List<Station>>> sources(Interval range, double target) {
-        List<Supplier<List<Station>>> sources = new ArrayList<>(List.of(() -> guessed, this::equilibria));
+    private List<Supplier<List<SteadyState>>> sources(Interval range, double target) {
+        List<Supplier<List<SteadyState>>> sources = new ArrayList<>(List.of(() -> guessed, this::equilibria));
         // Some equilibria exist only beyond a fold, far from the model's value.
         double side = equations.start() < 0 ? -scale.unit() : scale.unit();
         double inside = range.radius() < scale.reach(target).radius() ? range.middle() : target;
@@ -193,7 +196,7 @@ public final class HopfSearch {
     }
 
     /** Equilibria on one side of a place at which the first branch has a zero root, so that another may cross it. */
-    private List<Station> besideBranchPoint(int index, int side, Interval range) {
+    private List<SteadyState> besideBranchPoint(int index, int side, Interval range) {
         if (searches.isEmpty() || index >= searches.get(0).zeroRoots().size()) {
             return List.of();
         }
@@ -210,7 +213,8 @@ public final class HopfSearch {
                         + String.join("; ", search.coverage().notes()) + ". "
                         + further.map(c -> "There is one at " + name + " = " + Notation.of(c.parameter(), 12)
                                         + ", which Lindstedt.near can pick")
-                                .orElse("Start elsewhere with Lindstedt.set(" + name + ", ...), or pick a point with Lindstedt.near"));
+                                .orElse("Start elsewhere with Lindstedt.set(" + name
+                                        + ", ...), or pick a point with Lindstedt.near"));
     }
 
     private LindstedtException failure() {
@@ -218,7 +222,7 @@ public final class HopfSearch {
         if (sawNegativeLag && starts.stream().noneMatch(s -> s.parameter() == equations.start())) {
             Graph graph = equations.graph();
             Linearization<Double> linear = equilibria().stream()
-                    .filter(Station::hasNegativeLag)
+                    .filter(SteadyState::hasNegativeLag)
                     .findFirst()
                     .orElseThrow()
                     .linear();
@@ -237,7 +241,8 @@ public final class HopfSearch {
                                     + "only integrates others; eliminate that variable")
                     : new MathematicsException(
                             Reason.NO_EQUILIBRIUM,
-                            "no equilibrium found; give a guess on an init line, or another value with Lindstedt.set(" + name + ", ...)");
+                            "no equilibrium found; give a guess on an init line, or another value with Lindstedt.set("
+                                    + name + ", ...)");
         }
         List<Coverage> accounts = searches.stream()
                 .map(BranchSearch::coverage)

@@ -23,11 +23,11 @@ record ParameterScale(double unit) {
 
     /** A parameter that is zero has no size, so take the least power of ten at which it changes the linearisation. */
     private static double unitAtZero(Equations equations) {
-        Optional<Station> base = Station.solve(equations, 0, equations.guess());
+        Optional<SteadyState> base = SteadyState.solve(equations, 0, equations.guess());
         for (int power = -30; base.isPresent() && !base.get().isSingular() && power <= 30; power++) {
             Linearization<Double> old = base.get().linear();
             Complex<Double> mu = new Complex<>(0.0, old.scales().rootBound());
-            Optional<Station> next = base.get().stepTo(Math.pow(10, power));
+            Optional<SteadyState> next = base.get().stepTo(Math.pow(10, power));
             if (next.isEmpty() || next.get().linear().differsFrom(old, mu)) {
                 return Math.pow(10, power + 1);
             }

@@ -18,18 +18,18 @@ final class Seeds {
     private Seeds() {}
 
     /** The distinct equilibria found at that value: that of the model's guess if it has its signs, then by their distance from it. */
-    static List<Station> equilibria(Equations equations, double parameter) {
-        List<Station> found = new ArrayList<>();
-        Optional<Station> first = Station.solve(equations, parameter, equations.guess());
+    static List<SteadyState> equilibria(Equations equations, double parameter) {
+        List<SteadyState> found = new ArrayList<>();
+        Optional<SteadyState> first = SteadyState.solve(equations, parameter, equations.guess());
         first.ifPresent(found::add);
         for (double[] seed : seeds(equations)) {
-            Station.solve(equations, parameter, seed)
+            SteadyState.solve(equations, parameter, seed)
                     .filter(s -> found.stream().noneMatch(known -> known.isSame(s)))
                     .ifPresent(found::add);
         }
         boolean keepsFirst = first.filter(s -> !contradictsGuess(s)).isPresent();
         found.subList(keepsFirst ? 1 : 0, found.size())
-                .sort(Comparator.comparing(Station::isSingular)
+                .sort(Comparator.comparing(SteadyState::isSingular)
                         .thenComparing(Seeds::contradictsGuess)
                         .thenComparing(s -> isNegative(s.state()) && !isNegative(equations.guess()))
                         .thenComparingDouble(s -> distance(s.state(), equations.guess())));
@@ -37,9 +37,9 @@ final class Seeds {
     }
 
     /** Whether a variable is negative where the guess is positive, or the reverse. Newton's method can overshoot so. */
-    static boolean contradictsGuess(Station station) {
-        double[] state = station.state();
-        double[] guess = station.equations().guess();
+    static boolean contradictsGuess(SteadyState steady) {
+        double[] state = steady.state();
+        double[] guess = steady.equations().guess();
         return IntStream.range(0, state.length).anyMatch(i -> guess[i] != 0 && state[i] / guess[i] < -1e-9);
     }
 

@@ -10,13 +10,13 @@ import org.lindstedt.field.decimal.Decimals;
 public record Spread(int digits) {
     private static final int DEEPEST = 1500;
 
-    static Spread of(Station station) {
-        return new Spread(0).including(new TermRanges(station, Math.abs(station.parameter())).widest());
+    static Spread of(SteadyState steady) {
+        return new Spread(0).including(new TermRanges(steady, Math.abs(steady.parameter())).widest());
     }
 
     public static Spread of(Crossing crossing) {
         TermRanges ranges =
-                new TermRanges(crossing.station(), Math.max(Math.abs(crossing.parameter()), crossing.scale()));
+                new TermRanges(crossing.steadyState(), Math.max(Math.abs(crossing.parameter()), crossing.scale()));
         return new Spread(0)
                 .including(ranges.oscillating(Decimals.log2(crossing.omega())).widest());
     }

@@ -24,12 +24,12 @@ final class TermRanges {
     private final double[] ranges;
     private double widest;
 
-    TermRanges(Station station, double parameterSize) {
+    TermRanges(SteadyState steady, double parameterSize) {
         Field<Double> doubles = Fields.doubles();
-        double[] state = station.state();
-        this.graph = station.equations().graph();
-        this.scales = station.linear().scales();
-        Evaluator<Double> evaluator = new Evaluator<>(graph, doubles, station.parameter());
+        double[] state = steady.state();
+        this.graph = steady.equations().graph();
+        this.scales = steady.linear().scales();
+        Evaluator<Double> evaluator = new Evaluator<>(graph, doubles, steady.parameter());
         this.values = evaluator.values(evaluator.resting(Vectors.of(doubles, state.length, i -> state[i])));
         this.sizes = new double[values.length];
         this.ranges = new double[values.length];

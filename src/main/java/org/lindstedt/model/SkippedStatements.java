@@ -131,8 +131,9 @@ final class SkippedStatements {
             return;
         }
         if (word.isWord("set")) {
-            throw word.error("set does not change a value: write it on the par line, or give Lindstedt.set(NAME, VALUE); "
-                    + "a named set of XPPAUT, which is skipped, is written set NAME {a=1, b=2}");
+            throw word.error(
+                    "set does not change a value: write it on the par line, or give Lindstedt.set(NAME, VALUE); "
+                            + "a named set of XPPAUT, which is skipped, is written set NAME {a=1, b=2}");
         }
         throw word.error("'" + word.text() + "' is read as the keyword " + keyword + ", so this line would be skipped: "
                 + (isWhole

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lindstedt.field.Fields;
-import org.lindstedt.hopf.Station;
+import org.lindstedt.hopf.SteadyState;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
@@ -17,9 +17,9 @@ final class Barriers {
     private Barriers() {}
 
     /** For each variable. It tries 0 and the model's first numbers, with the others and the past off the equilibrium. */
-    static List<List<BigDecimal>> of(Graph graph, Station station) {
-        Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), station.parameter());
-        double[] rest = station.state();
+    static List<List<BigDecimal>> of(Graph graph, SteadyState steady) {
+        Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), steady.parameter());
+        double[] rest = steady.state();
         List<BigDecimal> levels = Stream.concat(
                         Stream.of(BigDecimal.ZERO),
                         graph.nodes().stream()

@@ -17,7 +17,7 @@ import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.hopf.Station;
+import org.lindstedt.hopf.SteadyState;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Limits;
 import org.lindstedt.parallel.Team;
@@ -60,7 +60,8 @@ public final class Diagrams<T> {
         Constant start = from == null ? null : Constant.parse(from);
         if (start != null && (start.doubleValue() - end.doubleValue()) * (hopf - end.doubleValue()) < 0) {
             throw new InputException(
-                    "the start of Branch.diagram must lie on the Hopf point's side of the end of Branch.diagram; the Hopf point is at " + problem.name(hopf));
+                    "the start of Branch.diagram must lie on the Hopf point's side of the end of Branch.diagram; the Hopf point is at "
+                            + problem.name(hopf));
         }
         double nearest = Math.min(
                 Math.abs(end.doubleValue() - hopf) / count,
@@ -184,20 +185,20 @@ public final class Diagrams<T> {
             }
         }
         points.forEach(point -> values.add(point.value));
-        List<Station> stations = new ArrayList<>();
+        List<SteadyState> states = new ArrayList<>();
         List<BigDecimal> reached = new ArrayList<>();
         for (BigDecimal value : values) {
-            (stations.isEmpty() ? problem.crossing.station() : stations.get(stations.size() - 1))
+            (states.isEmpty() ? problem.crossing.steadyState() : states.get(states.size() - 1))
                     .moveTo(value.doubleValue())
-                    .ifPresent(station -> {
-                        stations.add(station);
+                    .ifPresent(steady -> {
+                        states.add(steady);
                         reached.add(value);
                     });
         }
         Field<T> fine = solver.field.withDigits(solver.field.digits() + 7);
         return Team.map(
-                        stations.size(),
-                        i -> stations.get(i)
+                        states.size(),
+                        i -> states.get(i)
                                 .polish(
                                         solver.field,
                                         fine,

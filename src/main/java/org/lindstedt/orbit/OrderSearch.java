@@ -59,7 +59,8 @@ final class OrderSearch<T> {
                     "the Padé sum of order " + order + " gives no cycle at " + at + "; try Branch.method(NEWTON)");
         } else if (order < solver.series(Solver.LEAST_ORDER).leadingOrder()) {
             return new MathematicsException(
-                    Reason.ACCURACY, "to order " + order + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
+                    Reason.ACCURACY,
+                    "to order " + order + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
         }
         String advice = "; try Branch.method(PADE or NEWTON)";
         Summation<T> series = solver.series(order);

@@ -48,8 +48,8 @@ final class Problem {
     Problem(SeriesData series) {
         this.series = series;
         this.crossing = series.crossing();
-        Equations given = crossing.station().equations();
-        List<List<BigDecimal>> levels = Barriers.of(given.graph(), crossing.station());
+        Equations given = crossing.steadyState().equations();
+        List<List<BigDecimal>> levels = Barriers.of(given.graph(), crossing.steadyState());
         this.origin = levels.stream()
                 .map(own -> own.size() == 1 ? own.get(0) : BigDecimal.ZERO)
                 .toList();
@@ -90,7 +90,7 @@ final class Problem {
 
     /** The equilibrium of the Hopf point's branch at a value, if the branch gets there without a fold. */
     Optional<double[]> equilibrium(double value) {
-        return crossing.station().moveTo(value).map(station -> shifted(station.state()));
+        return crossing.steadyState().moveTo(value).map(steady -> shifted(steady.state()));
     }
 
     /** A cycle in the model's own variables. */

@@ -71,7 +71,8 @@ final class Termination {
         double[] state = IntStream.range(0, problem.dimension)
                 .mapToDouble(i -> profile.mean(i) + problem.origin.get(i).doubleValue())
                 .toArray();
-        return Crossing.near(problem.crossing.station().equations(), profile.parameter() + rest, profile.omega(), state)
+        return Crossing.near(
+                        problem.crossing.steadyState().equations(), profile.parameter() + rest, profile.omega(), state)
                 .filter(hopf ->
                         Math.abs(hopf.parameter() - profile.parameter() - rest) < 0.6 * Math.abs(rest) + 1e-10 * unit)
                 .map(

@@ -181,7 +181,8 @@ public final class Export {
         if (terms.parameter().stream().skip(1).allMatch(value -> value.signum() == 0)) {
             throw new MathematicsException(
                     MathematicsException.Reason.ACCURACY,
-                    "to order " + series.order() + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
+                    "to order " + series.order()
+                            + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
         }
         BigDecimal largest = new BigDecimal(
                 PartialSums.of(series).validEpsilon(Decimals.log2(VALID)), new MathContext(4, RoundingMode.DOWN));

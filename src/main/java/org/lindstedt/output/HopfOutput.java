@@ -77,7 +77,8 @@ public final class HopfOutput {
                 new StringBuilder(count + (count == 1 ? " Hopf point" : " Hopf points") + " for " + survey.parameter()
                         + " from " + Notation.of(survey.from(), 4) + " to " + Notation.of(survey.to(), 4) + "\n");
         survey.points().forEach(point -> text.append('\n').append(text(point)));
-        survey.notes().forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append('\n'));
+        survey.notes()
+                .forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append('\n'));
         if (!survey.equilibria().isEmpty()) {
             Equilibrium first = survey.equilibria().get(0);
             Table table = new Table().row("", first.state().keySet());

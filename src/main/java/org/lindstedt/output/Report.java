@@ -79,7 +79,8 @@ public final class Report {
                                                         Stream.of(StudyOutput.verdict(
                                                                 report.convergence,
                                                                 series.hopf().parameter())),
-                                                        report.convergence.notes().stream().map(Flags::in))
+                                                        report.convergence.notes().stream()
+                                                                .map(Flags::in))
                                                 .toList())),
                         "MODEL", Markup.escaped(series.recipe().model()),
                         "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),

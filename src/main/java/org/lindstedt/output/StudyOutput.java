@@ -102,7 +102,8 @@ public final class StudyOutput {
                     .append("\nOrder needed\n")
                     .append(orders.text());
         }
-        study.notes().forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append(".\n"));
+        study.notes()
+                .forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append(".\n"));
         return text.toString();
     }
 

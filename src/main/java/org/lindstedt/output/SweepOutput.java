@@ -90,7 +90,8 @@ public final class SweepOutput {
 
     String point(SweepRun.Outcome outcome) throws IOException {
         SeriesData series = outcome.series();
-        String error = Flags.in(String.valueOf(outcome.error())).lines().findFirst().orElse("");
+        String error =
+                Flags.in(String.valueOf(outcome.error())).lines().findFirst().orElse("");
         if (format == Format.JSON) {
             StringWriter text = new StringWriter();
             Json.write(text, false, json -> {

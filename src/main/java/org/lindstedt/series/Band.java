@@ -15,8 +15,8 @@ import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Linearization;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.QuadraticSystem.Kind;
 import org.lindstedt.series.QuadraticSystem.Signal;
@@ -53,7 +53,7 @@ final class Band<T> {
     private List<Complex<Row<T>>> solution = List.of();
     private int row;
 
-    Band(QuadraticSystem<T> system, Onset<T> onset, Timing<T> timing, int first, int step) {
+    Band(QuadraticSystem<T> system, Bifurcation<T> onset, Timing<T> timing, int first, int step) {
         this.system = system;
         this.complexes = system.complexes();
         this.field = complexes.reals();
@@ -83,7 +83,7 @@ final class Band<T> {
     }
 
     /** For harmonic 1, whose matrix is singular, this gives one solution of a system that has any. */
-    private void invert(Onset<T> onset) {
+    private void invert(Bifurcation<T> onset) {
         int n = onset.state().length;
         List<List<Complex<T>[]>> columns = Team.map(width, lane -> {
             Elimination<Complex<T>> block = onset.factor(harmonic(lane));

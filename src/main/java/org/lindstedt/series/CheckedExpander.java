@@ -8,8 +8,8 @@ import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.hopf.Spread;
 import org.lindstedt.model.Constant;
 import org.lindstedt.parallel.Team;
@@ -123,9 +123,9 @@ final class CheckedExpander<T> implements Expander {
             Field<T> field = kind.withDigits(leastDigits);
             this.digits = field.digits();
             Field<T> cheap = kind.withDigits(Math.min(digits, spread.leastDigits()));
-            Footprint.check(Onset.polish(crossing, cheap), digits, recipe.gauge(), order);
-            Onset<T> coarse = Onset.polish(crossing, kind.withDigits(digits - TWIN_GAP));
-            Onset<T> fine = coarse.in(field);
+            Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.gauge(), order);
+            Bifurcation<T> coarse = Bifurcation.polish(crossing, kind.withDigits(digits - TWIN_GAP));
+            Bifurcation<T> fine = coarse.in(field);
             int twinOrder = order <= SHORT ? order : TWIN_ORDER;
 
             this.narrow = narrow;

@@ -13,8 +13,8 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
 
@@ -30,7 +30,7 @@ final class ExactExpander<T> implements Expander {
     private final Recipe recipe;
     private final Field<T> field;
     private final Crossing crossing;
-    private @Nullable Onset<T> onset;
+    private @Nullable Bifurcation<T> onset;
     private @Nullable Recursion<T> recursion;
 
     ExactExpander(Recipe recipe, Field<T> field, Crossing crossing) {
@@ -41,7 +41,7 @@ final class ExactExpander<T> implements Expander {
 
     @Override
     public SeriesData extendTo(int order, IntConsumer progress) {
-        Onset<T> proved = onset == null ? prove() : onset;
+        Bifurcation<T> proved = onset == null ? prove() : onset;
         onset = proved;
         int reference = Reference.choose(recipe, proved, proved);
         Footprint.check(proved, 10 * order, recipe.gauge(), order);
@@ -59,7 +59,7 @@ final class ExactExpander<T> implements Expander {
                 null);
     }
 
-    private Onset<T> prove() {
+    private Bifurcation<T> prove() {
         HopfPoint point = Expander.of(recipe.with(Gauge.HARMONIC, DIGITS, Fields.binary(1)), crossing)
                 .extendTo(2, j -> {})
                 .hopf();
@@ -68,7 +68,7 @@ final class ExactExpander<T> implements Expander {
         T[] state = point.equilibrium().entrySet().stream()
                 .map(entry -> guess("the equilibrium " + entry.getKey(), entry.getValue()))
                 .toArray(field::newArray);
-        return Onset.proved(crossing, field, parameter, omega, state)
+        return Bifurcation.proved(crossing, field, parameter, omega, state)
                 .orElseThrow(() -> new UnsupportedOperationException("the Hopf point is close to " + point.parameter()
                         + " = " + parameter + ", omega = " + omega + ", but is not exactly that"));
     }

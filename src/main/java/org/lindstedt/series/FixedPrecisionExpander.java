@@ -11,8 +11,8 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
-import org.lindstedt.hopf.Onset;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -32,7 +32,8 @@ public final class FixedPrecisionExpander<T> implements Expander {
 
     /** The recursion in a field as it stands, in the gauge of a known series, with every digit that it gives. */
     public static <T> Terms<BigDecimal> unchecked(SeriesData known, Crossing crossing, Field<T> field) {
-        return new Recursion<>(Onset.polish(crossing, field), known.recipe().gauge(), known.reference(), known.order())
+        return new Recursion<>(
+                        Bifurcation.polish(crossing, field), known.recipe().gauge(), known.reference(), known.order())
                 .advanceTo(known.order(), j -> {})
                 .terms()
                 .map(field::toBigDecimal);

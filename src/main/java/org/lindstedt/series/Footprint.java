@@ -3,7 +3,7 @@ package org.lindstedt.series;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.binary.BinaryField;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.result.Gauge;
 
 /** Estimates the heap that an expansion needs, to refuse a job that cannot fit before it starts. */
@@ -12,7 +12,7 @@ final class Footprint {
 
     private Footprint() {}
 
-    static <T> void check(Onset<T> onset, int digits, Gauge gauge, int order) {
+    static <T> void check(Bifurcation<T> onset, int digits, Gauge gauge, int order) {
         double needed = bytes(onset, digits, gauge, order) / MEGABYTE;
         double heap = (double) Runtime.getRuntime().maxMemory() / MEGABYTE;
         if (needed > heap) {
@@ -24,7 +24,7 @@ final class Footprint {
     }
 
     /** Counts the numbers on tapes, in the result and in the factored matrices, for the run and for its check. */
-    private static <T> double bytes(Onset<T> onset, int precision, Gauge gauge, int order) {
+    private static <T> double bytes(Bifurcation<T> onset, int precision, Gauge gauge, int order) {
         Field<T> field = onset.field();
         double step = gauge.isHarmonic() ? 2 : 1;
         double n = onset.state().length;

@@ -46,8 +46,9 @@ public final class ModelFit {
         Optional<String> misfit = fit.misfit(saved::crossing)
                 .flatMap(first -> fit.misfit(() -> recipe.search(new HopfSearch(recipe.equations()))));
         if (misfit.isPresent()) {
-            throw new InputException("the saved series does not fit its model: " + misfit.get()
-                    + ". If the model is as you want it, compute the series again from it, as with Lindstedt.field(binary)");
+            throw new InputException(
+                    "the saved series does not fit its model: " + misfit.get()
+                            + ". If the model is as you want it, compute the series again from it, as with Lindstedt.field(binary)");
         }
     }
 

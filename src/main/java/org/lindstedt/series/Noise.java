@@ -5,7 +5,7 @@ import java.util.List;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
@@ -21,7 +21,7 @@ final class Noise<T> {
 
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    private final Onset<T> onset;
+    private final Bifurcation<T> onset;
     private final Field<T> field;
     private final double bits;
     private final Terms<T> fine;
@@ -39,7 +39,7 @@ final class Noise<T> {
     record Estimate(Place place, double size, double error, boolean confirmed, boolean blind) {}
 
     /** @param depth the most digits that may cancel unseen in one number */
-    Noise(Onset<T> onset, Terms<T> fine, int reference, int depth) {
+    Noise(Bifurcation<T> onset, Terms<T> fine, int reference, int depth) {
         this.onset = onset;
         this.field = onset.field();
         this.bits = field.digits() * Decimals.LOG2_10;

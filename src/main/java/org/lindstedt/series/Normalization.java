@@ -5,7 +5,7 @@ import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.model.Constant;
 import org.lindstedt.result.Gauge;
 
@@ -17,7 +17,7 @@ final class Normalization<T> {
     private final Complexes<T> complexes;
     private final Complex<T>[] first;
 
-    Normalization(Onset<T> onset, Gauge gauge, int reference) {
+    Normalization(Bifurcation<T> onset, Gauge gauge, int reference) {
         this.gauge = gauge;
         this.reference = reference;
         this.field = onset.field();

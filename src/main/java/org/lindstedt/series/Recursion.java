@@ -14,7 +14,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Gauge;
 
@@ -25,7 +25,7 @@ import org.lindstedt.result.Gauge;
 public final class Recursion<T> {
     private static final int WIDEST_BAND = 46;
 
-    private final Onset<T> onset;
+    private final Bifurcation<T> onset;
     private final Field<T> field;
     private final Complexes<T> complexes;
     private final int dimension;
@@ -48,7 +48,7 @@ public final class Recursion<T> {
     private int capacity;
 
     /** Starts at order 0, with room for the order given. */
-    public Recursion(Onset<T> onset, Gauge choice, int reference, int capacity) {
+    public Recursion(Bifurcation<T> onset, Gauge choice, int reference, int capacity) {
         this.onset = onset;
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
@@ -95,7 +95,7 @@ public final class Recursion<T> {
         return capacity;
     }
 
-    Onset<T> onset() {
+    Bifurcation<T> onset() {
         return onset;
     }
 
@@ -143,7 +143,7 @@ public final class Recursion<T> {
             bands.add(new Band<>(system, onset, timing, m, step));
         }
         if (bands.stream().anyMatch(band -> band.isSingular(m))) {
-            throw Onset.failure(
+            throw Bifurcation.failure(
                     onset.crossing(),
                     MathematicsException.Reason.RESONANCE,
                     "a resonance at harmonic " + m,

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.model.Names;
 
 /** Chooses the variable that the gauge refers to. */
@@ -15,7 +15,7 @@ final class Reference {
     private Reference() {}
 
     /** A variable oscillates if its entry in the null vector is the same at two precisions, whatever its size. */
-    static <T> int choose(Recipe recipe, Onset<T> coarse, Onset<T> fine) {
+    static <T> int choose(Recipe recipe, Bifurcation<T> coarse, Bifurcation<T> fine) {
         Complexes<T> complexes = new Complexes<>(fine.field());
         Complex<T>[] a = coarse.factor(1).nullVector();
         Complex<T>[] b = fine.factor(1).nullVector();

@@ -11,8 +11,8 @@ import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Linearization;
-import org.lindstedt.hopf.Onset;
 
 /** The equilibrium x*(p(eps)) and the phase lags omega(eps) lag(p(eps)), as series. */
 final class RestingState<T> {
@@ -26,7 +26,7 @@ final class RestingState<T> {
     /** The orders so far. The last is provisional. */
     private final List<T[]> orders = new ArrayList<>();
 
-    RestingState(Onset<T> onset) {
+    RestingState(Bifurcation<T> onset) {
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
         this.system = TaylorRules.resting(onset);
@@ -34,7 +34,7 @@ final class RestingState<T> {
         this.sheet = new Sheet<>(system, new GridBasis<>(field, 0, 1));
         this.atZero = onset.linear().atZero(field.log2Abs(onset.omega()));
         if (atZero.rank(Linearization.negligible(field)) < onset.state().length) {
-            throw Onset.failure(
+            throw Bifurcation.failure(
                     onset.crossing(),
                     MathematicsException.Reason.ZERO_ROOT,
                     "a zero root",

@@ -43,7 +43,7 @@ public record SeriesData(
             Terms<BigDecimal> terms,
             @Nullable Terms<String> formulas,
             @Nullable Map<Place, BigDecimal> zeros) {
-        Equations equations = crossing.station().equations();
+        Equations equations = crossing.steadyState().equations();
         HopfPoint point = point(equations, terms, crossing.areOthersStable());
         return new SeriesData(
                 recipe.settled(point, equations.variables().get(reference)),

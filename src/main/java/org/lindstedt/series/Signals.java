@@ -11,7 +11,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel.Row;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.series.QuadraticSystem.Kind;
 import org.lindstedt.series.QuadraticSystem.Signal;
 
@@ -26,7 +26,7 @@ final class Signals<T> {
     private final List<Complex<Row<T>>> heads = new ArrayList<>();
     private final List<Complex<Row<T>>> zeros;
 
-    Signals(QuadraticSystem<T> system, Onset<T> onset, int first, int step, int width) {
+    Signals(QuadraticSystem<T> system, Bifurcation<T> onset, int first, int step, int width) {
         Field<T> field = onset.field();
         this.system = system;
         this.complexes = system.complexes();
@@ -56,7 +56,7 @@ final class Signals<T> {
     }
 
     /** For one harmonic. */
-    Signals(QuadraticSystem<T> system, Onset<T> onset, int harmonic) {
+    Signals(QuadraticSystem<T> system, Bifurcation<T> onset, int harmonic) {
         this(system, onset, harmonic, 1, 1);
     }
 

@@ -6,8 +6,8 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Linearization;
-import org.lindstedt.hopf.Onset;
 
 /**
  * The condition that harmonic 1 has a solution: the left null vector w must annul its forcing. That forcing is
@@ -19,7 +19,7 @@ final class Solvability<T> {
     private final Complex<T>[] byParameter;
     private final Complex<T>[] byOmega;
 
-    Solvability(Onset<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first) {
+    Solvability(Bifurcation<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first) {
         Field<T> field = onset.field();
         this.complexes = means.system().complexes();
         this.left = onset.factor(1).leftNullVector();
@@ -28,13 +28,13 @@ final class Solvability<T> {
         double relative =
                 field.log2Abs(speed()) + Decimals.log2(onset.crossing().scale()) - field.log2Abs(onset.omega());
         if (relative <= Linearization.negligible(field)) {
-            throw Onset.noCrossing(onset.crossing());
+            throw Bifurcation.noCrossing(onset.crossing());
         }
     }
 
     /** Harmonic 1 of the forcing at order 2, if p_1 and omega_1 had these values. */
     private Complex<T>[] response(
-            Onset<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first, T parameter, T omega) {
+            Bifurcation<T> onset, Signals<T> means, RestingState<T> rest, Complex<T>[] first, T parameter, T omega) {
         Field<T> field = onset.field();
         QuadraticSystem<T> system = means.system();
         Signals<T> harmonic = new Signals<>(system, onset, 1);
@@ -75,7 +75,7 @@ final class Solvability<T> {
 
     /** The p and omega that make this forcing solvable. */
     T[] solve(Complex<T>[] forcing) {
-        return Onset.realSolution(
+        return Bifurcation.realSolution(
                 complexes, project(byParameter), project(byOmega), complexes.negate(project(forcing)));
     }
 

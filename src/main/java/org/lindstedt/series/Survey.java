@@ -75,8 +75,8 @@ public final class Survey {
 
     private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Agreement<T> agreement) {
         return search.equilibria().stream()
-                .flatMap(station ->
-                        agreement.equilibrium(station, equations.value()::valueIn, station.isStable()).stream())
+                .flatMap(
+                        steady -> agreement.equilibrium(steady, equations.value()::valueIn, steady.isStable()).stream())
                 .distinct() // a variable such as x^14 can part two copies in doubles by the noise of x
                 .toList();
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
@@ -19,7 +19,7 @@ import org.lindstedt.series.SystemBuilder.Symbol;
  * at the Hopf point plus a deviation, and each rule gives the deviation of a result as a linear part plus atoms.
  */
 final class TaylorRules<T> {
-    private final Onset<T> onset;
+    private final Bifurcation<T> onset;
     private final Field<T> field;
     private final Graph graph;
     private final SystemBuilder<T> system;
@@ -30,7 +30,7 @@ final class TaylorRules<T> {
 
     private record Value<T>(T constant, SystemBuilder<T>.Term deviation) {}
 
-    private TaylorRules(Onset<T> onset, int degree) {
+    private TaylorRules(Bifurcation<T> onset, int degree) {
         this.onset = onset;
         this.field = onset.field();
         this.graph = onset.equations().graph();
@@ -44,12 +44,12 @@ final class TaylorRules<T> {
     }
 
     /** The system for the cycle. Only a state-dependent delay makes it depend on the degree. */
-    static <T> QuadraticSystem<T> oscillating(Onset<T> onset, int degree) {
+    static <T> QuadraticSystem<T> oscillating(Bifurcation<T> onset, int degree) {
         return new TaylorRules<>(onset, degree).build(new int[0]);
     }
 
     /** The system for the equilibrium as p moves, which also gives the phase lags. */
-    static <T> QuadraticSystem<T> resting(Onset<T> onset) {
+    static <T> QuadraticSystem<T> resting(Bifurcation<T> onset) {
         TaylorRules<T> rules = new TaylorRules<>(onset, 0);
         return rules.build(Arrays.stream(rules.graph.lags())
                 .map(lag -> rules.graph.node(lag).moves() ? -1 : rules.system.operand(rules.phase(lag).deviation))

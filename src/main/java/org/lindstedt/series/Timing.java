@@ -7,7 +7,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.hopf.Onset;
+import org.lindstedt.hopf.Bifurcation;
 
 /**
  * The series of omega and of each phase lag s = omega lag, which the rates and delays multiply by. A lag of -1 stands for
@@ -23,7 +23,7 @@ final class Timing<T> {
     private final List<Complex<Kernel.Tape<T>>> tapes = new ArrayList<>();
     private T[] phases;
 
-    Timing(Onset<T> onset, int step, int width) {
+    Timing(Bifurcation<T> onset, int step, int width) {
         this.field = onset.field();
         this.complexes = new Complexes<>(field);
         this.step = step;

@@ -60,8 +60,8 @@ public final class ConvergenceStudy<T> {
                             .toList());
         }
         if (series.order() < 4) {
-            throw new InputException(
-                    "order " + series.order() + " is too low to say anything of convergence; try Lindstedt.expand(100)");
+            throw new InputException("order " + series.order()
+                    + " is too low to say anything of convergence; try Lindstedt.expand(100)");
         }
         for (Map.Entry<String, List<BigDecimal>> candidate : candidates.entrySet()) {
             List<BigDecimal> all = candidate.getValue();

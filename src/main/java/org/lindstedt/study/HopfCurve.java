@@ -90,7 +90,10 @@ final class HopfCurve {
     private Optional<Crossing> near(BigDecimal value, double parameter, Crossing known) {
         try {
             return Crossing.near(
-                    equations(value), parameter, known.omega(), known.station().state());
+                    equations(value),
+                    parameter,
+                    known.omega(),
+                    known.steadyState().state());
         } catch (InputException e) {
             return Optional.empty(); // the model is undefined at this value
         }

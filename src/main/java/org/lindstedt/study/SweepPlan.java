@@ -28,8 +28,8 @@ public record SweepPlan(Recipe recipe, String name, String from, String to, int 
         Constant.parse(to);
         Equations equations = recipe.equations();
         if (known.equals(equations.parameter())) {
-            throw new InputException(
-                    known + " is the bifurcation parameter; sweep over another, or choose another with Lindstedt.parameter");
+            throw new InputException(known
+                    + " is the bifurcation parameter; sweep over another, or choose another with Lindstedt.parameter");
         }
         if (recipe.reference() != null) {
             Names.resolve("variable", recipe.reference(), equations.variables());

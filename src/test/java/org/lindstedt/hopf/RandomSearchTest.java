@@ -177,6 +177,6 @@ class RandomSearchTest {
         Equations equations = new Model(text.toString()).bind("p", Map.of());
         assertEquals(
                 isStable,
-                Station.solve(equations, 1, equations.guess()).orElseThrow().isStable());
+                SteadyState.solve(equations, 1, equations.guess()).orElseThrow().isStable());
     }
 }

@@ -13,7 +13,7 @@ import org.lindstedt.model.Equations;
 import org.lindstedt.result.Equilibrium;
 
 /** An equilibrium in double precision at one value of the parameter. */
-public final class Station {
+public final class SteadyState {
     private static final Field<Double> DOUBLES = Fields.doubles();
     private static final int SHORT = 10;
 
@@ -24,7 +24,7 @@ public final class Station {
     private final Double[] drift;
     private final boolean singular;
 
-    private Station(Equations equations, double parameter, Double[] state) {
+    private SteadyState(Equations equations, double parameter, Double[] state) {
         this.equations = equations;
         this.parameter = parameter;
         this.state = state;
@@ -35,21 +35,21 @@ public final class Station {
     }
 
     /** The equilibrium that a guess leads to. */
-    public static Optional<Station> solve(Equations equations, double parameter, double[] guess) {
+    public static Optional<SteadyState> solve(Equations equations, double parameter, double[] guess) {
         return solve(equations, parameter, Vectors.of(DOUBLES, guess.length, i -> guess[i]), 200);
     }
 
-    private static Optional<Station> solve(Equations equations, double parameter, Double[] guess, int limit) {
+    private static Optional<SteadyState> solve(Equations equations, double parameter, Double[] guess, int limit) {
         try {
             return Equilibria.solve(equations, DOUBLES, parameter, guess, limit)
-                    .map(state -> new Station(equations, parameter, state));
+                    .map(state -> new SteadyState(equations, parameter, state));
         } catch (ArithmeticException e) {
             return Optional.empty();
         }
     }
 
     /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */
-    public Optional<Station> stepTo(double value) {
+    public Optional<SteadyState> stepTo(double value) {
         Double[] guess = Vectors.of(DOUBLES, state.length, i -> state[i] + drift[i] * (value - parameter));
         return solve(equations, value, guess, SHORT).filter(next -> {
             for (int i = 0; i < state.length; i++) {
@@ -62,14 +62,14 @@ public final class Station {
     }
 
     /** The same branch at any value that it reaches without a fold. */
-    public Optional<Station> moveTo(double value) {
-        Station at = this;
+    public Optional<SteadyState> moveTo(double value) {
+        SteadyState at = this;
         double step = value - parameter;
         for (int tries = 0; at.parameter != value; tries++) {
             if (tries == 400) {
                 return Optional.empty();
             }
-            Optional<Station> next =
+            Optional<SteadyState> next =
                     at.stepTo(Math.abs(step) < Math.abs(value - at.parameter) ? at.parameter + step : value);
             step *= next.isPresent() ? 1.5 : 0.5;
             at = next.orElse(at);
@@ -82,7 +82,7 @@ public final class Station {
     }
 
     /** Whether the two states agree to that relative distance. */
-    boolean isNear(Station other, double distance) {
+    boolean isNear(SteadyState other, double distance) {
         for (int i = 0; i < state.length; i++) {
             if (Math.abs(state[i] - other.state[i]) > distance * Math.max(size(i), other.size(i))) {
                 return false;
@@ -116,13 +116,13 @@ public final class Station {
     }
 
     /** Whether the tangent here passes close by the other. */
-    boolean leadsTo(Station other) {
+    boolean leadsTo(SteadyState other) {
         return IntStream.range(0, state.length)
                 .allMatch(i -> Math.abs(state[i] + drift[i] * (other.parameter - parameter) - other.state[i])
                         <= 1e-3 * Math.max(size(i), other.size(i)));
     }
 
-    boolean isSame(Station other) {
+    boolean isSame(SteadyState other) {
         return parameter == other.parameter && isNear(other, 1e-5);
     }
 

@@ -16,7 +16,7 @@ import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Equations;
 
 /** A Hopf point in the field, with the null vectors of Delta(i omega). */
-public final class Onset<T> {
+public final class Bifurcation<T> {
     private final Equations equations;
     private final Field<T> field;
     private final Complexes<T> complexes;
@@ -28,8 +28,8 @@ public final class Onset<T> {
     private final Complex<T>[] multipliers;
     private final Elimination<Complex<T>> factors;
 
-    private Onset(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
-        this.equations = crossing.station().equations();
+    private Bifurcation(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        this.equations = crossing.steadyState().equations();
         this.field = field;
         this.complexes = new Complexes<>(field);
         this.crossing = crossing;
@@ -42,8 +42,9 @@ public final class Onset<T> {
     }
 
     /** The point with exactly these values, if substitution shows that it is a Hopf point. For exact fields. */
-    public static <T> Optional<Onset<T>> proved(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
-        Onset<T> onset = new Onset<>(crossing, field, parameter, omega, state);
+    public static <T> Optional<Bifurcation<T>> proved(
+            Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        Bifurcation<T> onset = new Bifurcation<>(crossing, field, parameter, omega, state);
         return Vectors.isZero(field, onset.linear.residual())
                         && onset.factors.rank(Double.NEGATIVE_INFINITY) < state.length
                 ? Optional.of(onset.checked())
@@ -51,16 +52,16 @@ public final class Onset<T> {
     }
 
     /** Polishes a guess to the field's precision. */
-    public static <T> Onset<T> polish(Crossing crossing, Field<T> field) {
+    public static <T> Bifurcation<T> polish(Crossing crossing, Field<T> field) {
         return polish(crossing, field, Spread.of(crossing).leastDigits());
     }
 
-    private static <T> Onset<T> polish(Crossing crossing, Field<T> field, int least) {
+    private static <T> Bifurcation<T> polish(Crossing crossing, Field<T> field, int least) {
         Field<T> half = field.withDigits(Math.max(least, field.digits() / 2 + 8));
         if (field.digits() > least + 20 && half.digits() < field.digits()) {
             return polish(crossing, half, least).in(field);
         }
-        double[] guess = crossing.station().state();
+        double[] guess = crossing.steadyState().state();
         return solve(
                 crossing,
                 field,
@@ -73,7 +74,7 @@ public final class Onset<T> {
      * The same point at another precision, found anew there so that it has that precision's own rounding errors. A value
      * that the coarser precision cannot tell from zero starts at zero: if it is noise, both would keep it and agree.
      */
-    public Onset<T> in(Field<T> sibling) {
+    public Bifurcation<T> in(Field<T> sibling) {
         double noise = (4 - Math.min(field.digits(), sibling.digits())) * Decimals.LOG2_10;
         return solve(
                 crossing,
@@ -90,14 +91,14 @@ public final class Onset<T> {
         return field.log2Abs(value) < log2Noise ? field.zero() : value;
     }
 
-    private static <T> Onset<T> solve(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+    private static <T> Bifurcation<T> solve(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
         T[] guess = Vectors.of(field, 2, i -> field.add(field.zero(), i == 0 ? parameter : omega));
         T[] latest = state.clone();
-        Function<T[], Onset<T>> at = u -> {
-            T[] x = Equilibria.solve(crossing.station().equations(), field, u[0], latest, 20)
+        Function<T[], Bifurcation<T>> at = u -> {
+            T[] x = Equilibria.solve(crossing.steadyState().equations(), field, u[0], latest, 20)
                     .orElseThrow(() -> new ArithmeticException("the equilibrium is lost"));
             System.arraycopy(x, 0, latest, 0, x.length);
-            return new Onset<>(crossing, field, u[0], u[1], x);
+            return new Bifurcation<>(crossing, field, u[0], u[1], x);
         };
         double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
         return Newton.solve(field, guess, u -> at.apply(u).step(at), goal, 12)
@@ -107,10 +108,10 @@ public final class Onset<T> {
     }
 
     /** Newton's step on the last pivot w Delta v, which is zero at a Hopf point. */
-    private Newton.Step<T> step(Function<T[], Onset<T>> at) {
+    private Newton.Step<T> step(Function<T[], Bifurcation<T>> at) {
         T h = field.multiply(
                 field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
-        Onset<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
+        Bifurcation<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
         Complex<T> pivot = factors.betweenNullVectors(matrix());
         Complex<T> byParameter = complexes.scale(
                 complexes.subtract(factors.betweenNullVectors(beside.matrix()), pivot),
@@ -143,7 +144,7 @@ public final class Onset<T> {
     }
 
     /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */
-    private Onset<T> checked() {
+    private Bifurcation<T> checked() {
         double negligible = Linearization.negligible(field);
         Complex<T>[] v = factors.nullVector();
         Complex<T>[] w = factors.leftNullVector();
@@ -179,7 +180,7 @@ public final class Onset<T> {
     public static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
         return new MathematicsException(
                 reason,
-                what + " at " + crossing.station().equations().parameter() + " = "
+                what + " at " + crossing.steadyState().equations().parameter() + " = "
                         + Notation.of(crossing.parameter(), 5) + " (omega = " + Notation.of(crossing.omega(), 5) + "): "
                         + why);
     }

@@ -19,22 +19,22 @@ final class ArcEstimate {
     /** In radii, with the centre first. No halving brings one of these onto another. */
     private static final double[] PLACES = {0, -0.9731, -0.4637, 0.5219, 0.9587};
 
-    private final List<Arc> samples;
+    private final List<EquilibriumArc> samples;
     private final double radius;
 
-    private ArcEstimate(List<Arc> samples, double radius) {
+    private ArcEstimate(List<EquilibriumArc> samples, double radius) {
         this.samples = samples;
         this.radius = radius;
     }
 
     /** The arc about a point, if the curve is nearly straight there. */
-    static Optional<Arc> around(CurvePoint centre, double halfLength) {
+    static Optional<EquilibriumArc> around(CurvePoint centre, double halfLength) {
         double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength);
-        List<Arc> samples = new ArrayList<>();
+        List<EquilibriumArc> samples = new ArrayList<>();
         double[] widths = new double[centre.place.length];
         for (double place : PLACES) {
             double s = place * radius;
-            Optional<Arc> sample = centre.moved(s).flatMap(point -> Arc.around(point, 0));
+            Optional<EquilibriumArc> sample = centre.moved(s).flatMap(point -> EquilibriumArc.around(point, 0));
             if (sample.isEmpty()) {
                 return Optional.empty();
             }
@@ -49,13 +49,13 @@ final class ArcEstimate {
             }
         }
         try {
-            return Optional.of(new ArcEstimate(samples, radius).arc(new Arc.Tube(centre, radius, widths)));
+            return Optional.of(new ArcEstimate(samples, radius).arc(new EquilibriumArc.Tube(centre, radius, widths)));
         } catch (ArithmeticException e) {
             return Optional.empty(); // a bound overflows
         }
     }
 
-    private Arc arc(Arc.Tube tube) {
+    private EquilibriumArc arc(EquilibriumArc.Tube tube) {
         Linearization<CentredForm> central = samples.get(0).linear();
         CentredForm[] lags = Vectors.of(
                 CentredForms.FIELD,
@@ -67,14 +67,14 @@ final class ArcEstimate {
                 .distinct()
                 .map(place -> withValue(place, form(arc -> coefficient(arc, place))))
                 .toList();
-        return new Arc(tube, form(Arc::parameter), central.with(lags, entries));
+        return new EquilibriumArc(tube, form(EquilibriumArc::parameter), central.with(lags, entries));
     }
 
     private static Entry<CentredForm> withValue(Entry<CentredForm> e, CentredForm value) {
         return new Entry<>(e.row(), e.column(), e.lag(), e.neutral(), value);
     }
 
-    private static CentredForm coefficient(Arc arc, Entry<CentredForm> place) {
+    private static CentredForm coefficient(EquilibriumArc arc, Entry<CentredForm> place) {
         return arc.linear().entries().stream()
                 .filter(e -> withValue(e, place.value()).equals(place))
                 .map(Entry::value)
@@ -82,7 +82,7 @@ final class ArcEstimate {
     }
 
     /** The slopes are those of the samples' tangents and chords, with their spread doubled. */
-    private CentredForm form(Function<Arc, CentredForm> function) {
+    private CentredForm form(Function<EquilibriumArc, CentredForm> function) {
         List<CentredForm> values = samples.stream().map(function).toList();
         CentredForm central = values.get(0);
         if (values.stream()

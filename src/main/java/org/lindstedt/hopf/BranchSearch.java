@@ -34,7 +34,7 @@ final class BranchSearch {
     private final Stretch above;
     private final Map<BranchTracer, Stretch> beyondFolds = new HashMap<>();
     private final List<BranchTracer> tracers = new ArrayList<>();
-    private final List<Arc.Tube> traced = new ArrayList<>();
+    private final List<EquilibriumArc.Tube> traced = new ArrayList<>();
     private final List<Crossing> found = new ArrayList<>();
     private final List<Interval> zeroRoots = new ArrayList<>();
     private final PriorityQueue<Task> tasks = new PriorityQueue<>();
@@ -50,7 +50,7 @@ final class BranchSearch {
 
     private record Extend(BranchTracer tracer, int stepsOutside) implements Job {}
 
-    private record Examine(Arc arc, List<Unsettled> blocks, Stretch stretch) implements Job {}
+    private record Examine(EquilibriumArc arc, List<Unsettled> blocks, Stretch stretch) implements Job {}
 
     private record Report(Crossing crossing, Stretch stretch) implements Job {}
 
@@ -226,7 +226,7 @@ final class BranchSearch {
             return;
         }
         double heading = tracer.heading();
-        Optional<Arc> arc = tracer.advance();
+        Optional<EquilibriumArc> arc = tracer.advance();
         if (arc.isPresent()) {
             enter(arc.get(), tracer);
             if (tracer.heading() != heading) {
@@ -252,8 +252,8 @@ final class BranchSearch {
         schedule(tracer, hasLeft ? stepsOutside + 1 : stepsOutside);
     }
 
-    private void enter(Arc arc, BranchTracer tracer) {
-        Arc.Tube tube = arc.tube();
+    private void enter(EquilibriumArc arc, BranchTracer tracer) {
+        EquilibriumArc.Tube tube = arc.tube();
         traced.add(tube);
         if (arc.isEstimate()) {
             coverage.leaveOut(arc.parameters(), Obstacle.REMOVABLE_SINGULARITY);
@@ -275,7 +275,7 @@ final class BranchSearch {
         schedule(arc, blocks, beyondFolds.getOrDefault(tracer, above));
     }
 
-    private void schedule(Arc arc, List<Unsettled> blocks, Stretch stretch) {
+    private void schedule(EquilibriumArc arc, List<Unsettled> blocks, Stretch stretch) {
         if (stretch.folded != null) {
             push(-1, new Examine(arc, blocks, stretch));
         } else {
@@ -286,7 +286,7 @@ final class BranchSearch {
     }
 
     private void examine(Examine job) {
-        Arc arc = job.arc;
+        EquilibriumArc arc = job.arc;
         Budget budget = job.stretch.budget;
         if (!coverage.needs(arc.parameters()) || arc.looksAhead()) {
             return;
@@ -305,7 +305,7 @@ final class BranchSearch {
     /** Schedules the two halves of the part of an arc about s, or smaller parts where a half cannot be enclosed. */
     private void halve(Examine job, double s, double radius, int depth) {
         for (double centre : new double[] {s - radius / 2, s + radius / 2}) {
-            Optional<Arc> half = job.arc.part(centre, radius / 2);
+            Optional<EquilibriumArc> half = job.arc.part(centre, radius / 2);
             if (half.isPresent()) {
                 schedule(half.get(), job.blocks, job.stretch);
             } else if (depth < 3) {
@@ -350,7 +350,7 @@ final class BranchSearch {
     }
 
     private List<Unsettled> sweep(Examine job) {
-        Arc arc = job.arc;
+        EquilibriumArc arc = job.arc;
         Stretch stretch = job.stretch;
         List<Unsettled> left = new ArrayList<>();
         for (Unsettled unsettled : job.blocks) {

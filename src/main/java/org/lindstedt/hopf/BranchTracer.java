@@ -25,7 +25,7 @@ final class BranchTracer {
 
     private CurvePoint head;
     /** The arc that ends at the head, if it is enclosed and had to be shortened. */
-    private @Nullable Arc last;
+    private @Nullable EquilibriumArc last;
     /** Half the length of the next arc, with the sign of the direction in the head's coordinate. */
     private double step;
 
@@ -84,17 +84,17 @@ final class BranchTracer {
     }
 
     /** The next arc, unless the curve ends or is singular here. */
-    Optional<Arc> advance() {
+    Optional<EquilibriumArc> advance() {
         steps++;
         double longest = 0.5 * Math.max(Math.abs(head.parameter()), scale.unit()) / Math.abs(head.parameterSlope());
         step = Math.copySign(Math.min(Math.abs(step), longest), step);
-        Optional<Arc> bridge = bridge();
+        Optional<EquilibriumArc> bridge = bridge();
         if (bridge.isPresent()) {
             return bridge;
         }
         double trial = step;
         for (int halvings = 0; stalls < STALLS && halvings < HALVINGS && !reachedZeroLag; halvings++, trial /= 2) {
-            Optional<Arc> arc = enclose(head, trial);
+            Optional<EquilibriumArc> arc = enclose(head, trial);
             Optional<CurvePoint> end = arc.isPresent() ? end(arc.get(), trial) : Optional.empty();
             if (end.isPresent()) {
                 double moved = Math.abs(end.get().parameter() - head.parameter());
@@ -115,7 +115,7 @@ final class BranchTracer {
     }
 
     /** An estimated arc across a 0/0 that is ahead, or away from one that is behind. */
-    private Optional<Arc> bridge() {
+    private Optional<EquilibriumArc> bridge() {
         OptionalDouble offset =
                 last == null || reachedZeroLag ? OptionalDouble.empty() : RemovableSingularity.near(head, last, step);
         last = null;
@@ -124,7 +124,7 @@ final class BranchTracer {
         }
         // The centre must not be the singularity itself.
         double half = Math.copySign(1.2 * offset.getAsDouble(), step);
-        Optional<Arc> arc = head.moved(half)
+        Optional<EquilibriumArc> arc = head.moved(half)
                 .flatMap(centre -> ArcEstimate.around(centre, Math.abs(half)))
                 .filter(estimate -> estimate.tube().holds(head));
         Optional<CurvePoint> end = arc.flatMap(estimate -> end(estimate, half));
@@ -140,7 +140,7 @@ final class BranchTracer {
     }
 
     /** The far end of an arc, or the place before it at which a delay reaches zero. */
-    private Optional<CurvePoint> end(Arc arc, double half) {
+    private Optional<CurvePoint> end(EquilibriumArc arc, double half) {
         Optional<CurvePoint> end = arc.at(half);
         if (end.isEmpty() || end.get().leastLag() >= 0) {
             return end;
@@ -153,9 +153,9 @@ final class BranchTracer {
     }
 
     /** The arc that starts at a point and has twice that length. */
-    private static Optional<Arc> enclose(CurvePoint from, double half) {
+    private static Optional<EquilibriumArc> enclose(CurvePoint from, double half) {
         return from.moved(half)
-                .flatMap(centre -> Arc.around(centre, Math.abs(half)))
+                .flatMap(centre -> EquilibriumArc.around(centre, Math.abs(half)))
                 .filter(arc -> arc.tube().holds(from));
     }
 

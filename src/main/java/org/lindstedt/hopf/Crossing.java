@@ -40,7 +40,7 @@ public final class Crossing {
 
     /** A block at i omega and at one point of the curve. */
     private record Root(CurvePoint point, double omega, int variable, SchurComplement phi) {
-        static Root at(Arc arc, int[] variables, double omega) {
+        static Root at(EquilibriumArc arc, int[] variables, double omega) {
             SchurComplement phi = new SchurComplement(arc.block(variables).over(Cell.point(0, omega)));
             return new Root(arc.centre(), omega, variables[phi.pivot()], phi);
         }
@@ -56,7 +56,7 @@ public final class Crossing {
     public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
         double unit = Math.max(Math.abs(parameter), ParameterScale.of(equations).unit());
         return SteadyState.solve(equations, parameter, state)
-                .flatMap(steady -> Arc.around(CurvePoint.of(steady), 0))
+                .flatMap(steady -> EquilibriumArc.around(CurvePoint.of(steady), 0))
                 .flatMap(arc -> arc.blocks().stream()
                         .min(Comparator.comparingDouble(variables ->
                                 Root.at(arc, variables, omega).phi.stepToRoot().abs()))
@@ -66,11 +66,11 @@ public final class Crossing {
 
     /** The crossing of one block that Newton's method reaches, in the coordinate of the curve and in omega. */
     static Optional<Crossing> solve(CurvePoint start, int[] variables, double omega, ParameterScale sizes) {
-        return Arc.around(start, 0).flatMap(arc -> solve(arc, variables, omega, sizes));
+        return EquilibriumArc.around(start, 0).flatMap(arc -> solve(arc, variables, omega, sizes));
     }
 
-    private static Optional<Crossing> solve(Arc start, int[] variables, double guess, ParameterScale sizes) {
-        Optional<Arc> arc = Optional.of(start);
+    private static Optional<Crossing> solve(EquilibriumArc start, int[] variables, double guess, ParameterScale sizes) {
+        Optional<EquilibriumArc> arc = Optional.of(start);
         double omega = guess;
         for (int i = 0; i < NEWTON_STEPS && arc.isPresent() && omega > 0; i++) {
             Root root = Root.at(arc.get(), variables, omega);
@@ -87,14 +87,14 @@ public final class Crossing {
             }
             double damping = Math.min(1, 0.3 * omega / Math.max(Math.abs(shift), Math.abs(s) * velocity.abs()));
             omega += damping * shift;
-            arc = root.point.moved(damping * s).flatMap(point -> Arc.around(point, 0));
+            arc = root.point.moved(damping * s).flatMap(point -> EquilibriumArc.around(point, 0));
         }
         return Optional.empty();
     }
 
     /** The centre of an arc on which roots meet the axis in a way that doubles do not resolve. */
     static Optional<Crossing> unresolved(
-            Arc arc, CharacteristicBlock block, double omega, ParameterScale sizes, int multiplicity) {
+            EquilibriumArc arc, CharacteristicBlock block, double omega, ParameterScale sizes, int multiplicity) {
         Root root = Root.at(arc, block.variables(), omega);
         // A root says nothing by touching the axis if cancellation blurs it, or if it is about to vanish at zero.
         return multiplicity > 1 || root.phi.rootRounding() < 1e-10 * omega
@@ -153,7 +153,7 @@ public final class Crossing {
 
     synchronized RootCount.Verdict others() {
         if (others == null) {
-            others = Arc.around(CurvePoint.of(steady), doubt())
+            others = EquilibriumArc.around(CurvePoint.of(steady), doubt())
                     .map(arc -> RootCount.apartFrom(arc, variable, omega))
                     .orElse(RootCount.Verdict.UNDECIDED);
         }
@@ -175,7 +175,7 @@ public final class Crossing {
     }
 
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */
-    boolean liesIn(Arc arc, Cell cell) {
+    boolean liesIn(EquilibriumArc arc, Cell cell) {
         double slack = 2 * noise / Math.abs(speed);
         return arc.tube()
                         .holds(

@@ -18,7 +18,7 @@ final class FrequencySweep {
     /** A root that is to count as resting must stay on the axis over this much of the parameter. */
     private static final double RESTING_WIDTH = 1e-3;
 
-    private final Arc arc;
+    private final EquilibriumArc arc;
     private final CharacteristicBlock block;
     private final ParameterScale scale;
     private final Coverage coverage;
@@ -35,7 +35,7 @@ final class FrequencySweep {
     }
 
     FrequencySweep(
-            Arc arc,
+            EquilibriumArc arc,
             CharacteristicBlock block,
             ParameterScale scale,
             Coverage coverage,
@@ -163,7 +163,7 @@ final class FrequencySweep {
     private int signAtZero(double s) {
         return arc.centre()
                 .moved(s)
-                .flatMap(point -> Arc.around(point, 0))
+                .flatMap(point -> EquilibriumArc.around(point, 0))
                 .map(there -> there.block(block.variables())
                         .over(Cell.point(0, 0))
                         .value

@@ -47,12 +47,12 @@ final class RootCount {
     }
 
     /** The verdict at one equilibrium, about which the arc is as short as can be. */
-    static Verdict of(Arc arc) {
+    static Verdict of(EquilibriumArc arc) {
         return apartFrom(arc, -1, 0);
     }
 
     /** The verdict all along a short arc, for all roots but the pair +-i omega, which belongs to the block of that variable. */
-    static Verdict apartFrom(Arc arc, int variable, double omega) {
+    static Verdict apartFrom(EquilibriumArc arc, int variable, double omega) {
         Budget budget = new Budget(WORK);
         CurvePoint centre = arc.centre();
         boolean isKnown = true;

@@ -128,7 +128,7 @@ public final class SteadyState {
 
     /** Whether all roots lie to the left of the imaginary axis, or null if that cannot be told. */
     public @Nullable Boolean isStable() {
-        return Arc.around(CurvePoint.of(this), 0)
+        return EquilibriumArc.around(CurvePoint.of(this), 0)
                 .map(arc -> RootCount.of(arc).stable())
                 .orElse(null);
     }

@@ -14,7 +14,7 @@ import org.lindstedt.model.Evaluator;
  * test shows that the curve exists and is the only one in a tube about its tangent: with C near the inverse of the
  * Jacobian J, the map u -&gt; u - C f(u) takes each section of the tube into itself, and |I - C J| contracts there.
  */
-final class Arc {
+final class EquilibriumArc {
     private static final int INFLATIONS = 3;
     private static final CentredForms FORMS = CentredForms.FIELD;
 
@@ -49,7 +49,7 @@ final class Arc {
     }
 
     /** The arc on which u(0) lies within the errors of the centre, and u' within the bends of its tangent. */
-    private Arc(Tube tube, double[] errors, double[] bends) {
+    private EquilibriumArc(Tube tube, double[] errors, double[] bends) {
         CentredForm[] u = line(tube.centre, tube.radius, errors, bends);
         this.tube = tube;
         this.parameter = u[u.length - 1];
@@ -58,7 +58,7 @@ final class Arc {
     }
 
     /** An arc whose bounds are those of an {@link ArcEstimate}. */
-    Arc(Tube tube, CentredForm parameter, Linearization<CentredForm> linear) {
+    EquilibriumArc(Tube tube, CentredForm parameter, Linearization<CentredForm> linear) {
         this.tube = tube;
         this.parameter = parameter;
         this.linear = linear;
@@ -76,7 +76,7 @@ final class Arc {
     }
 
     /** The arc about a point, if it can be enclosed. It is a little longer than asked, to cover rounding at its ends. */
-    static Optional<Arc> around(CurvePoint centre, double halfLength) {
+    static Optional<EquilibriumArc> around(CurvePoint centre, double halfLength) {
         double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength + 1e-100);
         try {
             return enclose(centre, radius);
@@ -85,14 +85,14 @@ final class Arc {
         }
     }
 
-    private static Optional<Arc> enclose(CurvePoint centre, double radius) {
+    private static Optional<EquilibriumArc> enclose(CurvePoint centre, double radius) {
         double[] none = new double[centre.place.length];
         CentredForm[] onTangent = residual(centre, line(centre, radius, none, none));
         double[] atCentre = pulledBack(centre, onTangent, 1, 0);
         double[] throughout = pulledBack(centre, onTangent, 1, radius);
         if (Arrays.equals(throughout, new double[throughout.length])) {
             // The tangent solves the equations exactly, as x = 0 often does, and it may cross other curves.
-            return Optional.of(new Arc(new Tube(centre, radius, none), none, none));
+            return Optional.of(new EquilibriumArc(new Tube(centre, radius, none), none, none));
         }
         double[] needed = spread(centre, throughout);
         for (int attempt = 0; attempt < INFLATIONS; attempt++) {
@@ -101,7 +101,7 @@ final class Arc {
                 widths[i] = 1.5 * needed[i];
             }
             Tube tube = new Tube(centre, radius, widths);
-            Arc whole = new Arc(tube, widths, none);
+            EquilibriumArc whole = new EquilibriumArc(tube, widths, none);
             Optional<Contraction> contraction = whole.contraction();
             if (contraction.isEmpty()) {
                 break;
@@ -110,8 +110,8 @@ final class Arc {
             if (fits(needed, widths)) {
                 // J (u' - tangent) = -(the slope of f along the tangent)
                 double[] bends = contraction.get().solve(pulledBack(centre, whole.linear.residual(), 0, 1));
-                return Optional.of(
-                        new Arc(tube, spread(centre, contraction.get().solve(atCentre)), spread(centre, bends)));
+                return Optional.of(new EquilibriumArc(
+                        tube, spread(centre, contraction.get().solve(atCentre)), spread(centre, bends)));
             }
         }
         return Optional.empty();
@@ -184,7 +184,7 @@ final class Arc {
     }
 
     /** The part of that half-length about s. */
-    Optional<Arc> part(double s, double halfLength) {
+    Optional<EquilibriumArc> part(double s, double halfLength) {
         return at(s).flatMap(point ->
                 isEstimate && halfLength > 0 ? ArcEstimate.around(point, halfLength) : around(point, halfLength));
     }

@@ -35,7 +35,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     private final transient BinaryFloat one;
     private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
     private transient @Nullable Kernel<BinaryFloat> kernel;
-    private transient @Nullable Anchors anchors;
+    private transient @Nullable ArgumentReduction<BinaryFloat> reduction;
     private transient @Nullable BinaryFloat pi;
 
     /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
@@ -60,11 +60,11 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
         return kernel;
     }
 
-    private synchronized Anchors anchors() {
-        if (anchors == null) {
-            anchors = new Anchors(digits);
+    private synchronized ArgumentReduction<BinaryFloat> reduction() {
+        if (reduction == null) {
+            reduction = new ArgumentReduction<>(new BinaryField(digits + 5));
         }
-        return anchors;
+        return reduction;
     }
 
     @Override
@@ -77,7 +77,8 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
 
     @Override
     public BinaryFloat apply(Elementary function, BinaryFloat a) {
-        Optional<BinaryFloat> wide = a.sign == 0 ? Optional.empty() : anchors().apply(function, a);
+        Optional<BinaryFloat> wide =
+                a.sign == 0 ? Optional.empty() : reduction().apply(function, a);
         return wide.isPresent() ? add(wide.get(), ZERO) : Field.super.apply(function, a);
     }
 

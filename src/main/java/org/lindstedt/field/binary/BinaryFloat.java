@@ -1,11 +1,13 @@
 package org.lindstedt.field.binary;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 
 /**
- * The number sign * sum of limbs[start + i] * 2^(48 (exponent - i)) over i &lt; length. The first and last limbs are not
- * zero. The exponent counts whole limbs, so that sums need no shifts, and 48-bit limbs leave room in a long to add
- * thousands of products before carrying.
+ * The number sign * sum of limbs[start + i] * 2^(48 (exponent - i)) over i &lt; length. A limb is a digit in base 2^48,
+ * and the first and last are not zero. The exponent counts whole limbs, so that sums need no shifts, and 48 bits leave
+ * room in a long to add thousands of products before carrying.
  */
 public final class BinaryFloat {
     static final int BITS = 48;
@@ -126,7 +128,9 @@ public final class BinaryFloat {
 
     @Override
     public String toString() {
-        return new BinaryField(15 * length + 1).toBigDecimal(this).toString();
+        MathContext context = new MathContext(15 * length + 4);
+        BigDecimal unit = BigDecimal.valueOf(2).pow(BITS * lowExponent(), context);
+        return new BigDecimal(mantissa()).multiply(unit, context).toString();
     }
 
     /** The position of the leading bit. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.lindstedt.field.kernel.Kernel;
 
 /**
- * A row in fixed point with one exponent: lane i is the sum of digits[j][i] * 2^(24 (top - j)). Digits are signed and at
- * most 2^23 in size, so there is no separate sign. Neither the first nor the last array is all zeros.
+ * A vector in block floating point: its entry, or lane, i is the sum of digits[j][i] * 2^(24 (top - j)). Digits are signed
+ * and at most 2^23 in size, so there is no separate sign. Neither the first nor the last array is all zeros.
  */
 record DigitRow(int bits, int width, int top, double[][] digits) implements Kernel.Row<BinaryFloat> {
     static final int DIGIT = 24;

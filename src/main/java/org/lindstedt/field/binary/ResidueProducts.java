@@ -4,11 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.lindstedt.field.binary.ProductBatch.Run;
 import org.lindstedt.field.kernel.Kernel;
 
 /**
- * Cauchy products of {@link ResidueTape}s: which terms are added when, and to which {@link Window}. A series that grows
- * or decays geometrically needs one window for a row; any other is merely slower.
+ * Cauchy products of {@link ResidueTape}s: which terms are added when, and to which {@link ResidueSum}. A series that
+ * grows or decays geometrically needs one such part for a row; any other is merely slower.
  *
  * <p>Tapes outgrow the cache, and then memory sets the pace. So one pass adds all the terms that are known to a long
  * block of future rows. A pass over a short block adds those that have become known since, and the row itself takes the
@@ -19,24 +20,24 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
     private static final int LONG = 48;
 
     private static final int SHORT = 8;
-    /** Rows in a tile, beyond which it takes no further sum. */
-    private static final int TILE = 200;
+    /** Rows in a batch, beyond which it takes no further sum. */
+    private static final int BATCH = 200;
 
-    private final BinaryKernel kernel;
-    private final Strips strips;
-    private final Tile tile;
+    private final StripLayout strips;
+    private final ProductBatch batch;
     private final List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> sums;
     /** Each sum in the rows of the current long block. */
-    private final Partial[][] partials;
+    private final Coefficient[][] coefficients;
 
-    private final Deque<Window> spare = new ArrayDeque<>();
+    private final Deque<ResidueSum> spare = new ArrayDeque<>();
     private int longStart;
     private int longEnd;
 
     private int next = -1;
 
-    private static final class Partial {
-        final List<Window> windows = new ArrayList<>();
+    /** One row of one sum, as far as it has been added up. */
+    private static final class Coefficient {
+        final List<ResidueSum> parts = new ArrayList<>();
         /** The size of the largest term so far. */
         long largest = Integer.MIN_VALUE;
     }
@@ -44,12 +45,11 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
     /** The terms a_i b_j in which the greater index is in from ... to - 1. */
     private record Pass(int from, int to) {}
 
-    ResidueProducts(BinaryKernel kernel, Strips strips, List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> sums) {
-        this.kernel = kernel;
+    ResidueProducts(StripLayout strips, List<List<Kernel.Pair<Kernel.Tape<BinaryFloat>>>> sums) {
         this.strips = strips;
-        this.tile = new Tile(strips);
+        this.batch = new ProductBatch(strips);
         this.sums = sums;
-        this.partials = new Partial[sums.size()][LONG];
+        this.coefficients = new Coefficient[sums.size()][LONG];
     }
 
     @Override
@@ -64,14 +64,14 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
         }
         add(new Pass(shortStart, n + 1), n, n + 1);
         List<Kernel.Row<BinaryFloat>> rows = new ArrayList<>();
-        for (Partial[] ofSum : partials) {
-            List<DigitRow> parts = new ArrayList<>();
-            for (Window window : ofSum[n - longStart].windows) {
-                parts.add(window.take());
-                spare.push(window);
+        for (Coefficient[] ofSum : coefficients) {
+            DigitSum total = new DigitSum(strips.residues.bits, strips.width);
+            for (ResidueSum part : ofSum[n - longStart].parts) {
+                total.add(part.take());
+                spare.push(part);
             }
-            ofSum[n - longStart].windows.clear();
-            rows.add(kernel.total(strips.width, parts));
+            ofSum[n - longStart].parts.clear();
+            rows.add(total.value());
         }
         return rows;
     }
@@ -79,9 +79,9 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
     private void startBlock(int n, int last) {
         longStart = n;
         longEnd = Math.min(n + LONG, last + 1);
-        for (Partial[] ofSum : partials) {
+        for (Coefficient[] ofSum : coefficients) {
             for (int k = 0; k < longEnd - n; k++) {
-                ofSum[k] = new Partial();
+                ofSum[k] = new Coefficient();
             }
         }
         add(new Pass(0, n), n, longEnd);
@@ -95,21 +95,16 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
     }
 
     private void addRange(Pass pass, int first, int end, int from, int to) {
-        int chunks = pass.from == pass.to ? 0 : (to - from + Accumulator.CAPACITY - 1) / Accumulator.CAPACITY;
+        int chunks = pass.from == pass.to ? 0 : (to - from + VectorLoops.CAPACITY - 1) / VectorLoops.CAPACITY;
         for (int c = 0; c < chunks; c++) {
+            int low = from + c * (to - from) / chunks;
+            int high = from + (c + 1) * (to - from) / chunks;
             for (int s = 0; s < sums.size(); s++) {
                 for (Kernel.Pair<Kernel.Tape<BinaryFloat>> pair : sums.get(s)) {
-                    addChunk(
-                            pass,
-                            s,
-                            pair,
-                            first,
-                            end,
-                            from + c * (to - from) / chunks,
-                            from + (c + 1) * (to - from) / chunks);
+                    addChunk(pass, s, pair, first, end, low, high);
                 }
-                if (tile.rows() > TILE || s == sums.size() - 1) {
-                    tile.flush();
+                if (batch.rows() > BATCH || s == sums.size() - 1) {
+                    batch.flush();
                 }
             }
         }
@@ -119,15 +114,15 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
             Pass pass, int s, Kernel.Pair<Kernel.Tape<BinaryFloat>> pair, int first, int end, int from, int to) {
         ResidueTape a = (ResidueTape) pair.left();
         ResidueTape b = (ResidueTape) pair.right();
-        List<Tile.Run> before = List.of();
+        List<Run> before = List.of();
         for (int n = first; n < end && !a.isZero() && !b.isZero(); n++) {
             int last = from < pass.from ? n - pass.from : n;
-            List<Tile.Run> runs =
-                    runs(partials[s][n - longStart], pair, n, Math.max(from, n - pass.to + 1), Math.min(to, last + 1));
+            List<Run> runs = runs(
+                    coefficients[s][n - longStart], pair, n, Math.max(from, n - pass.to + 1), Math.min(to, last + 1));
             if ((n - first) % 2 == 1) {
-                tile.add(a, b, before, runs);
+                batch.add(a, b, before, runs);
             } else if (n == end - 1) {
-                tile.add(a, b, runs, List.of());
+                batch.add(a, b, runs, List.of());
             }
             before = runs;
         }
@@ -137,11 +132,12 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
      * Sorts a_i b_(n-i) for i in from ... to - 1 into runs, and leaves out the terms that are too small to matter. In a
      * square, a term stands for its mirror image too.
      */
-    private List<Tile.Run> runs(Partial partial, Kernel.Pair<Kernel.Tape<BinaryFloat>> pair, int n, int from, int to) {
+    private List<Run> runs(
+            Coefficient coefficient, Kernel.Pair<Kernel.Tape<BinaryFloat>> pair, int n, int from, int to) {
         ResidueTape a = (ResidueTape) pair.left();
         ResidueTape b = (ResidueTape) pair.right();
-        List<Tile.Run> runs = new ArrayList<>(1);
-        Tile.Run run = null;
+        List<Run> runs = new ArrayList<>(1);
+        Run run = null;
         for (int i = from; i < to && (a != b || 2 * i <= n); i++) {
             if (!a.has(i) || !b.has(n - i)) {
                 continue;
@@ -149,13 +145,13 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
             int size = a.size(i) + b.size(n - i);
             int unit = a.unit(i) + b.unit(n - i);
             int factor = (pair.negated() ? -1 : 1) * (a == b && 2 * i < n ? 2 : 1);
-            partial.largest = Math.max(partial.largest, size);
-            if (size < partial.largest - strips.residues.bits - 6) {
+            coefficient.largest = Math.max(coefficient.largest, size);
+            if (size < coefficient.largest - strips.residues.bits - 6) {
                 run = null;
                 continue;
             }
-            if (run == null || run.factor != factor || !run.window.admit(size, unit)) {
-                run = new Tile.Run(n, i, factor, window(partial, size, unit));
+            if (run == null || run.factor != factor || !run.part.admit(size, unit)) {
+                run = new Run(n, i, factor, part(coefficient, size, unit));
                 runs.add(run);
             }
             run.to = i + 1;
@@ -163,13 +159,13 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
         return runs;
     }
 
-    private Window window(Partial partial, int size, int unit) {
-        for (Window window : partial.windows) {
-            if (window.admit(size, unit)) {
-                return window;
+    private ResidueSum part(Coefficient coefficient, int size, int unit) {
+        for (ResidueSum part : coefficient.parts) {
+            if (part.admit(size, unit)) {
+                return part;
             }
         }
-        partial.windows.add(spare.isEmpty() ? new Window(strips) : spare.pop());
-        return window(partial, size, unit);
+        coefficient.parts.add(spare.isEmpty() ? new ResidueSum(strips) : spare.pop());
+        return part(coefficient, size, unit);
     }
 }

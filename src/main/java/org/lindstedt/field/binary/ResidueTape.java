@@ -7,20 +7,21 @@ import java.util.List;
 import org.lindstedt.field.kernel.Kernel;
 
 /**
- * Rows as {@link Residues}. Tapes are nearly all the memory of an expansion, and are read strip by strip, so two strips
- * share one double, and the same strips of neighbouring rows lie side by side in a slab.
+ * The rows of a power series, as {@link Residues}. These tapes are nearly all the memory of an expansion, and are read
+ * {@linkplain StripLayout strip} by strip, so two strips share one double, and the same strips of neighbouring rows lie
+ * side by side in one array, a slab.
  */
 final class ResidueTape implements Kernel.Tape<BinaryFloat> {
     private static final int SLAB = 8;
     private static final double[] ZEROS = {};
 
-    private final Strips strips;
+    private final StripLayout strips;
     private final List<double[]> slabs = new ArrayList<>();
     private final BitSet present = new BitSet();
     private int[] sizes = new int[SLAB];
     private int[] units = new int[SLAB];
 
-    ResidueTape(Strips strips) {
+    ResidueTape(StripLayout strips) {
         this.strips = strips;
     }
 
@@ -33,7 +34,7 @@ final class ResidueTape implements Kernel.Tape<BinaryFloat> {
             units = Arrays.copyOf(units, n + SLAB);
         }
         if (has(n) || !digits.isZero()) {
-            try (Strips.Scratch scratch = strips.borrow()) {
+            try (StripLayout.Scratch scratch = strips.borrow()) {
                 scratch.encode(digits);
                 store(n, scratch.row);
             }
@@ -50,7 +51,7 @@ final class ResidueTape implements Kernel.Tape<BinaryFloat> {
             slabs.set(n / SLAB, new double[SLAB * strips.count / 2 * strips.length]);
         }
         for (int strip = 0; strip < encoded.length; strip += 2) {
-            Accumulator.pack(encoded[strip], encoded[strip + 1]);
+            VectorLoops.pack(encoded[strip], encoded[strip + 1]);
             System.arraycopy(encoded[strip], 0, slabs.get(n / SLAB), offset(n, strip), strips.length);
         }
     }
@@ -66,7 +67,7 @@ final class ResidueTape implements Kernel.Tape<BinaryFloat> {
         } else {
             Arrays.fill(even, 0);
         }
-        Accumulator.unpack(even, odd);
+        VectorLoops.unpack(even, odd);
     }
 
     /** Whether row n is there and is not zero. */
@@ -90,7 +91,7 @@ final class ResidueTape implements Kernel.Tape<BinaryFloat> {
 
     @Override
     public Kernel.Row<BinaryFloat> get(int n) {
-        try (Strips.Scratch scratch = strips.borrow()) {
+        try (StripLayout.Scratch scratch = strips.borrow()) {
             for (int strip = 0; strip < strips.count; strip += 2) {
                 load(n, strip, scratch.row[strip], scratch.row[strip + 1]);
             }

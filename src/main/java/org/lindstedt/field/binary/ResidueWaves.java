@@ -15,7 +15,7 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
     /** The most outputs in one task. */
     private static final int BATCH = 104;
 
-    /** Inputs that stay in the cache while they meet every output. This divides an accumulator's capacity. */
+    /** Inputs that stay in the cache while they meet every output. This divides {@link VectorLoops#CAPACITY}. */
     private static final int CHUNK = 24;
 
     private final Residues residues;
@@ -29,7 +29,7 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
     ResidueWaves(Residues residues, DigitRow cos, DigitRow sin) {
         int count = residues.primes.length;
         this.residues = residues;
-        this.length = Accumulator.aligned(2 * count);
+        this.length = VectorLoops.aligned(2 * count);
         this.table = DigitRow.columns(cos.width(), length);
         this.primes = new double[length];
         this.reciprocals = new double[length];
@@ -74,14 +74,14 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
 
     private double[][] sums(Progression inputs, double[][] entries, Progression outputs) {
         double[][] open = DigitRow.columns(outputs.count(), length);
-        double[][] sums = inputs.count() <= Accumulator.CAPACITY ? open : DigitRow.columns(open.length, length);
+        double[][] sums = inputs.count() <= VectorLoops.CAPACITY ? open : DigitRow.columns(open.length, length);
         for (int from = 0; from < inputs.count(); from += CHUNK) {
             int to = Math.min(inputs.count(), from + CHUNK);
             Progression part = inputs.part(from, to);
             for (int j = 0; j < open.length; j++) {
                 add(part.times(outputs.get(j), table.length), entries, from, open[j]);
-                if (sums != open && (to % Accumulator.CAPACITY == 0 || to == inputs.count())) {
-                    Accumulator.drain(open[j], primes, reciprocals, 1, sums[j]);
+                if (sums != open && (to % VectorLoops.CAPACITY == 0 || to == inputs.count())) {
+                    VectorLoops.drain(open[j], primes, reciprocals, 1, sums[j]);
                 }
             }
         }
@@ -94,11 +94,11 @@ final class ResidueWaves implements Kernel.Waves<BinaryFloat> {
         for (; i + 3 <= from + angles.count(); i += 3) {
             int second = angles.after(angle, table.length);
             int third = angles.after(second, table.length);
-            Accumulator.addThree(sum, x[i], table[angle], x[i + 1], table[second], x[i + 2], table[third]);
+            VectorLoops.addThree(sum, x[i], table[angle], x[i + 1], table[second], x[i + 2], table[third]);
             angle = angles.after(third, table.length);
         }
         for (; i < from + angles.count(); i++) {
-            Accumulator.addOne(sum, x[i], table[angle]);
+            VectorLoops.addOne(sum, x[i], table[angle]);
             angle = angles.after(angle, table.length);
         }
     }

@@ -126,14 +126,14 @@ final class Residues {
         for (double[] remainders : encoded) {
             Arrays.fill(remainders, 0);
         }
-        for (int from = 0; from < row.digits().length; from += Accumulator.CAPACITY) {
+        for (int from = 0; from < row.digits().length; from += VectorLoops.CAPACITY) {
             multiply(places, row.digits(), from, encoded);
             for (int q = 0; q < primes.length; q++) {
-                Accumulator.reduce(encoded[q], primes[q]);
+                VectorLoops.reduce(encoded[q], primes[q]);
             }
         }
         for (int q = 0; q < primes.length; q++) {
-            Accumulator.scale(encoded[q], first[q], primes[q]);
+            VectorLoops.scale(encoded[q], first[q], primes[q]);
         }
         return encoded;
     }
@@ -151,31 +151,31 @@ final class Residues {
         double[][] y = Arrays.copyOf(remainders, primes.length + 1);
         double[] wraps = new double[width];
         for (int q = 0; q < primes.length; q++) {
-            Accumulator.reduce(y[q], primes[q]);
-            Accumulator.scale(y[q], centred(((long) scale[q]) * inverses[q], q), primes[q]);
+            VectorLoops.reduce(y[q], primes[q]);
+            VectorLoops.scale(y[q], centred(((long) scale[q]) * inverses[q], q), primes[q]);
         }
-        Accumulator.combine(wraps, reciprocals, 0, y, 0, primes.length);
+        VectorLoops.combine(wraps, reciprocals, 0, y, 0, primes.length);
         for (int lane = 0; lane < width; lane++) {
             wraps[lane] = -Math.rint(wraps[lane]);
         }
         y[primes.length] = wraps;
         double[][] columns = DigitRow.columns(cofactors.length, width);
-        for (int from = 0; from < y.length; from += Accumulator.CAPACITY) {
+        for (int from = 0; from < y.length; from += VectorLoops.CAPACITY) {
             multiply(cofactors, y, from, columns);
-            Accumulator.carry(columns);
+            VectorLoops.carry(columns);
         }
         return DigitRow.trimmed(bits, width, unit + primes.length + 1, columns);
     }
 
-    /** Adds matrix times rows to the sums, for as many of the rows from that one on as an accumulator holds. */
+    /** Adds matrix times rows to the sums, for as many of the rows from that one on as add up exactly. */
     private static void multiply(double[][] matrix, double[][] rows, int from, double[][] sums) {
-        int end = Math.min(rows.length, from + Accumulator.CAPACITY);
-        int chunk = Accumulator.chunk(sums[0].length);
+        int end = Math.min(rows.length, from + VectorLoops.CAPACITY);
+        int chunk = VectorLoops.chunk(sums[0].length);
         int tasks = (end - from) * sums.length * sums[0].length / TASK + 1;
         Team.forEach(tasks, t -> {
             for (int r = from; r < end; r += chunk) {
                 for (int s = t * sums.length / tasks; s < (t + 1) * sums.length / tasks; s++) {
-                    Accumulator.combine(sums[s], matrix[s], r, rows, r, Math.min(chunk, end - r));
+                    VectorLoops.combine(sums[s], matrix[s], r, rows, r, Math.min(chunk, end - r));
                 }
             }
         });

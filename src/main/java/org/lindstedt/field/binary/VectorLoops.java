@@ -7,13 +7,13 @@ package org.lindstedt.field.binary;
  * <p>HotSpot 17 vectorises a loop only if its body is small and all its arrays share one index. The loops here are the
  * largest that it takes.
  */
-final class Accumulator {
+final class VectorLoops {
     static final int CAPACITY = 120;
 
     /** Adding this and taking it away rounds to an integer. */
     private static final double ROUNDER = 0x1.8p52;
 
-    private Accumulator() {}
+    private VectorLoops() {}
 
     /** The least length from n on at which arrays, allocated in a row, all start at the same place in a cache line. */
     static int aligned(int n) {

@@ -4,10 +4,10 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /**
- * The remainders of a row laid end to end, prime after prime, and cut into an even number of strips. A strip has the
- * length at which the inner loops run best, whatever the width of the row.
+ * Strip mining: the remainders of a row laid end to end, prime after prime, and cut into an even number of arrays, the
+ * strips. A strip has the length at which the inner loops run best, whatever the width of the row.
  */
-final class Strips {
+final class StripLayout {
     private static final int LONGEST = 518;
 
     final Residues residues;
@@ -55,12 +55,12 @@ final class Strips {
         }
     }
 
-    Strips(Residues residues, int width) {
+    StripLayout(Residues residues, int width) {
         int total = residues.primes.length * width;
         this.residues = residues;
         this.width = width;
         this.count = 2 * ((total - 1) / (2 * LONGEST) + 1);
-        this.length = Accumulator.aligned((total - 1) / count + 1);
+        this.length = VectorLoops.aligned((total - 1) / count + 1);
         this.primes = DigitRow.columns(count, length);
         this.reciprocals = DigitRow.columns(count, length);
         for (int at = 0; at < total; at++) {

@@ -6,36 +6,37 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.parallel.Team;
 
 /**
- * Terms of Cauchy products whose rows fit the cache together, one pair of strips at a time. The rows are copied off
- * their tapes into arrays, which share one index and one alignment, and each is then used many times.
+ * Cache blocking: terms of Cauchy products whose rows fit the cache together, one pair of {@linkplain StripLayout strips}
+ * at a time. The rows are copied off their tapes into arrays, which share one index and one alignment, and each is then
+ * used many times.
  */
-final class Tile {
+final class ProductBatch {
     /** The products of strips that make a task worth giving to another thread. */
     private static final int TASK = 4_000;
 
-    private final Strips strips;
+    private final StripLayout strips;
     private final List<Segment> segments = new ArrayList<>();
     private final List<Job> jobs = new ArrayList<>();
     private int rows;
     private int terms;
 
-    /** The terms a_i b_(n-i) for i in from ... to - 1, times a small factor. They are at most an accumulator's capacity. */
+    /** The terms a_i b_(n-i) for i in from ... to - 1, times a small factor. Their sum is exact in a double. */
     static final class Run {
         final int n;
         final int from;
         final int factor;
-        final Window window;
+        final ResidueSum part;
         int to;
 
-        Run(int n, int from, int factor, Window window) {
+        Run(int n, int from, int factor, ResidueSum part) {
             this.n = n;
             this.from = from;
             this.factor = factor;
-            this.window = window;
+            this.part = part;
         }
     }
 
-    /** Rows from ... to - 1 of a tape, with row i at index base + i among all the rows of the tile. */
+    /** Rows from ... to - 1 of a tape, with row i at index base + i among all the rows of the batch. */
     private static final class Segment {
         final ResidueTape tape;
         final boolean left;
@@ -53,7 +54,7 @@ final class Tile {
     private record Job(
             Segment a, Segment b, Run run, @Nullable Run next) {}
 
-    Tile(Strips strips) {
+    ProductBatch(StripLayout strips) {
         this.strips = strips;
     }
 
@@ -101,7 +102,7 @@ final class Tile {
         return rows;
     }
 
-    /** Adds every run to its window, and leaves the tile empty. */
+    /** Adds every run to its part, and leaves the batch empty. */
     void flush() {
         int first = 2;
         for (Segment segment : segments) {
@@ -118,7 +119,7 @@ final class Tile {
     }
 
     private void work(int fromStrip, int toStrip) {
-        try (Strips.Scratch scratch = strips.borrow()) {
+        try (StripLayout.Scratch scratch = strips.borrow()) {
             scratch.reserve(rows + 2);
             work(fromStrip, toStrip, scratch.even, scratch.odd);
         }
@@ -137,7 +138,6 @@ final class Tile {
     }
 
     private static void load(Segment segment, int strip, double[][] even, double[][] odd) {
-
         for (int i = segment.from; i < segment.to; i++) {
             segment.tape.load(i, strip, even[segment.base + i], odd[segment.base + i]);
         }
@@ -149,20 +149,20 @@ final class Tile {
         Run next = job.next;
         int from = next == null ? 0 : Math.max(run.from, next.from);
         int to = next == null ? 0 : Math.max(from, Math.min(run.to, next.to));
-        Accumulator.convolve(x[0], x[1], x, job.a.base + from, x, job.b.base + run.n - from, to - from);
+        VectorLoops.convolve(x[0], x[1], x, job.a.base + from, x, job.b.base + run.n - from, to - from);
         finish(job, run, from, to, x, x[0], strip);
         if (next != null) {
             finish(job, next, from, to, x, x[1], strip);
         }
     }
 
-    /** Adds the terms of a run outside from ... to - 1, and moves the sum to its window. */
+    /** Adds the terms of a run outside from ... to - 1, and moves the sum to its part. */
     private static void finish(Job job, Run run, int from, int to, double[][] x, double[] sum, int strip) {
         int a = job.a.base;
         int b = job.b.base + run.n;
         int rest = Math.max(to, run.from);
-        Accumulator.convolve(sum, x, a + run.from, x, b - run.from, Math.min(from, run.to) - run.from);
-        Accumulator.convolve(sum, x, a + rest, x, b - rest, run.to - rest);
-        run.window.drain(sum, run.factor, strip);
+        VectorLoops.convolve(sum, x, a + run.from, x, b - run.from, Math.min(from, run.to) - run.from);
+        VectorLoops.convolve(sum, x, a + rest, x, b - rest, run.to - rest);
+        run.part.drain(sum, run.factor, strip);
     }
 }

@@ -3,14 +3,13 @@ package org.lindstedt.model;
 import java.util.List;
 import java.util.Map;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 
 /** A constant expression such as {@code pi/2}, which has its mathematical value in every field. */
 public record Constant(Graph graph) {
     /** A value that a user gives, which must be defined and within the range of a double. */
     public static Constant parse(String text) {
-        Constant constant = of(syntax(text));
-        evaluator(constant.graph, 0);
+        Constant constant = of(new ExpressionParser(Typography.check(Lexer.value(text)), false).rest());
+        Translator.inDoubles(constant.graph, 0);
         return constant;
     }
 
@@ -29,24 +28,11 @@ public record Constant(Graph graph) {
                 new Translator(Map.of(), List.of(), List.of()).translate(List.of(syntax), Translator.Scope.CONSTANT));
     }
 
-    static Syntax syntax(String text) {
-        return new ExpressionParser(Typography.check(Lexer.value(text)), false).rest();
-    }
-
     public <T> T valueIn(Field<T> field) {
         return new Evaluator<>(graph, field, field.zero()).fixed(graph.outputs()[0]);
     }
 
     public double doubleValue() {
-        return evaluator(graph, 0).fixed(graph.outputs()[0]);
-    }
-
-    /** Evaluates in doubles what does not depend on the state, and blames the input if that fails. */
-    static Evaluator<Double> evaluator(Graph graph, double parameter) {
-        try {
-            return new Evaluator<>(graph, Fields.doubles(), parameter);
-        } catch (Evaluator.Undefined e) {
-            throw e.node().at().error("this is undefined, or larger than the limit of 1e308");
-        }
+        return Translator.doubleValue(graph);
     }
 }

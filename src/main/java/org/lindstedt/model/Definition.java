@@ -31,6 +31,10 @@ public record Definition(Kind kind, Token at, int order, List<String> formals, S
         return kind == Kind.PARAMETER || kind == Kind.NUMBER;
     }
 
+    boolean isVariable() {
+        return kind == Kind.VARIABLE;
+    }
+
     boolean isGuess() {
         return kind == Kind.GUESS || kind == Kind.HISTORY;
     }

@@ -7,36 +7,14 @@ import java.util.Locale;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.decimal.Decimals;
 
-/** A cursor over one statement, which reads expressions by recursive descent. */
-final class ExpressionParser {
-    private final List<Token> tokens;
+/** Reads the expressions of one statement by recursive descent. */
+final class ExpressionParser extends TokenCursor {
     private final boolean anyInteger;
-    private int position;
     private int depth;
 
     ExpressionParser(List<Token> tokens, boolean anyInteger) {
+        super(tokens);
         this.anyInteger = anyInteger;
-        this.tokens = tokens;
-    }
-
-    Token peek(int ahead) {
-        return tokens.get(Math.max(0, Math.min(position + ahead, tokens.size() - 1)));
-    }
-
-    Token take() {
-        Token token = peek(0);
-        position++;
-        return token;
-    }
-
-    boolean atEnd() {
-        return peek(0).kind() == Token.Kind.END;
-    }
-
-    boolean accept(String symbol) {
-        boolean found = peek(0).is(symbol);
-        position += found ? 1 : 0;
-        return found;
     }
 
     void expect(String symbol) {
@@ -78,26 +56,25 @@ final class ExpressionParser {
         if (isDecimalComma(0) || isDecimalComma(-1)) {
             return (found.is(",") ? found : before).error("a decimal comma: write numbers with a point, as in 1.5");
         }
-        boolean afterValue = position > 0 && (before.kind() != Token.Kind.SYMBOL || before.is(")"));
+        boolean afterValue = !atStart() && (before.kind() != Token.Kind.SYMBOL || before.is(")"));
         if (afterValue && !atEnd() && (found.kind() != Token.Kind.SYMBOL || found.is("("))) {
             return found.error("an operator is missing between '" + before.text() + "' and '" + found.text()
                     + "': write * for a product, as in " + before.text() + "*" + found.text());
         }
-        String what = atEnd()
-                ? "the end of the statement"
-                : found.text().codePointAt(0) < ' ' || found.text().codePointAt(0) > '~'
-                        ? String.format(
-                                Locale.ROOT,
-                                "the character U+%04X",
-                                found.text().codePointAt(0))
-                        : "'" + found.text() + "'";
-        return found.error("expected " + wanted + ", but found " + what);
+        if (atEnd()) {
+            return found.error("expected " + wanted + ", but found the end of the statement");
+        }
+        int c = found.text().codePointAt(0);
+        return found.error("expected " + wanted + ", but found "
+                + (c < ' ' || c > '~'
+                        ? String.format(Locale.ROOT, "the character U+%04X", c)
+                        : "'" + found.text() + "'"));
     }
 
     private boolean isDecimalComma(int ahead) {
         return peek(ahead).is(",")
-                && peek(ahead - 1).kind() == Token.Kind.NUMBER
-                && peek(ahead + 1).kind() == Token.Kind.NUMBER
+                && peek(ahead - 1).isNumber()
+                && peek(ahead + 1).isNumber()
                 && !peek(ahead + 1).spaced();
     }
 
@@ -143,7 +120,7 @@ final class ExpressionParser {
 
     private Syntax primary() {
         Token token = peek(0);
-        if (token.kind() == Token.Kind.NUMBER) {
+        if (token.isNumber()) {
             return literal(take());
         }
         if (token.is("(")) {
@@ -199,12 +176,8 @@ final class ExpressionParser {
                 return new Syntax.Literal(token, value.signum() == 0 ? BigDecimal.ZERO : value);
             }
         } catch (NumberFormatException e) {
-            throw exponentError(token);
+            // The exponent does not even fit an int.
         }
-        throw exponentError(token);
-    }
-
-    private static InputException exponentError(Token token) {
-        return token.error("the exponent of this number is past the limit of " + Limits.LITERAL_EXPONENT);
+        throw token.error("the exponent of this number is past the limit of " + Limits.LITERAL_EXPONENT);
     }
 }

@@ -81,7 +81,7 @@ public final class Model {
         Graph graph = new Translator(set, variables, List.of(chosen)).translate(rates, Translator.Scope.EQUATION);
         Definition definition = Objects.requireNonNull(set.get(chosen));
         Constant start = constant(set, definition.body(), Translator.Scope.CONSTANT);
-        Evaluator<Double> evaluator = Constant.evaluator(graph, start.doubleValue());
+        Evaluator<Double> evaluator = Translator.inDoubles(graph, start.doubleValue());
         for (Node tap : graph.nodes()) {
             if (tap.isTap() && tap.left() >= 0 && !graph.node(tap.left()).moves() && evaluator.fixed(tap.left()) < 0) {
                 throw tap.at()

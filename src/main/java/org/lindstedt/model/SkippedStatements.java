@@ -77,10 +77,10 @@ final class SkippedStatements {
 
     /** The mark of a derived parameter starts a comment in Fortran, and an equation is no parameter. */
     private static void checkExclamation(List<Token> statement) {
-        if (statement.get(0).is("!") && isEquation(statement)) {
-            throw statement
-                    .get(0)
-                    .error("! marks a derived parameter, and does not start a comment: remove it to have this equation "
+        Token mark = statement.get(0);
+        if (mark.is("!") && isEquation(statement)) {
+            throw mark.error(
+                    "! marks a derived parameter, and does not start a comment: remove it to have this equation "
                             + "read, or write # to leave it out");
         }
     }
@@ -166,7 +166,7 @@ final class SkippedStatements {
         boolean isDriven = equation.body()
                 .references()
                 .map(use -> names.get(use.at().text()))
-                .anyMatch(used -> used != null && used.kind() == Definition.Kind.VARIABLE);
+                .anyMatch(used -> used != null && used.isVariable());
         if (isDriven && isNew(equation.at())) {
             throw statement
                     .get(0)

@@ -29,19 +29,16 @@ final class Spellings {
 
     Spellings(Map<String, Definition> names) {
         this.names = names;
-        names.values()
-                .forEach(d -> d.body()
-                        .references()
-                        .forEach(use -> spelled.add(use.at().text())));
-        this.tellsCaseApart = names.keySet().stream()
-                        .map(name -> name.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < names.size();
+        Set<String> folded = new HashSet<>();
+        for (Definition definition : names.values()) {
+            definition.body().references().forEach(use -> spelled.add(use.at().text()));
+            folded.add(definition.name().toLowerCase(Locale.ROOT));
+        }
+        this.tellsCaseApart = folded.size() < names.size();
     }
 
     void check() {
-        Set<String> used = reachedFrom(names.values().stream().filter(Spellings::isVariable));
+        Set<String> used = reachedFrom(names.values().stream().filter(Definition::isVariable));
         for (Definition definition : names.values()) {
             if (used.contains(definition.name())) {
                 checkUsed(definition);
@@ -49,10 +46,6 @@ final class Spellings {
                 checkUnused(definition);
             }
         }
-    }
-
-    private static boolean isVariable(Definition definition) {
-        return definition.kind() == Definition.Kind.VARIABLE;
     }
 
     /** The definition that a name in a body stands for, unless it is an argument, built in, or unknown. */
@@ -80,14 +73,14 @@ final class Spellings {
             throw at.error("two arguments of '" + at.text() + "' have one name: give each its own");
         }
         if (definition.kind() == Definition.Kind.DERIVED
-                && reachedFrom(Stream.of(definition)).stream().map(names::get).anyMatch(Spellings::isVariable)) {
+                && reachedFrom(Stream.of(definition)).stream().map(names::get).anyMatch(Definition::isVariable)) {
             throw at.error("XPPAUT computes a ! line once, but this one depends on the state: remove the ! to have '"
                     + at.text() + "' follow the state, or write it with parameters alone");
         }
         Set<String> seen = new HashSet<>();
         definition.body().subexpressions().forEach(part -> {
             if (part instanceof Syntax.Reference use
-                    && (seen.add(use.at().text()) || use.at().hasSuperscript())) {
+                    && (seen.add(use.at().text()) || Typography.hasSuperscript(use.at()))) {
                 checkArgument(use.at(), definition);
                 checkPi(use.at(), definition);
                 target(use.at(), definition).ifPresent(meant -> checkSpelling(use.at(), meant.at(), definition));
@@ -104,7 +97,7 @@ final class Spellings {
             return;
         }
         for (String formal : Names.matches(name.text(), function.formals())) {
-            if (isVariable(global) || !mentions(function, formal)) {
+            if (global.isVariable() || !mentions(function, formal)) {
                 throw name.error("'" + name.text() + "' may be the argument " + formal + ", as in XPPAUT, or the "
                         + name.text() + " of line " + global.at().line() + ": write " + formal
                         + " for the one, or rename the argument for the other");
@@ -130,14 +123,16 @@ final class Spellings {
     }
 
     private void checkSpelling(Token name, Token meant, Definition within) {
-        if (name.hasSuperscript() && !meant.hasSuperscript()) {
+        if (Typography.hasSuperscript(name) && !Typography.hasSuperscript(meant)) {
             throw name.error("a raised letter may be a power or a part of the name: write ^ for a power, or "
                     + meant.text() + " for the name");
         }
         if (name.text().equals(meant.text())) {
             return;
         }
-        boolean isBase = any(within, part -> part instanceof Syntax.Power power && isName(power.base(), name.text()));
+        boolean isBase = any(
+                within,
+                part -> part instanceof Syntax.Power power && power.base().isName(name.text()));
         if (name.text().equals("e") && (isBase || mentions(within, "E"))) {
             throw name.error("'e' may be Euler's number or the E of line " + meant.line()
                     + ": write exp(...) for the one, or E for the other");
@@ -153,17 +148,15 @@ final class Spellings {
     /** Whether this is a product or a power of the two names, such as r*R or N^n, which no one writes for one name. */
     private static boolean joins(Syntax part, String a, String b) {
         return (part instanceof Syntax.Power || (part instanceof Syntax.Chain chain && !chain.isSum()))
-                && part.operands().anyMatch(operand -> isName(operand, a))
-                && part.operands().anyMatch(operand -> isName(operand, b));
+                && part.operands().anyMatch(operand -> operand.isName(a))
+                && part.operands().anyMatch(operand -> operand.isName(b));
     }
 
     /** With a variable E, 2E-1 is what paper has for 2*E - 1. */
     private void checkExponent(Token number) {
         Matcher parts = SIGNED_EXPONENT.matcher(number.text());
-        if (parts.matches()
-                && Optional.ofNullable(names.get(parts.group(2)))
-                        .filter(Spellings::isVariable)
-                        .isPresent()) {
+        Definition named = parts.matches() ? names.get(parts.group(2)) : null;
+        if (named != null && named.isVariable()) {
             throw number.error("this may be a number or a multiple of the variable " + parts.group(2) + ": write "
                     + parts.replaceFirst("$1*10^($3$4) or $1*$2 $3 $4"));
         }
@@ -194,11 +187,5 @@ final class Spellings {
 
     private static boolean any(Definition definition, Predicate<Syntax> test) {
         return definition.body().subexpressions().anyMatch(test);
-    }
-
-    private static boolean isName(Syntax syntax, String name) {
-        return syntax instanceof Syntax.Reference use
-                && use.primes() + use.arguments().size() == 0
-                && use.at().text().equals(name);
     }
 }

@@ -33,6 +33,13 @@ public sealed interface Syntax {
         return subexpressions().filter(Reference.class::isInstance).map(Reference.class::cast);
     }
 
+    /** Whether this is that name alone, with no prime and no argument. */
+    default boolean isName(String name) {
+        return this instanceof Reference use
+                && use.primes() + use.arguments().size() == 0
+                && at().text().equals(name);
+    }
+
     record Literal(Token at, BigDecimal value) implements Syntax {}
 
     /** A name with its primes and, if it is called, its arguments. */

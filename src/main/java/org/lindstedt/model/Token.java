@@ -1,6 +1,5 @@
 package org.lindstedt.model;
 
-import java.nio.CharBuffer;
 import org.lindstedt.error.InputException;
 
 /**
@@ -13,7 +12,6 @@ import org.lindstedt.error.InputException;
  */
 public record Token(Kind kind, String text, boolean spaced, int line, int column, String source) {
     private static final int SHOWN = 60;
-    private static final String SUPERSCRIPTS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᵟ";
 
     /** A character that is none of the others is a symbol, which the parser will reject. */
     public enum Kind {
@@ -43,14 +41,6 @@ public record Token(Kind kind, String text, boolean spaced, int line, int column
     /** Whether this symbol was typed as in print, and not in ASCII. */
     boolean isTypeset() {
         return kind == Kind.SYMBOL && written() > '~';
-    }
-
-    /** Whether this name was typed with a raised letter, which its text holds as a plain one. */
-    boolean hasSuperscript() {
-        return CharBuffer.wrap(source, column, source.length())
-                .codePoints()
-                .takeWhile(Lexer::isNamePart)
-                .anyMatch(c -> SUPERSCRIPTS.indexOf(c) >= 0);
     }
 
     boolean isWord(String word) {

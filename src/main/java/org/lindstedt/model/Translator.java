@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Fields;
 import org.lindstedt.model.Node.Op;
 
 /** Turns syntax into graph nodes: resolves names, expands functions, and carries delays down to the variables. */
@@ -53,6 +54,20 @@ final class Translator {
         return graph.build(expressions.stream()
                 .mapToInt(e -> translate(e, new Context(scope, Map.of(), zero(e.at()))))
                 .toArray());
+    }
+
+    /** Evaluates in doubles what does not depend on the state, and blames the input if that fails. */
+    static Evaluator<Double> inDoubles(Graph graph, double parameter) {
+        try {
+            return new Evaluator<>(graph, Fields.doubles(), parameter);
+        } catch (Evaluator.Undefined e) {
+            throw e.node().at().error("this is undefined, or larger than the limit of 1e308");
+        }
+    }
+
+    /** The value of the graph of one constant. */
+    static double doubleValue(Graph constant) {
+        return inDoubles(constant, 0).fixed(constant.outputs()[0]);
     }
 
     private int zero(Token at) {
@@ -110,11 +125,11 @@ final class Translator {
             return builtIn(use, context);
         }
         if ((context.scope == Scope.CONSTANT && kind != Definition.Kind.NUMBER && kind != Definition.Kind.FUNCTION)
-                || (context.scope == Scope.GUESS && kind == Definition.Kind.VARIABLE)) {
+                || (context.scope == Scope.GUESS && definition.isVariable())) {
             throw at.error("this value must be a constant, and cannot depend on '" + at.text()
                     + "'; define a derived parameter on a line of its own, as in !b = 2*a");
         }
-        if (kind == Definition.Kind.PARAMETER || kind == Definition.Kind.NUMBER) {
+        if (definition.isConstant()) {
             checkPlain(use, "a parameter");
             return symbolic.contains(definition.name()) && context.scope == Scope.EQUATION
                     ? graph.leaf(Op.PARAMETER, symbolic.indexOf(definition.name()), at)
@@ -152,9 +167,7 @@ final class Translator {
         int count = use.arguments().size();
         if (count != wanted) {
             boolean comma = count > wanted
-                    && use.arguments().stream()
-                            .skip(1)
-                            .anyMatch(a -> a.at().kind() == Token.Kind.NUMBER && !a.at().spaced());
+                    && use.arguments().stream().skip(1).anyMatch(a -> a.at().isNumber() && !a.at().spaced());
             throw use.at()
                     .error("'" + use.at().text() + "' takes " + wanted + (wanted == 1 ? " argument" : " arguments")
                             + ", not " + count + (comma ? "; if that is a decimal comma, write a point" : ""));
@@ -173,7 +186,7 @@ final class Translator {
         if (use.primes() < definition.order()) {
             return graph.tap(Op.STATE, first + use.primes(), lag, use.at());
         }
-        return definition.kind() == Definition.Kind.VARIABLE && !graph.is(lag, 0)
+        return definition.isVariable() && !graph.is(lag, 0)
                 ? graph.tap(Op.RATE, first + use.primes() - 1, lag, use.at())
                 : expand(definition, use.at(), new Context(context.scope, Map.of(), lag));
     }
@@ -201,10 +214,8 @@ final class Translator {
     }
 
     private boolean isTime(Syntax syntax, Context context) {
-        return syntax instanceof Syntax.Reference use
-                && use.at().isWord("t")
-                && use.primes() + use.arguments().size() == 0
-                && resolve(use.at(), context).isEmpty();
+        return (syntax.isName("t") || syntax.isName("T"))
+                && resolve(syntax.at(), context).isEmpty();
     }
 
     private int expand(Definition definition, Token at, Context context) {
@@ -234,7 +245,7 @@ final class Translator {
         Optional<GuessFunction> rough = GuessFunction.of(name, use.arguments().size());
         if (context.scope == Scope.GUESS && rough.isPresent()) {
             double[] values = use.arguments().stream()
-                    .mapToDouble(argument -> new Constant(graph.build(translate(argument, context))).doubleValue())
+                    .mapToDouble(argument -> doubleValue(graph.build(translate(argument, context))))
                     .toArray();
             return graph.number(BigDecimal.valueOf(rough.get().apply(values)), at);
         }

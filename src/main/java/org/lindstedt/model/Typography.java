@@ -1,5 +1,6 @@
 package org.lindstedt.model;
 
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Locale;
 
@@ -8,6 +9,7 @@ final class Typography {
     private static final String DOTS = "\u00B7\u22C5\u2219";
     private static final char EN_DASH = '\u2013';
     private static final char SOFT_HYPHEN = '\u00AD';
+    private static final String SUPERSCRIPTS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵝᵞᵟ";
     /** These show what follows them from right to left. */
     private static final String REVERSING = "\u202B\u202E\u2067";
 
@@ -15,7 +17,7 @@ final class Typography {
 
     /** The statement, if it has none of these. */
     static List<Token> check(List<Token> statement) {
-        ExpressionParser in = new ExpressionParser(statement, false);
+        TokenCursor in = new TokenCursor(statement);
         for (; !in.atEnd(); in.take()) {
             checkGap(in.peek(-1), in.peek(0));
             if (in.peek(0).is("*") && in.peek(-1).isNumber() && in.peek(1).isNumber()) {
@@ -55,7 +57,7 @@ final class Typography {
     }
 
     /** 1·5 is one and a half in British print. Nobody writes 2.10^3, so 2·10^3 is a product. */
-    private static void checkRaisedPoint(ExpressionParser in) {
+    private static void checkRaisedPoint(TokenCursor in) {
         String whole = in.peek(-1).text();
         String fraction = in.peek(1).text();
         if (DOTS.indexOf(in.peek(0).written()) >= 0
@@ -71,7 +73,7 @@ final class Typography {
     }
 
     /** A copy from a PDF sets superscripts on the line, so that 5×10^-1 becomes 5×10−1, and 5×10^3 becomes 5×103. */
-    private static void checkPowerOfTen(ExpressionParser in) {
+    private static void checkPowerOfTen(TokenCursor in) {
         Token ten = in.peek(0);
         Token sign = in.peek(1);
         Token exponent = in.peek(2);
@@ -91,7 +93,7 @@ final class Typography {
     }
 
     /** A table of parameters gives a range as 1–5. */
-    private static void checkRange(ExpressionParser in) {
+    private static void checkRange(TokenCursor in) {
         Token dash = in.peek(1);
         if (in.peek(-1).is("=")
                 && dash.is("-")
@@ -101,5 +103,13 @@ final class Typography {
             throw dash.error("this dash may mark a range or a difference: write one value, or "
                     + in.peek(0).text() + " - " + in.peek(2).text() + " with a plain minus");
         }
+    }
+
+    /** Whether a name was typed with a raised letter, which its text holds as a plain one. */
+    static boolean hasSuperscript(Token name) {
+        return CharBuffer.wrap(name.source(), name.column(), name.source().length())
+                .codePoints()
+                .takeWhile(Lexer::isNamePart)
+                .anyMatch(c -> SUPERSCRIPTS.indexOf(c) >= 0);
     }
 }

@@ -1,64 +1,45 @@
 package org.lindstedt.hopf;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.interval.Interval;
 import org.lindstedt.hopf.Coverage.Obstacle;
 
 /**
- * Finds the Hopf points of one branch of equilibria by branch and bound in the plane of the parameter and the frequency.
- * It always works on what is nearest to a target, so a point is handed out only when none can be nearer, and a search
- * that runs out of work has covered a whole interval.
+ * Finds the Hopf points of one branch of equilibria by best-first branch and bound in the plane of the parameter and the
+ * frequency. Of all that is left to trace or to search, it always takes what is nearest to a target value, so a point is
+ * handed out only when none can be nearer, and a search that runs out of work has covered a whole interval.
  */
 final class BranchSearch {
-    /** The most arcs in each direction. */
-    private static final int STEPS = 4000;
-
-    /** A branch that has left the range is followed for so many arcs, in case it folds back. */
-    private static final int STEPS_OUTSIDE = 150;
-
     /** The most points that a list holds on each side of the target. */
     private static final int POINTS = 1000;
 
-    private final ParameterScale scale;
+    final SteadyState start;
+
     private final double target;
     private final Coverage coverage;
-    private final long work;
-    private final Stretch below;
-    private final Stretch above;
-    private final Map<BranchTracer, Stretch> beyondFolds = new HashMap<>();
-    private final List<BranchTracer> tracers = new ArrayList<>();
+    private final ArcSearch arcs;
+    private final BranchPart below;
+    private final BranchPart above;
     private final List<EquilibriumArc.Tube> traced = new ArrayList<>();
     private final List<Crossing> found = new ArrayList<>();
-    private final List<Interval> zeroRoots = new ArrayList<>();
     private final PriorityQueue<Task> tasks = new PriorityQueue<>();
-    /** The first variable of each block whose roots have had a bound. */
-    private final BitSet bounded = new BitSet();
-
-    /** The halvings that may be spent on telling a slow pair of roots from several at zero. */
-    private final Budget closeLooks = new Budget(2000);
+    /** The points that the tasks have handed out. */
+    private final Queue<Report> reports = new ArrayDeque<>();
 
     private long tasksMade;
 
-    private sealed interface Job {}
-
-    private record Extend(BranchTracer tracer, int stepsOutside) implements Job {}
-
-    private record Examine(EquilibriumArc arc, List<Unsettled> blocks, Stretch stretch) implements Job {}
-
-    private record Report(Crossing crossing, Stretch stretch) implements Job {}
-
-    /** The bands in which a block may still have crossings. With no bands, they have no upper bound yet. */
-    private record Unsettled(int[] variables, List<Interval> bands) {}
+    private record Report(Crossing crossing, BranchPart part) {}
 
     /** At equal distances the newest goes first, which keeps the queue short. */
-    private record Task(double distance, long age, Job job) implements Comparable<Task> {
+    private record Task(double distance, long age, Runnable job) implements Comparable<Task> {
         @Override
         public int compareTo(Task other) {
             return distance != other.distance ? Double.compare(distance, other.distance) : Long.compare(other.age, age);
@@ -67,17 +48,17 @@ final class BranchSearch {
 
     /** A search of the range, with that much work for each side of the target. */
     BranchSearch(SteadyState start, ParameterScale scale, Interval range, double target, long work) {
-        this.scale = scale;
+        this.start = start;
         this.target = target;
         this.coverage = new Coverage(start.equations().parameter(), scale, range, target);
-        this.work = work;
-        this.below = new Stretch(work, null);
-        this.above = new Stretch(work, null);
+        this.arcs = new ArcSearch(coverage);
+        this.below = new BranchPart(work, null);
+        this.above = new BranchPart(work, null);
         coverage.reach(Interval.of(start.parameter()));
-        for (int direction = -1; direction <= 1; direction += 2) {
-            tracers.add(new BranchTracer(CurvePoint.of(start), scale, direction));
-            schedule(tracers.get(tracers.size() - 1), 0);
-        }
+        BranchTracer down = new BranchTracer(CurvePoint.of(start), coverage, -1);
+        BranchTracer up = new BranchTracer(CurvePoint.of(start), coverage, 1);
+        follow(down, up, new BranchPart(work / 6, down));
+        follow(up, down, new BranchPart(work / 6, up));
     }
 
     Coverage coverage() {
@@ -87,11 +68,6 @@ final class BranchSearch {
     /** Whether the search is over, and has met no point of any kind. */
     boolean isBarren() {
         return tasks.isEmpty() && found.isEmpty();
-    }
-
-    /** The values at which a real root may pass through zero, as it does where another branch crosses. Nearest first. */
-    List<Interval> zeroRoots() {
-        return zeroRoots;
     }
 
     /** Whether that equilibrium lies on the part of the branch that has been traced. */
@@ -110,7 +86,7 @@ final class BranchSearch {
     }
 
     /** Given the result of {@link #nearest}, follows the branch on, in case it folds back to a point that is nearer. */
-    Crossing nearestOnAnySheet(Crossing first) {
+    Crossing nearestPastFolds(Crossing first) {
         Crossing best = first;
         for (Optional<Crossing> next = Optional.of(first); next.isPresent(); next = next().map(Report::crossing)) {
             Crossing other = next.get();
@@ -136,10 +112,10 @@ final class BranchSearch {
             if (!crossing.isUnstableOnBothSides() && !crossing.isAtZeroLag()) {
                 return Optional.of(crossing);
             }
-            Stretch stretch = next.get().stretch;
+            BranchPart part = next.get().part;
             RootCount.Verdict verdict = crossing.others();
-            stretch.budget.spend(verdict.work());
-            stretch.witness = verdict.witness() == null ? stretch.witness : verdict.witness();
+            part.budget.spend(verdict.work());
+            part.witness = verdict.witness() == null ? part.witness : verdict.witness();
         }
         return Optional.empty();
     }
@@ -164,12 +140,9 @@ final class BranchSearch {
     /** The nearest point that has not been handed out. */
     private Optional<Report> next() {
         while (!tasks.isEmpty()) {
-            Job job = tasks.remove().job;
-            if (job instanceof Extend extend) {
-                extend(extend.tracer, extend.stepsOutside);
-            } else if (job instanceof Examine examine) {
-                examine(examine);
-            } else if (job instanceof Report report && isInRange(report.crossing)) {
+            tasks.remove().job.run();
+            Report report = reports.poll();
+            if (report != null && isInRange(report.crossing)) {
                 return Optional.of(report);
             }
         }
@@ -181,12 +154,12 @@ final class BranchSearch {
         add(crossing, side(crossing.parameter()));
     }
 
-    private void add(Crossing crossing, Stretch stretch) {
+    private void add(Crossing crossing, BranchPart part) {
         if (!crossing.steadyState().hasNegativeLag() && found.stream().noneMatch(crossing::isSame)) {
             found.add(crossing);
             // Of two points that are equally near but for rounding, the higher goes first.
             double offset = crossing.parameter() - target;
-            push(Math.max(offset, -offset * (1 + 1e-12)), new Report(crossing, stretch));
+            push(Math.max(offset, -offset * (1 + 1e-12)), () -> reports.add(new Report(crossing, part)));
         }
     }
 
@@ -194,196 +167,39 @@ final class BranchSearch {
         return coverage.open().distanceTo(crossing.parameter()) <= crossing.doubt();
     }
 
-    private Stretch side(double parameter) {
+    private BranchPart side(double parameter) {
         return parameter < target ? below : above;
     }
 
-    private void push(double distance, Job job) {
+    private void push(double distance, Runnable job) {
         tasks.add(new Task(distance, tasksMade++, job));
     }
 
-    private void schedule(BranchTracer tracer, int stepsOutside) {
-        push(Math.max(0, tracer.heading() * (tracer.head().parameter() - target)), new Extend(tracer, stepsOutside));
+    /** Schedules the next step of a tracer, given the one that goes the other way. */
+    private void follow(BranchTracer tracer, BranchTracer opposite, BranchPart beyondFold) {
+        Consumer<EquilibriumArc> enter = arc -> {
+            traced.add(arc.tube);
+            if (tracer.meets(opposite, arc.tube)) {
+                tracer.stop();
+                opposite.stop();
+            }
+            schedule(ArcSearch.Region.along(arc), tracer.hasFolded() ? beyondFold : null);
+        };
+        push(tracer.distance(), () -> {
+            if (tracer.step(enter)) {
+                follow(tracer, opposite, beyondFold);
+            }
+        });
     }
 
-    private void extend(BranchTracer tracer, int stepsOutside) {
-        double from = tracer.head().parameter();
-        double edge =
-                tracer.heading() > 0 ? coverage.open().high() : coverage.open().low();
-        boolean hasLeft = tracer.heading() * (from - edge) >= 0;
-        if (!tracers.contains(tracer) || (hasLeft && scale.reach(target).distanceTo(from) > 0)) {
-            return;
-        } else if (hasLeft && stepsOutside >= STEPS_OUTSIDE) {
-            if (beyondFolds.containsKey(tracer) || tracer.isTurning()) {
-                coverage.abandon(from, Obstacle.END);
+    /** Schedules the search of a region, and then of those that it leaves. The part is null unless it is beyond a fold. */
+    private void schedule(ArcSearch.Region region, @Nullable BranchPart beyondFold) {
+        Interval values = region.arc().parameters();
+        BranchPart part = beyondFold == null ? side(values.middle()) : beyondFold;
+        push(beyondFold == null ? values.distanceTo(target) : -1, () -> {
+            for (ArcSearch.Region half : arcs.examine(region, part, crossing -> add(crossing, part))) {
+                schedule(half, beyondFold);
             }
-            return;
-        } else if (tracer.steps() >= STEPS && beyondFolds.containsKey(tracer)) {
-            coverage.abandon(from, Obstacle.FAR_SHEET);
-            return;
-        } else if (tracer.steps() >= STEPS) {
-            coverage.stop(Interval.of(from), Obstacle.LONG_BRANCH);
-            return;
-        }
-        double heading = tracer.heading();
-        Optional<EquilibriumArc> arc = tracer.advance();
-        if (arc.isPresent()) {
-            enter(arc.get(), tracer);
-            if (tracer.heading() != heading) {
-                beyondFolds.computeIfAbsent(tracer, t -> new Stretch(work / 6, t));
-            }
-        } else {
-            // Beyond a fold, another branch would bring its own points to values that this one has covered.
-            Optional<Interval> gap = tracer.leap(!beyondFolds.containsKey(tracer));
-            if (gap.isEmpty()) {
-                if (tracer.reachedZeroLag()) {
-                    return;
-                } else if (tracer.endsInAnother()) {
-                    coverage.leaveOut(Interval.of(from), Obstacle.SINGULAR_POINT);
-                } else if (tracer.ranAway()) {
-                    coverage.leaveOut(Interval.of(from), Obstacle.END);
-                } else {
-                    coverage.abandon(from, Obstacle.END);
-                }
-                return;
-            }
-            coverage.leaveOut(gap.get(), Obstacle.SINGULAR_POINT);
-        }
-        schedule(tracer, hasLeft ? stepsOutside + 1 : stepsOutside);
-    }
-
-    private void enter(EquilibriumArc arc, BranchTracer tracer) {
-        EquilibriumArc.Tube tube = arc.tube();
-        traced.add(tube);
-        if (arc.isEstimate()) {
-            coverage.leaveOut(arc.parameters(), Obstacle.REMOVABLE_SINGULARITY);
-        }
-        double end = tracer.head().parameter();
-        // The end at which a delay vanishes is usually zero, but for rounding.
-        coverage.reach(Interval.of(Math.abs(end) < 1e-12 * arc.parameters().radius() ? 0 : end));
-        for (BranchTracer other : List.copyOf(tracers)) {
-            // The two ends of a closed curve meet. At first they are together too, but behind the new arc.
-            boolean isAhead = Math.abs(tube.offset(other.head()) - tube.offset(tracer.head())) < 1.999 * tube.radius();
-            if (!other.equals(tracer) && isAhead && tube.holds(other.head())) {
-                tracers.clear();
-            }
-        }
-        List<Unsettled> blocks = new ArrayList<>();
-        for (int[] variables : arc.blocks()) {
-            blocks.add(new Unsettled(variables, List.of()));
-        }
-        schedule(arc, blocks, beyondFolds.getOrDefault(tracer, above));
-    }
-
-    private void schedule(EquilibriumArc arc, List<Unsettled> blocks, Stretch stretch) {
-        if (stretch.folded != null) {
-            push(-1, new Examine(arc, blocks, stretch));
-        } else {
-            push(
-                    arc.parameters().distanceTo(target),
-                    new Examine(arc, blocks, side(arc.parameters().middle())));
-        }
-    }
-
-    private void examine(Examine job) {
-        EquilibriumArc arc = job.arc;
-        Budget budget = job.stretch.budget;
-        if (!coverage.needs(arc.parameters()) || arc.looksAhead()) {
-            return;
-        }
-        budget.spend(arc.cost());
-        List<Unsettled> left = skip(job).orElseGet(() -> sweep(job));
-        if (left.isEmpty()) {
-            return;
-        } else if (budget.isSpent() || !arc.canBeHalved()) {
-            giveUp(job, budget.isSpent() ? Obstacle.WORK : Obstacle.ROUNDING);
-            return;
-        }
-        halve(new Examine(arc, left, job.stretch), 0, arc.radius(), 0);
-    }
-
-    /** Schedules the two halves of the part of an arc about s, or smaller parts where a half cannot be enclosed. */
-    private void halve(Examine job, double s, double radius, int depth) {
-        for (double centre : new double[] {s - radius / 2, s + radius / 2}) {
-            Optional<EquilibriumArc> half = job.arc.part(centre, radius / 2);
-            if (half.isPresent()) {
-                schedule(half.get(), job.blocks, job.stretch);
-            } else if (depth < 3) {
-                halve(job, centre, radius / 2, depth + 1);
-            } else if (scale.relativeWidth(job.arc.parameters()) < 1e-5) {
-                coverage.leaveOut(job.arc.parameters(), Obstacle.SINGULAR_POINT);
-            } else {
-                giveUp(job, Obstacle.ROUNDING);
-            }
-        }
-    }
-
-    /** Beyond a fold this ends the branch, which takes nothing from what is known of the same values before the fold. */
-    private void giveUp(Examine job, Obstacle obstacle) {
-        if (job.stretch.folded == null) {
-            coverage.stop(job.arc.parameters(), obstacle);
-        } else {
-            tracers.remove(job.stretch.folded);
-            coverage.leaveOut(job.arc.parameters(), Obstacle.FAR_SHEET);
-        }
-    }
-
-    /**
-     * What is left of a job if the last root that showed instability does so here too: nothing if it does all along the
-     * arc, and all of it if shorter arcs may yet show that.
-     */
-    private Optional<List<Unsettled>> skip(Examine job) {
-        UnstableRoot last = job.stretch.witness;
-        if (last == null) {
-            return Optional.empty();
-        }
-        CharacteristicBlock block = job.arc.block(last.variables());
-        job.stretch.budget.spend(20L * block.cost());
-        Optional<Cell> root = block.rootNear(last.place()).filter(place -> place.re() > 0);
-        Optional<UnstableRoot> witness = root.flatMap(place -> UnstableRoot.proved(block, place));
-        if (witness.isPresent()) {
-            job.stretch.witness = witness.get();
-            return Optional.of(List.of());
-        }
-        return root.filter(place -> scale.relativeWidth(job.arc.parameters()) > 0.01)
-                .map(place -> job.blocks);
-    }
-
-    private List<Unsettled> sweep(Examine job) {
-        EquilibriumArc arc = job.arc;
-        Stretch stretch = job.stretch;
-        List<Unsettled> left = new ArrayList<>();
-        for (Unsettled unsettled : job.blocks) {
-            CharacteristicBlock block = arc.block(unsettled.variables);
-            List<Interval> bands = unsettled.bands;
-            if (block.isConstant()) {
-                continue;
-            } else if (bands.isEmpty()) {
-                boolean wasBounded = bounded.get(unsettled.variables[0]);
-                if (block.hasRootBound()) {
-                    bounded.set(unsettled.variables[0]);
-                } else if (scale.relativeWidth(arc.parameters()) > (wasBounded ? 1e-3 : 0.05)
-                        && block.isNeutralGainChanging()) {
-                    left.add(unsettled);
-                    continue;
-                } else if (wasBounded) {
-                    giveUp(job, Obstacle.NEUTRAL);
-                    return List.of();
-                } else {
-                    coverage.leaveOut(arc.parameters(), Obstacle.HIGH_FREQUENCIES);
-                }
-                bands = List.of(new Interval(0, Math.min(block.rootBound(), Double.MAX_VALUE)));
-            }
-            FrequencySweep sweep = new FrequencySweep(arc, block, scale, coverage, stretch.budget, closeLooks);
-            bands = sweep.run(bands);
-            if (sweep.metZeroRoot()) {
-                zeroRoots.add(arc.parameters());
-            }
-            sweep.crossings().forEach(crossing -> add(crossing, stretch));
-            if (!bands.isEmpty()) {
-                left.add(new Unsettled(unsettled.variables, bands));
-            }
-        }
-        return left;
+        });
     }
 }

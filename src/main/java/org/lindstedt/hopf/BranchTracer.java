@@ -2,26 +2,35 @@ package org.lindstedt.hopf;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Brackets;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.interval.Interval;
+import org.lindstedt.hopf.Coverage.Obstacle;
 
-/** Follows a curve of equilibria in one direction, round its folds, as a chain of enclosed arcs. */
+/**
+ * Follows a curve of equilibria in one direction, round its folds, as a chain of enclosed arcs. The head is the point that
+ * it has reached. It goes as far as the {@link Coverage} needs, and records there what it leaves out.
+ */
 final class BranchTracer {
+    /** The most arcs. */
+    private static final int STEPS = 4000;
+
+    /** A curve that has left the range is followed for so many arcs, in case it folds back. */
+    private static final int STEPS_OUTSIDE = 150;
+
     /** So many ever smaller steps that hardly move the parameter show that the curve closes in on a singular point. */
     private static final int STALLS = 3;
 
     private static final int HALVINGS = 30;
 
     private final ParameterScale scale;
-    /** The largest size that each variable has had. */
-    private final double[] sizes;
-
+    private final Coverage coverage;
     private final CurvePoint start;
-    private final Excursion excursion;
+    private final Parametrization parametrization;
 
     private CurvePoint head;
     /** The arc that ends at the head, if it is enclosed and had to be shortened. */
@@ -29,17 +38,21 @@ final class BranchTracer {
     /** Half the length of the next arc, with the sign of the direction in the head's coordinate. */
     private double step;
 
+    /** 1 if the parameter rises at the head, and -1 if it falls. */
     private double heading;
+
     private double leastMove = Double.POSITIVE_INFINITY;
     private int stalls;
     private int steps;
+    private int stepsOutside;
     private boolean reachedZeroLag;
-    private boolean endsInAnother;
+    private boolean hasFolded;
+    private boolean isStopped;
 
-    BranchTracer(CurvePoint start, ParameterScale scale, int direction) {
-        this.scale = scale;
-        this.sizes = new double[start.place.length - 1];
-        this.excursion = new Excursion(start);
+    BranchTracer(CurvePoint start, Coverage coverage, int direction) {
+        this.scale = coverage.scale;
+        this.coverage = coverage;
+        this.parametrization = new Parametrization(start, scale);
         this.start = start;
         this.head = start;
         this.heading = direction;
@@ -47,45 +60,71 @@ final class BranchTracer {
         chooseCoordinate();
     }
 
-    CurvePoint head() {
-        return head;
+    /** The least distance from the target of what lies ahead, unless the curve folds. */
+    double distance() {
+        return Math.max(0, heading * (head.parameter() - coverage.target));
     }
 
-    int steps() {
-        return steps;
+    boolean hasFolded() {
+        return hasFolded;
     }
 
-    /** 1 if the parameter rises here, and -1 if it falls. */
-    double heading() {
-        return heading;
+    void stop() {
+        isStopped = true;
     }
 
-    /** Whether the curve has grown steep, as it does before a fold. */
-    boolean isTurning() {
-        return excursion.isSteep(head);
+    /** Whether the last arc of this tracer holds the head of the other, as when the two ends of a closed curve meet. */
+    boolean meets(BranchTracer other, EquilibriumArc.Tube tube) {
+        // At first they are together too, but behind the new arc.
+        boolean isAhead = Math.abs(tube.offset(other.head) - tube.offset(head)) < 1.999 * tube.radius();
+        return !other.isStopped && isAhead && tube.holds(other.head);
     }
 
-    /** Whether the curve ended by going off to infinity, from where it does not fold back. */
-    boolean ranAway() {
-        return head.isNearOverflow()
-                || (stalls >= STALLS
-                        && IntStream.range(0, sizes.length)
-                                .anyMatch(i -> Math.abs(head.place[i]) > 1e4 * start.size(i)));
+    /** Takes one step, and hands over its arc unless it was a leap. False if the curve is followed no further. */
+    boolean step(Consumer<EquilibriumArc> next) {
+        if (isStopped || isAtLimit()) {
+            return false;
+        }
+        double before = heading;
+        Optional<EquilibriumArc> found = advance();
+        if (found.isEmpty()) {
+            return leap();
+        }
+        EquilibriumArc arc = found.get();
+        if (arc.isEstimate()) {
+            coverage.leaveOut(arc.parameters(), Obstacle.REMOVABLE_SINGULARITY);
+        }
+        double end = head.parameter();
+        // The end at which a delay vanishes is usually zero, but for rounding.
+        coverage.reach(Interval.of(Math.abs(end) < 1e-12 * arc.parameters().radius() ? 0 : end));
+        next.accept(arc);
+        hasFolded |= heading != before;
+        return true;
     }
 
-    /** Whether the curve ended because a delay would turn negative. */
-    boolean reachedZeroLag() {
-        return reachedZeroLag;
-    }
-
-    /** Whether the curve ended in another, which it was not to join. */
-    boolean endsInAnother() {
-        return endsInAnother;
+    /** Counts a step, unless the head is too far outside the range or there have been too many. */
+    private boolean isAtLimit() {
+        double from = head.parameter();
+        Interval open = coverage.open();
+        boolean hasLeft = heading * (from - (heading > 0 ? open.high() : open.low())) >= 0;
+        if (hasLeft && scale.reach(coverage.target).distanceTo(from) > 0) {
+            return true;
+        } else if (hasLeft && stepsOutside++ >= STEPS_OUTSIDE) {
+            if (hasFolded || parametrization.isSteep(head)) {
+                coverage.abandon(from, Obstacle.END);
+            }
+        } else if (steps++ < STEPS) {
+            return false;
+        } else if (hasFolded) {
+            coverage.abandon(from, Obstacle.BEYOND_FOLD);
+        } else {
+            coverage.stop(Interval.of(from), Obstacle.LONG_BRANCH);
+        }
+        return true;
     }
 
     /** The next arc, unless the curve ends or is singular here. */
-    Optional<EquilibriumArc> advance() {
-        steps++;
+    private Optional<EquilibriumArc> advance() {
         double longest = 0.5 * Math.max(Math.abs(head.parameter()), scale.unit()) / Math.abs(head.parameterSlope());
         step = Math.copySign(Math.min(Math.abs(step), longest), step);
         Optional<EquilibriumArc> bridge = bridge();
@@ -125,8 +164,8 @@ final class BranchTracer {
         // The centre must not be the singularity itself.
         double half = Math.copySign(1.2 * offset.getAsDouble(), step);
         Optional<EquilibriumArc> arc = head.moved(half)
-                .flatMap(centre -> ArcEstimate.around(centre, Math.abs(half)))
-                .filter(estimate -> estimate.tube().holds(head));
+                .flatMap(centre -> EstimatedArc.sampled(centre, Math.abs(half)))
+                .filter(estimate -> estimate.tube.holds(head));
         Optional<CurvePoint> end = arc.flatMap(estimate -> end(estimate, half));
         if (end.isEmpty()) {
             return Optional.empty();
@@ -156,61 +195,63 @@ final class BranchTracer {
     private static Optional<EquilibriumArc> enclose(CurvePoint from, double half) {
         return from.moved(half)
                 .flatMap(centre -> EquilibriumArc.around(centre, Math.abs(half)))
-                .filter(arc -> arc.tube().holds(from));
+                .filter(arc -> arc.tube.holds(from));
     }
 
-    /** The parameter, unless a variable changes much faster for its size, or than it has done so far. */
     private void chooseCoordinate() {
-        int best = head.place.length - 1;
-        double fastest = 8 * Math.abs(head.parameterSlope()) / Math.max(Math.abs(head.parameter()), scale.unit());
-        for (int i = 0; i < head.place.length - 1; i++) {
-            sizes[i] = Math.max(sizes[i], head.size(i));
-            double speed = Math.abs(head.tangent[i]) / Math.max(head.size(i), 1e-6 * sizes[i]);
-            if (speed > fastest && sizes[i] > 0) {
-                fastest = speed;
-                best = i;
-            }
-        }
-        excursion.add(head);
-        best = best < sizes.length
-                ? best
-                : excursion.betterCoordinate(head, step).orElse(best);
+        int best = parametrization.choose(head, step);
         step *= head.tangent[best];
         head = head.by(best);
     }
 
     /**
      * Steps over a point at which no arc can be enclosed, as where two curves cross. It goes straight on if it can, and
-     * else, if allowed, onto the curve in which this one ends. Returns the values of the parameter that were passed unseen.
+     * else onto the curve in which this one ends. False if the curve ends here.
      */
-    Optional<Interval> leap(boolean mayJoin) {
-        CurvePoint from = head.by(sizes.length);
-        double unit = heading() * scale.resolution(from.parameter());
+    private boolean leap() {
+        int parameter = head.place.length - 1;
+        CurvePoint from = head.by(parameter);
+        Interval here = Interval.of(from.parameter());
+        double unit = heading * scale.resolution(from.parameter());
         for (double part = 10; part <= 1e4 && !reachedZeroLag && unit != 0; part *= 10) {
             double length = part * unit;
             Optional<CurvePoint> to = from.moved(length)
                     .filter(point -> isStraightOn(from, point, length))
                     .or(() -> SteadyState.solve(from.equations, from.parameter() + length, from.state())
                             .map(CurvePoint::of)
-                            .filter(point -> isBeside(from, point)))
+                            .filter(point -> parametrization.areClose(from, point)))
                     .filter(point ->
                             point.leastLag() >= 0 && enclose(point, length / 64).isPresent());
-            // A curve that meets another at a right angle to the parameter, as in a pitchfork, has no straight way on.
-            endsInAnother = to.filter(
-                            point -> !mayJoin && head.coordinate < sizes.length && !isStraightOn(from, point, length))
-                    .isPresent();
-            if (endsInAnother) {
-                break;
-            } else if (to.isPresent()) {
-                head = to.get();
-                last = null;
-                step = length / 64;
-                stalls = 0;
-                leastMove = Double.POSITIVE_INFINITY;
-                return Optional.of(Interval.of(from.parameter()).hull(Interval.of(head.parameter())));
+            if (to.isEmpty()) {
+                continue;
             }
+            // A curve that meets another at a right angle to the parameter, as in a pitchfork, has no straight way on.
+            // Beyond a fold, the other would bring its own points to values that this one has covered.
+            if (hasFolded && head.coordinate < parameter && !isStraightOn(from, to.get(), length)) {
+                coverage.leaveOut(here, Obstacle.SINGULAR_POINT);
+                return false;
+            }
+            head = to.get();
+            last = null;
+            step = length / 64;
+            stalls = 0;
+            leastMove = Double.POSITIVE_INFINITY;
+            coverage.leaveOut(here.hull(Interval.of(head.parameter())), Obstacle.SINGULAR_POINT);
+            return true;
         }
-        return Optional.empty();
+        if (!reachedZeroLag && ranAway()) {
+            coverage.leaveOut(here, Obstacle.END);
+        } else if (!reachedZeroLag) {
+            coverage.abandon(from.parameter(), Obstacle.END);
+        }
+        return false;
+    }
+
+    /** Whether the curve ended by going off to infinity, from where it does not fold back. */
+    private boolean ranAway() {
+        IntStream variables = IntStream.range(0, head.place.length - 1);
+        return head.isNearOverflow()
+                || (stalls >= STALLS && variables.anyMatch(i -> Math.abs(head.place[i]) > 1e4 * start.size(i)));
     }
 
     private static boolean isStraightOn(CurvePoint from, CurvePoint to, double length) {
@@ -218,9 +259,5 @@ final class BranchTracer {
             double expected = from.tangent[i] * length;
             return Math.abs(to.place[i] - from.place[i] - expected) <= 0.25 * Math.abs(expected) + 1e-6 * to.size(i);
         });
-    }
-
-    private boolean isBeside(CurvePoint from, CurvePoint to) {
-        return IntStream.range(0, sizes.length).allMatch(i -> Math.abs(to.place[i] - from.place[i]) <= 0.2 * sizes[i]);
     }
 }

@@ -27,7 +27,7 @@ record Cell(double re, double im, double across, double along) {
     }
 
     double radius() {
-        return ComplexMatrix.abs(across, along);
+        return Disc.hypot(across, along);
     }
 
     Disc disc() {

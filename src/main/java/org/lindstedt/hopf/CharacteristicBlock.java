@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.lindstedt.algebra.Digraph;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
 
-/** A diagonal block of the characteristic matrix, enclosed along an arc. Its roots are among those of the whole. */
+/** A diagonal block of the characteristic matrix Delta, enclosed along an arc. Its roots are among those of the whole. */
 final class CharacteristicBlock {
     private static final int NEWTON_STEPS = 16;
 
@@ -47,16 +46,6 @@ final class CharacteristicBlock {
         }
     }
 
-    /** The sets of variables that all act on each other. det Delta is the product over their blocks. */
-    static List<int[]> irreducible(Linearization<?> linear) {
-        return new Digraph(
-                        linear.residual().length,
-                        row -> linear.entries().stream()
-                                .filter(e -> e.row() == row)
-                                .mapToInt(Linearization.Entry::column))
-                .blocks();
-    }
-
     int[] variables() {
         return variables;
     }
@@ -82,22 +71,26 @@ final class CharacteristicBlock {
     }
 
     MatrixEnclosure over(Cell cell) {
-        return over(cell, m -> Symbol.delay(lags.get(m), cell));
+        return over(cell, m -> SymbolEnclosure.delay(lags.get(m), cell));
     }
 
     /** The enclosure with the given bounds on the symbol of each lag. */
-    MatrixEnclosure over(Cell cell, IntFunction<Symbol> ofLag) {
-        Symbol[] symbols = new Symbol[lags.size()];
+    MatrixEnclosure over(Cell cell, IntFunction<SymbolEnclosure> ofLag) {
+        SymbolEnclosure[] symbols = new SymbolEnclosure[lags.size()];
         Arrays.setAll(symbols, ofLag);
-        Symbol rate = Symbol.IDENTITY.ofRate(cell);
+        SymbolEnclosure rate = SymbolEnclosure.IDENTITY.ofRate(cell);
         MatrixEnclosure delta = new MatrixEnclosure(units, arcRadius, cell.radius());
         for (Term term : terms) {
-            Symbol symbol = term.lag < 0
-                    ? term.onRate ? rate : Symbol.IDENTITY
+            SymbolEnclosure symbol = term.lag < 0
+                    ? term.onRate ? rate : SymbolEnclosure.IDENTITY
                     : term.onRate ? symbols[term.lag].ofRate(cell) : symbols[term.lag];
             delta.add(term.entry, term.coefficient, symbol);
         }
         return delta;
+    }
+
+    SchurComplement reduced(Cell cell) {
+        return new SchurComplement(over(cell));
     }
 
     /** How much the radius of the symbol of one lag weighs in the test of regularity. */
@@ -117,12 +110,8 @@ final class CharacteristicBlock {
     MatrixEnclosure beyond(double modulus) {
         MatrixEnclosure delta = new MatrixEnclosure(units, arcRadius, 0);
         for (Term term : terms) {
-            delta.add(
-                    term.entry,
-                    term.coefficient,
-                    term.onRate && term.lag < 0
-                            ? Symbol.IDENTITY
-                            : Symbol.within(new Disc(0, 0, term.onRate ? 1 : 1 / modulus)));
+            SymbolEnclosure bound = SymbolEnclosure.within(new Disc(0, 0, term.onRate ? 1 : 1 / modulus));
+            delta.add(term.entry, term.coefficient, term.onRate && term.lag < 0 ? SymbolEnclosure.IDENTITY : bound);
         }
         return delta;
     }
@@ -159,7 +148,7 @@ final class CharacteristicBlock {
     Optional<Cell> rootNear(Cell guess) {
         Cell at = guess;
         for (int i = 0; i < NEWTON_STEPS; i++) {
-            Disc step = new SchurComplement(over(at)).stepToRoot();
+            Disc step = reduced(at).stepToRoot();
             at = Cell.point(at.re() + step.re(), at.im() + step.im());
             if (!Double.isFinite(step.abs())) {
                 break;
@@ -172,10 +161,10 @@ final class CharacteristicBlock {
 
     /** A square about a root, at most that wide, that is shown to hold exactly one root all along the arc. */
     Optional<Cell> isolate(Cell root, double largestHalf) {
-        double least = new SchurComplement(over(root)).rootNoise();
+        double least = reduced(root).rootNoise();
         for (double half = largestHalf; half > least && half > 0x1p-60 * largestHalf; half /= 2) {
             Cell square = root.square(half);
-            if (new SchurComplement(over(square)).holdsOneRoot(square)) {
+            if (reduced(square).holdsOneRoot(square)) {
                 return Optional.of(square);
             }
         }

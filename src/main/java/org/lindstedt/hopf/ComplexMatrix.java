@@ -1,5 +1,7 @@
 package org.lindstedt.hopf;
 
+import java.util.Arrays;
+
 /** A square matrix of complex doubles, row after row, for the inner loops of the search. */
 final class ComplexMatrix {
     /** Bounds the relative error of one complex operation. */
@@ -19,16 +21,8 @@ final class ComplexMatrix {
         this.im = im;
     }
 
-    /** As {@link Math#hypot}, which is slow. */
-    static double abs(double x, double y) {
-        double square = x * x + y * y;
-        return square > 1e-290 && square < 1e290
-                ? Math.sqrt(square)
-                : x == 0 || y == 0 ? Math.abs(x + y) : StrictMath.hypot(x, y);
-    }
-
     double abs(int entry) {
-        return abs(re[entry], im[entry]);
+        return Disc.hypot(re[entry], im[entry]);
     }
 
     double[] abs() {
@@ -171,18 +165,14 @@ final class ComplexMatrix {
 
     /** The sign of the determinant of the real part, by Gaussian elimination. */
     int signOfRealDeterminant() {
-        double[] a = re.clone();
+        ComplexMatrix real = new ComplexMatrix(size, re.clone(), new double[re.length]);
+        double[] a = real.re;
+        double[] unscaled = new double[size];
+        Arrays.fill(unscaled, 1);
         double sign = 1;
         for (int k = 0; k < size && sign != 0; k++) {
-            int pivot = k;
-            for (int i = k + 1; i < size; i++) {
-                pivot = Math.abs(a[i * size + k]) > Math.abs(a[pivot * size + k]) ? i : pivot;
-            }
-            for (int j = k; j < size; j++) {
-                double held = a[k * size + j];
-                a[k * size + j] = a[pivot * size + j];
-                a[pivot * size + j] = held;
-            }
+            int pivot = real.pivotRow(k, unscaled);
+            real.swap(k * size, pivot * size, 1);
             sign *= Math.signum(pivot == k ? a[k * size + k] : -a[k * size + k]);
             for (int i = k + 1; i < size; i++) {
                 double factor = a[i * size + k] / a[k * size + k];

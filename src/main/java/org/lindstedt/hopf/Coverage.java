@@ -8,11 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.field.interval.Interval;
 
-/** The account of one search: which values of the parameter it vouches for, and why not for the others. */
+/**
+ * The account of one search, which works outward from a target value of the parameter: which values it vouches for, and
+ * why not for the others. A gap is an interval that the search passed without a proof.
+ */
 final class Coverage {
+    final ParameterScale scale;
+    final double target;
+    /** The values at which a real root may pass through zero, as it does where another branch crosses. Nearest first. */
+    final List<Interval> zeroRoots = new ArrayList<>();
+
     private final String name;
-    private final ParameterScale scale;
-    private final double target;
     private final List<Gap> gaps = new ArrayList<>();
     /** Where the branch was left outside the range, although it goes on. */
     private final List<Double> looseEnds = new ArrayList<>();
@@ -27,7 +33,7 @@ final class Coverage {
         WORK("the roots on and near the imaginary axis are too many, or too near it, for its limit of work"),
         LONG_BRANCH("the branch of equilibria needs too many steps"),
         ROUNDING("double precision does not resolve the roots or the equilibrium"),
-        FAR_SHEET("it gave up there on a part of the branch that lies beyond a fold, and left the rest of that part"),
+        BEYOND_FOLD("it gave up there on a part of the branch that lies beyond a fold, and left the rest of that part"),
         END("the equilibrium could not be followed further"),
         SINGULAR_POINT("the equilibrium is singular, as where two branches cross"),
         REMOVABLE_SINGULARITY("a quotient in the model passes through 0/0, so the bounds there are estimates"),
@@ -50,7 +56,6 @@ final class Coverage {
         }
     }
 
-    /** A search of the range that works outward from the target. */
     Coverage(String name, ParameterScale scale, Interval range, double target) {
         this.name = name;
         this.scale = scale;
@@ -125,14 +130,14 @@ final class Coverage {
     }
 
     /** Whether it gave up beyond a fold, nearer to the target than that. */
-    boolean leftSheetWithin(double distance) {
+    boolean stoppedBeyondFoldWithin(double distance) {
         return gaps.stream()
-                .anyMatch(gap -> gap.obstacle == Obstacle.FAR_SHEET && gap.values.distanceTo(target) < distance);
+                .anyMatch(gap -> gap.obstacle == Obstacle.BEYOND_FOLD && gap.values.distanceTo(target) < distance);
     }
 
     /** Whether the search gave up anywhere. */
     boolean gaveUp() {
-        return stoppedWithin(Double.POSITIVE_INFINITY) || leftSheetWithin(Double.POSITIVE_INFINITY);
+        return stoppedWithin(Double.POSITIVE_INFINITY) || stoppedBeyondFoldWithin(Double.POSITIVE_INFINITY);
     }
 
     /** A neutral gain of 1 is a natural end, as a delay of zero is. */

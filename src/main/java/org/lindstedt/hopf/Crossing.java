@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.model.Equations;
 
-/** A Hopf point in double precision, which is the starting guess for {@link Bifurcation}. */
+/** A Hopf point in double precision, where roots +-i omega cross the axis. It is the guess for {@link Bifurcation}. */
 public final class Crossing {
     private static final int NEWTON_STEPS = 40;
 
@@ -25,11 +25,11 @@ public final class Crossing {
 
     private RootCount.@Nullable Verdict others;
 
-    private Crossing(SteadyState steady, Root root, ParameterScale sizes, int multiplicity) {
+    private Crossing(SteadyState steady, Root root, double omega, ParameterScale sizes, int multiplicity) {
         double largest = 100 * sizes.sizeAt(steady.parameter());
         double slope = root.point.parameterSlope();
         this.steady = steady;
-        this.omega = root.omega;
+        this.omega = omega;
         this.speed = root.phi.velocity().re() / slope;
         this.velocity = root.phi.velocity().abs() / Math.abs(slope);
         this.scale = omega / velocity > 0 ? Math.min(omega / velocity, largest) : largest;
@@ -39,16 +39,15 @@ public final class Crossing {
     }
 
     /** A block at i omega and at one point of the curve. */
-    private record Root(CurvePoint point, double omega, int variable, SchurComplement phi) {
+    private record Root(CurvePoint point, int variable, SchurComplement phi) {
         static Root at(EquilibriumArc arc, int[] variables, double omega) {
-            SchurComplement phi = new SchurComplement(arc.block(variables).over(Cell.point(0, omega)));
-            return new Root(arc.centre(), omega, variables[phi.pivot()], phi);
+            SchurComplement phi = arc.block(variables).reduced(Cell.point(0, omega));
+            return new Root(arc.centre(), variables[phi.pivot()], phi);
         }
 
-        Optional<Crossing> crossing(CurvePoint place, double frequency, ParameterScale sizes, int multiplicity) {
+        Optional<Crossing> crossing(CurvePoint place, double omega, ParameterScale sizes, int multiplicity) {
             return SteadyState.solve(point.equations, place.parameter(), place.state())
-                    .map(steady ->
-                            new Crossing(steady, new Root(point, frequency, variable, phi), sizes, multiplicity));
+                    .map(steady -> new Crossing(steady, this, omega, sizes, multiplicity));
         }
     }
 
@@ -65,27 +64,29 @@ public final class Crossing {
     }
 
     /** The crossing of one block that Newton's method reaches, in the coordinate of the curve and in omega. */
-    static Optional<Crossing> solve(CurvePoint start, int[] variables, double omega, ParameterScale sizes) {
-        return EquilibriumArc.around(start, 0).flatMap(arc -> solve(arc, variables, omega, sizes));
-    }
-
-    private static Optional<Crossing> solve(EquilibriumArc start, int[] variables, double guess, ParameterScale sizes) {
+    static Optional<Crossing> solve(EquilibriumArc start, int[] variables, double guess, ParameterScale sizes) {
         Optional<EquilibriumArc> arc = Optional.of(start);
         double omega = guess;
         for (int i = 0; i < NEWTON_STEPS && arc.isPresent() && omega > 0; i++) {
             Root root = Root.at(arc.get(), variables, omega);
-            Disc velocity = root.phi.velocity();
-            double s = -root.phi.stepToRoot().re() / velocity.re();
-            double shift = root.phi.stepToRoot().im() + velocity.im() * s;
+            double s = root.phi.stepAlongArc();
+            double shift = root.phi.stepAlongAxis();
+            double next = omega + shift;
             if (root.phi.isZero()) {
                 // What is left is near the rounding errors, but their bound is generous.
                 boolean isSmall =
                         Math.abs(s * root.point.parameterSlope()) < 1e-6 * sizes.sizeAt(root.point.parameter());
                 return isSmall
-                        ? root.point.moved(s).flatMap(end -> root.crossing(end, root.omega + shift, sizes, 1))
+                        ? root.point.moved(s).flatMap(end -> root.crossing(end, next, sizes, 1))
                         : root.crossing(root.point, omega, sizes, 1);
             }
-            double damping = Math.min(1, 0.3 * omega / Math.max(Math.abs(shift), Math.abs(s) * velocity.abs()));
+            double damping = Math.min(
+                    1,
+                    0.3
+                            * omega
+                            / Math.max(
+                                    Math.abs(shift),
+                                    Math.abs(s) * root.phi.velocity().abs()));
             omega += damping * shift;
             arc = root.point.moved(damping * s).flatMap(point -> EquilibriumArc.around(point, 0));
         }
@@ -177,10 +178,8 @@ public final class Crossing {
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */
     boolean liesIn(EquilibriumArc arc, Cell cell) {
         double slack = 2 * noise / Math.abs(speed);
-        return arc.tube()
-                        .holds(
-                                CurvePoint.of(steady),
-                                slack / Math.abs(arc.centre().parameterSlope()))
+        return arc.tube.holds(
+                        CurvePoint.of(steady), slack / Math.abs(arc.centre().parameterSlope()))
                 && Math.abs(omega - cell.im()) <= cell.along() + 2 * noise + velocity * slack;
     }
 

@@ -11,9 +11,17 @@ record Disc(double re, double im, double radius) {
         return new Disc(real.middle(), 0, real.radius());
     }
 
+    /** As {@link Math#hypot}, which is slow. */
+    static double hypot(double x, double y) {
+        double square = x * x + y * y;
+        return square > 1e-290 && square < 1e290
+                ? Math.sqrt(square)
+                : x == 0 || y == 0 ? Math.abs(x + y) : StrictMath.hypot(x, y);
+    }
+
     /** The modulus of the centre. */
     double abs() {
-        return ComplexMatrix.abs(re, im);
+        return hypot(re, im);
     }
 
     /** The largest modulus. */

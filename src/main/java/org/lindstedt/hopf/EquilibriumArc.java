@@ -3,6 +3,10 @@ package org.lindstedt.hopf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Digraph;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
@@ -10,18 +14,17 @@ import org.lindstedt.field.interval.Interval;
 import org.lindstedt.model.Evaluator;
 
 /**
- * A piece of a curve of equilibria, u(s) for |s| up to a radius, with bounds on the linearisation along it. Krawczyk's
- * test shows that the curve exists and is the only one in a tube about its tangent: with C near the inverse of the
- * Jacobian J, the map u -&gt; u - C f(u) takes each section of the tube into itself, and |I - C J| contracts there.
+ * A piece of a curve of equilibria f(u) = 0, u(s) for |s| up to a radius, with bounds on the linearisation along it.
+ * Krawczyk's test shows that the curve exists and is the only one in a tube about its tangent: with C near the inverse of
+ * the Jacobian J, the map u -&gt; u - C f(u) takes each section of the tube into itself, and |I - C J| contracts there.
  */
-final class EquilibriumArc {
+class EquilibriumArc {
     private static final int INFLATIONS = 3;
     private static final CentredForms FORMS = CentredForms.FIELD;
 
-    private final Tube tube;
-    private final CentredForm parameter;
-    private final Linearization<CentredForm> linear;
-    private final boolean isEstimate;
+    final Tube tube;
+    final CentredForm parameter;
+    final Linearization<CentredForm> linear;
 
     /** The points within those widths of the tangent at the centre. */
     record Tube(CurvePoint centre, double radius, double[] widths) {
@@ -54,15 +57,12 @@ final class EquilibriumArc {
         this.tube = tube;
         this.parameter = u[u.length - 1];
         this.linear = Linearization.at(tube.centre.equations, FORMS, parameter, Arrays.copyOf(u, u.length - 1));
-        this.isEstimate = false;
     }
 
-    /** An arc whose bounds are those of an {@link ArcEstimate}. */
     EquilibriumArc(Tube tube, CentredForm parameter, Linearization<CentredForm> linear) {
         this.tube = tube;
         this.parameter = parameter;
         this.linear = linear;
-        this.isEstimate = true;
     }
 
     private static CentredForm[] line(CurvePoint centre, double radius, double[] errors, double[] bends) {
@@ -94,36 +94,26 @@ final class EquilibriumArc {
             // The tangent solves the equations exactly, as x = 0 often does, and it may cross other curves.
             return Optional.of(new EquilibriumArc(new Tube(centre, radius, none), none, none));
         }
-        double[] needed = spread(centre, throughout);
+        double[] needed = onCoordinates(centre, throughout);
         for (int attempt = 0; attempt < INFLATIONS; attempt++) {
-            double[] widths = new double[none.length];
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = 1.5 * needed[i];
-            }
+            double[] widths = Arrays.stream(needed).map(width -> 1.5 * width).toArray();
             Tube tube = new Tube(centre, radius, widths);
             EquilibriumArc whole = new EquilibriumArc(tube, widths, none);
             Optional<Contraction> contraction = whole.contraction();
             if (contraction.isEmpty()) {
                 break;
             }
-            needed = spread(centre, contraction.get().solve(throughout));
-            if (fits(needed, widths)) {
+            UnaryOperator<double[]> solve =
+                    bounds -> onCoordinates(centre, contraction.get().solve(bounds));
+            double[] image = solve.apply(throughout);
+            if (IntStream.range(0, image.length).allMatch(i -> image[i] <= widths[i])) {
                 // J (u' - tangent) = -(the slope of f along the tangent)
-                double[] bends = contraction.get().solve(pulledBack(centre, whole.linear.residual(), 0, 1));
-                return Optional.of(new EquilibriumArc(
-                        tube, spread(centre, contraction.get().solve(atCentre)), spread(centre, bends)));
+                double[] bends = solve.apply(pulledBack(centre, whole.linear.residual(), 0, 1));
+                return Optional.of(new EquilibriumArc(tube, solve.apply(atCentre), bends));
             }
+            needed = image;
         }
         return Optional.empty();
-    }
-
-    private static boolean fits(double[] needed, double[] widths) {
-        for (int i = 0; i < widths.length; i++) {
-            if (!(needed[i] <= widths[i])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static CentredForm[] residual(CurvePoint centre, CentredForm[] u) {
@@ -152,12 +142,12 @@ final class EquilibriumArc {
     }
 
     /** Bounds on the unknowns as bounds on u. */
-    private static double[] spread(CurvePoint centre, double[] bounds) {
-        double[] spread = new double[bounds.length + 1];
+    private static double[] onCoordinates(CurvePoint centre, double[] bounds) {
+        double[] placed = new double[bounds.length + 1];
         for (int j = 0; j < bounds.length; j++) {
-            spread[centre.unknown(j)] = bounds[j];
+            placed[centre.unknown(j)] = bounds[j];
         }
-        return spread;
+        return placed;
     }
 
     /** |I - C J(0)| + |C J'| radius. Taking the product before the modulus lets fast rates cancel in J'. */
@@ -185,8 +175,7 @@ final class EquilibriumArc {
 
     /** The part of that half-length about s. */
     Optional<EquilibriumArc> part(double s, double halfLength) {
-        return at(s).flatMap(point ->
-                isEstimate && halfLength > 0 ? ArcEstimate.around(point, halfLength) : around(point, halfLength));
+        return at(s).flatMap(point -> around(point, halfLength));
     }
 
     Optional<CurvePoint> at(double s) {
@@ -199,19 +188,7 @@ final class EquilibriumArc {
 
     /** Whether the bounds are not proved. */
     boolean isEstimate() {
-        return isEstimate;
-    }
-
-    Linearization<CentredForm> linear() {
-        return linear;
-    }
-
-    CentredForm parameter() {
-        return parameter;
-    }
-
-    Tube tube() {
-        return tube;
+        return false;
     }
 
     CurvePoint centre() {
@@ -229,17 +206,14 @@ final class EquilibriumArc {
 
     /** Whether a delay is negative all along the arc. */
     boolean looksAhead() {
-        for (CentredForm lag : linear.lags()) {
-            if (lag.range().high() < 0) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(linear.lags()).anyMatch(lag -> lag.range().high() < 0);
     }
 
-    /** The variables of each irreducible block. */
+    /** The sets of variables that all act on each other. det Delta is the product over their blocks. */
     List<int[]> blocks() {
-        return CharacteristicBlock.irreducible(linear);
+        IntFunction<IntStream> columns =
+                row -> linear.entries().stream().filter(e -> e.row() == row).mapToInt(Linearization.Entry::column);
+        return new Digraph(linear.residual().length, columns).blocks();
     }
 
     CharacteristicBlock block(int[] variables) {

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.Interval;
 import org.lindstedt.hopf.Coverage.Obstacle;
 
 /**
- * Looks for roots i omega of one block along one arc. Each band of frequencies is shown to hold none, or to hold exactly
- * one crossing, or is halved; where the length of the arc is more to blame than its own width, it is left for the halves
- * of the arc.
+ * Looks for roots i omega of one block along one arc. Each band, which is an interval of omega, is shown to hold none, or
+ * to hold exactly one crossing, or is halved; where the length of the arc is more to blame than its own width, it is left
+ * for the halves of the arc.
  */
 final class FrequencySweep {
     /** A root that is to count as resting must stay on the axis over this much of the parameter. */
@@ -24,8 +25,7 @@ final class FrequencySweep {
     private final Coverage coverage;
     private final Budget budget;
     private final Budget closeLooks;
-    private final List<Crossing> crossings = new ArrayList<>();
-    private boolean metZeroRoot;
+    private final Consumer<Crossing> found;
 
     private enum Outcome {
         SETTLED,
@@ -37,16 +37,17 @@ final class FrequencySweep {
     FrequencySweep(
             EquilibriumArc arc,
             CharacteristicBlock block,
-            ParameterScale scale,
             Coverage coverage,
             Budget budget,
-            Budget closeLooks) {
+            Budget closeLooks,
+            Consumer<Crossing> found) {
         this.arc = arc;
         this.block = block;
-        this.scale = scale;
+        this.scale = coverage.scale;
         this.coverage = coverage;
         this.budget = budget;
         this.closeLooks = closeLooks;
+        this.found = found;
     }
 
     /** Returns the bands that this arc does not settle. */
@@ -69,23 +70,14 @@ final class FrequencySweep {
         return left;
     }
 
-    List<Crossing> crossings() {
-        return crossings;
-    }
-
-    /** Whether a real root may be at zero somewhere on the arc. */
-    boolean metZeroRoot() {
-        return metZeroRoot;
-    }
-
     private Outcome examine(Interval band) {
         // The lowest band is taken with its mirror image, so that its centre is real.
         Cell cell = band.low() == 0 ? new Cell(0, 0, 0, band.high()) : new Cell(0, band.middle(), 0, band.radius());
         double overArc = 0;
         double overCell = 0;
         for (CentredForm lag : block.lags()) {
-            overArc = Math.max(overArc, Symbol.turnOverArc(lag, cell));
-            overCell = Math.max(overCell, Symbol.turnOverCell(lag, cell));
+            overArc = Math.max(overArc, SymbolEnclosure.turnOverArc(lag, cell));
+            overCell = Math.max(overCell, SymbolEnclosure.turnOverCell(lag, cell));
         }
         if (overArc + overCell <= PhaseTorus.RESOLVED) {
             return examine(cell);
@@ -115,7 +107,7 @@ final class FrequencySweep {
         if (phi.excludesAxis() || (!atZero && phi.isInjective() && locate(phi, cell))) {
             return Outcome.SETTLED;
         } else if (atZero && phi.excludesAllButZero()) {
-            metZeroRoot = true;
+            coverage.zeroRoots.add(arc.parameters());
             return Outcome.SETTLED;
         }
         MatrixEnclosure.Shares shares = delta.shares();
@@ -142,7 +134,7 @@ final class FrequencySweep {
         } else if (coverage.leaveOut(arc.parameters(), Obstacle.DEGENERATE_ROOT)) {
             // More digits may tell what this is.
             Crossing.unresolved(arc, block, cell.im(), scale, phi.isValid() ? 1 : 2)
-                    .ifPresent(crossings::add);
+                    .ifPresent(found);
         }
         return Outcome.SETTLED;
     }
@@ -161,30 +153,30 @@ final class FrequencySweep {
     }
 
     private int signAtZero(double s) {
-        return arc.centre()
-                .moved(s)
-                .flatMap(point -> EquilibriumArc.around(point, 0))
-                .map(there -> there.block(block.variables())
-                        .over(Cell.point(0, 0))
-                        .value
-                        .signOfRealDeterminant())
+        return pointAt(s)
+                .map(there -> there.block(block.variables()).over(Cell.point(0, 0)))
+                .map(delta -> delta.value.signOfRealDeterminant())
                 .orElse(0);
+    }
+
+    /** The arc of no length at s, which may lie beyond this one. */
+    private Optional<EquilibriumArc> pointAt(double s) {
+        return arc.centre().moved(s).flatMap(point -> EquilibriumArc.around(point, 0));
     }
 
     /** For a cell with at most one crossing: whether Newton's method finds it. */
     private boolean locate(SchurComplement phi, Cell cell) {
-        double s = -phi.stepToRoot().re() / phi.velocity().re();
-        double shift = phi.stepToRoot().im() + phi.velocity().im() * s;
+        double s = phi.stepAlongArc();
+        double shift = phi.stepAlongAxis();
         if (Math.abs(s) > 1.25 * arc.radius() || Math.abs(shift) > 1.25 * cell.along()) {
             return false;
         }
         budget.spend(3L * arc.cost());
-        Optional<Crossing> found = arc.centre()
-                .moved(s)
-                .flatMap(point -> Crossing.solve(point, block.variables(), cell.im() + shift, scale))
-                .filter(crossing -> crossing.liesIn(arc, cell));
-        found.ifPresent(crossings::add);
-        return found.isPresent();
+        Optional<Crossing> crossing = pointAt(s)
+                .flatMap(there -> Crossing.solve(there, block.variables(), cell.im() + shift, scale))
+                .filter(solution -> solution.liesIn(arc, cell));
+        crossing.ifPresent(found);
+        return crossing.isPresent();
     }
 
     /**
@@ -212,6 +204,6 @@ final class FrequencySweep {
 
     private static Optional<Cell> restingRoot(CharacteristicBlock block, Cell guess) {
         return block.rootNear(guess)
-                .filter(root -> Math.abs(root.re()) <= new SchurComplement(block.over(root)).rootRounding());
+                .filter(root -> Math.abs(root.re()) <= block.reduced(root).rootRounding());
     }
 }

@@ -26,7 +26,6 @@ public final class HopfSearch {
 
     private final Equations equations;
     private final ParameterScale scale;
-    private final List<SteadyState> starts = new ArrayList<>();
     private final List<BranchSearch> searches = new ArrayList<>();
     private final List<SteadyState> guessed;
     private final Map<Double, List<SteadyState>> equilibria = new HashMap<>();
@@ -49,7 +48,7 @@ public final class HopfSearch {
         this.equations = equations;
         this.scale = ParameterScale.of(equations);
         this.guessed = SteadyState.solve(equations, equations.start(), equations.guess()).stream()
-                .filter(steady -> !Seeds.contradictsGuess(steady))
+                .filter(steady -> !Multistart.contradictsGuess(steady))
                 .toList();
     }
 
@@ -59,7 +58,7 @@ public final class HopfSearch {
     }
 
     private List<SteadyState> equilibriaAt(double value) {
-        return equilibria.computeIfAbsent(value, p -> Seeds.equilibria(equations, p));
+        return equilibria.computeIfAbsent(value, p -> Multistart.equilibria(equations, p));
     }
 
     /** The Hopf point nearest that value. */
@@ -67,13 +66,13 @@ public final class HopfSearch {
         return nearest(target, steady -> true, true).orElseThrow(this::failure);
     }
 
-    private Optional<Crossing> nearest(double target, Predicate<SteadyState> allowed, boolean onAnySheet) {
+    private Optional<Crossing> nearest(double target, Predicate<SteadyState> allowed, boolean pastFolds) {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point =
-                    search.nearest().map(first -> onAnySheet ? search.nearestOnAnySheet(first) : first);
+                    search.nearest().map(first -> pastFolds ? search.nearestPastFolds(first) : first);
             double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(scale.sizeAt(target));
             boolean isOpen = search.coverage().stoppedWithin(distance)
-                    || (onAnySheet && point.isPresent() && search.coverage().leftSheetWithin(distance));
+                    || (pastFolds && point.isPresent() && search.coverage().stoppedBeyondFoldWithin(distance));
             if (isOpen && (point.isPresent() || searches.size() == 1)) {
                 throw gaveUp(search, "the nearest Hopf point", point);
             }
@@ -87,9 +86,9 @@ public final class HopfSearch {
      */
     public Crossing preferred() {
         double target = equations.start();
-        return changeOfStability(steady -> !Seeds.contradictsGuess(steady))
-                .or(() -> starts.isEmpty() ? Optional.empty() : nearest(target, starts.get(0)::isSame, false))
-                .or(() -> changeOfStability(Seeds::contradictsGuess))
+        return changeOfStability(steady -> !Multistart.contradictsGuess(steady))
+                .or(() -> searches.isEmpty() ? Optional.empty() : nearest(target, searches.get(0).start::isSame, false))
+                .or(() -> changeOfStability(Multistart::contradictsGuess))
                 .or(() -> nearest(target, steady -> true, false))
                 .orElseThrow(this::failure);
     }
@@ -113,7 +112,7 @@ public final class HopfSearch {
         return firstBranch(new Interval(from, to), Math.max(from, Math.min(to, 0)), steady -> true, search -> {
                     Found found = found(search);
                     boolean isWanted = lists.stream().allMatch(earlier -> earlier.crossings.isEmpty())
-                            || !Seeds.contradictsGuess(starts.get(lists.size()));
+                            || !Multistart.contradictsGuess(search.start);
                     lists.add(found);
                     return Optional.of(found)
                             .filter(f -> isWanted && !f.crossings.stream().allMatch(Crossing::isUnstableOnBothSides));
@@ -149,7 +148,6 @@ public final class HopfSearch {
             Predicate<SteadyState> allowed,
             Function<BranchSearch, Optional<R>> question) {
         searches.clear();
-        starts.clear();
         for (Supplier<List<SteadyState>> source : sources(range, target)) {
             for (SteadyState start : searches.size() < BRANCHES ? source.get() : List.<SteadyState>of()) {
                 sawSingular |= start.isSingular();
@@ -157,17 +155,16 @@ public final class HopfSearch {
                 if (start.isSingular()
                         || start.hasNegativeLag()
                         || !allowed.test(start)
-                        || starts.stream().anyMatch(start::isSame)
-                        || searches.stream().anyMatch(earlier -> earlier.covers(start))) {
+                        || searches.stream()
+                                .anyMatch(earlier -> start.isSame(earlier.start) || earlier.covers(start))) {
                     continue;
                 }
                 Question key = new Question(start, range, target);
                 BranchSearch search = asked.get(key);
                 if (search == null || !search.isBarren()) {
-                    search = new BranchSearch(start, scale, range, target, starts.isEmpty() ? WORK : WORK / 10);
+                    search = new BranchSearch(start, scale, range, target, searches.isEmpty() ? WORK : WORK / 10);
                     asked.put(key, search);
                 }
-                starts.add(start);
                 searches.add(search);
                 Optional<R> answer = question.apply(search);
                 if (answer.isPresent()) {
@@ -197,10 +194,11 @@ public final class HopfSearch {
 
     /** Equilibria on one side of a place at which the first branch has a zero root, so that another may cross it. */
     private List<SteadyState> besideBranchPoint(int index, int side, Interval range) {
-        if (searches.isEmpty() || index >= searches.get(0).zeroRoots().size()) {
+        List<Interval> places = searches.isEmpty() ? List.of() : searches.get(0).coverage().zeroRoots;
+        if (index >= places.size()) {
             return List.of();
         }
-        Interval place = searches.get(0).zeroRoots().get(index);
+        Interval place = places.get(index);
         double value = place.middle() + side * (place.radius() + 0.25 * scale.sizeAt(place.middle()));
         return equilibriaAt(Math.max(range.low(), Math.min(range.high(), value)));
     }
@@ -219,7 +217,7 @@ public final class HopfSearch {
 
     private LindstedtException failure() {
         String name = equations.parameter();
-        if (sawNegativeLag && starts.stream().noneMatch(s -> s.parameter() == equations.start())) {
+        if (sawNegativeLag && searches.stream().noneMatch(s -> s.start.parameter() == equations.start())) {
             Graph graph = equations.graph();
             Linearization<Double> linear = equilibria().stream()
                     .filter(SteadyState::hasNegativeLag)

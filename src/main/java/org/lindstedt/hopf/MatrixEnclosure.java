@@ -43,7 +43,7 @@ final class MatrixEnclosure {
     }
 
     /** Adds a(s) H(lambda, s) to an entry, with room for the rounding here and in the products to come. */
-    void add(int entry, CentredForm coefficient, Symbol symbol) {
+    void add(int entry, CentredForm coefficient, SymbolEnclosure symbol) {
         double rounding = (size + 3) * ComplexMatrix.ROUNDOFF;
         Disc range = Disc.of(coefficient.range());
         Disc term = Disc.of(coefficient.centre()).withRadius(0).times(symbol.value());

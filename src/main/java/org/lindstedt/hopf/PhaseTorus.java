@@ -23,7 +23,7 @@ final class PhaseTorus {
     private PhaseTorus() {}
 
     private static double turn(CentredForm lag, Cell cell) {
-        return Symbol.turnOverArc(lag, cell) + Symbol.turnOverCell(lag, cell);
+        return SymbolEnclosure.turnOverArc(lag, cell) + SymbolEnclosure.turnOverCell(lag, cell);
     }
 
     private static boolean isLong(CentredForm lag, Cell cell) {
@@ -36,7 +36,7 @@ final class PhaseTorus {
 
     /** The arguments that the symbol of a delay takes over a cell on the axis, up to one whole turn. */
     private static Interval angles(CentredForm lag, Cell cell) {
-        Disc range = Symbol.delay(lag, cell).range();
+        Disc range = SymbolEnclosure.delay(lag, cell).range();
         double half = range.radius() + 8 * ComplexMatrix.ROUNDOFF;
         return half < Math.PI
                 ? Interval.around(StrictMath.atan2(range.im(), range.re()), half)
@@ -48,8 +48,8 @@ final class PhaseTorus {
         return block.over(cell, m -> {
             CentredForm lag = block.lags().get(m);
             return turn(lag, cell) > RESOLVED
-                    ? Symbol.within(new Disc(0, 0, Symbol.largestOfDelay(lag, cell)))
-                    : Symbol.delay(lag, cell);
+                    ? SymbolEnclosure.within(new Disc(0, 0, SymbolEnclosure.largestOfDelay(lag, cell)))
+                    : SymbolEnclosure.delay(lag, cell);
         });
     }
 
@@ -68,7 +68,9 @@ final class PhaseTorus {
             Interval[] box = open.pop();
             MatrixEnclosure delta = block.over(
                     cell,
-                    m -> box[m].isZero() ? Symbol.delay(block.lags().get(m), cell) : Symbol.within(cover(box[m])));
+                    m -> box[m].isZero()
+                            ? SymbolEnclosure.delay(block.lags().get(m), cell)
+                            : SymbolEnclosure.within(cover(box[m])));
             if (delta.isRegular()) {
                 continue;
             }

@@ -22,7 +22,7 @@ final class RemovableSingularity {
 
     /** How far from a point, in its coordinate, lies a 0/0 that held back the enclosed arc which ends there. */
     static OptionalDouble near(CurvePoint point, EquilibriumArc last, double direction) {
-        CentredForm[] values = last.linear().values();
+        CentredForm[] values = last.linear.values();
         for (int i = 0; i < values.length; i++) {
             Node node = point.equations.graph().node(i);
             if (node.op() == Node.Op.DIVIDE && node.varies()) {

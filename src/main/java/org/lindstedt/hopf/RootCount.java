@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class RootCount {
 
     private final CharacteristicBlock block;
     private final Budget budget;
+    private final Function<Cell, Optional<UnstableRoot>> shortcut;
     /** Guesses at unstable roots: far out on the real axis, and wherever the determinant turned backwards. */
     private final Deque<Cell> suspects = new ArrayDeque<>();
 
@@ -41,9 +43,11 @@ final class RootCount {
         static final Verdict UNDECIDED = new Verdict(null, null, 0);
     }
 
-    private RootCount(CharacteristicBlock block, Budget budget) {
+    /** The function proves from a guess, if it can, that some root is unstable, which ends the count. */
+    RootCount(CharacteristicBlock block, Budget budget, Function<Cell, Optional<UnstableRoot>> shortcut) {
         this.block = block;
         this.budget = budget;
+        this.shortcut = shortcut;
     }
 
     /** The verdict at one equilibrium, about which the arc is as short as can be. */
@@ -57,10 +61,10 @@ final class RootCount {
         CurvePoint centre = arc.centre();
         boolean isKnown = true;
         for (int[] variables : arc.blocks()) {
-            RootCount count = new RootCount(arc.block(variables), budget);
+            CharacteristicBlock block = arc.block(variables);
+            RootCount count = new RootCount(block, budget, guess -> UnstableRoot.near(block, guess));
             // More digits help only if the parameter is known to them, or does not matter.
-            boolean isExact =
-                    count.block.isConstant() || (omega == 0 && centre.parameter() == centre.equations.start());
+            boolean isExact = block.isConstant() || (omega == 0 && centre.parameter() == centre.equations.start());
             Boolean stable = count.isStable(
                     Arrays.binarySearch(variables, variable) >= 0 ? omega : 0,
                     root -> isExact ? NearRoot.side(centre, variables, root) : 0);
@@ -103,7 +107,7 @@ final class RootCount {
     }
 
     /** Takes the path round the one root that lies near i omega, if it can be isolated. */
-    private boolean goRound(double omega) {
+    boolean goRound(double omega) {
         double half = omega / 4;
         for (Cell other : detours) {
             half = Math.min(half, (Math.abs(other.im() - omega) - other.along()) / 2);
@@ -115,7 +119,7 @@ final class RootCount {
     }
 
     /** The number of roots with a real part above the shift and outside the detours, or NaN if the path is not finished. */
-    private double count(double shift) {
+    double count(double shift) {
         obstacle = null;
         double top = block.rootBound();
         List<Cell> corners = new ArrayList<>(List.of(Cell.point(shift, 0)));
@@ -199,7 +203,7 @@ final class RootCount {
     private void questionSuspects() {
         while (witness == null && !suspects.isEmpty()) {
             budget.spend(40L * block.cost());
-            witness = UnstableRoot.near(block, suspects.remove()).orElse(null);
+            witness = shortcut.apply(suspects.remove()).orElse(null);
         }
     }
 }

@@ -159,7 +159,7 @@ final class SchurComplement {
     }
 
     private boolean separates(double x, double y) {
-        double length = ComplexMatrix.abs(x, y);
+        double length = Disc.hypot(x, y);
         double c = x / length;
         double s = y / length;
         return Math.abs(c * value.re() + s * value.im())
@@ -199,6 +199,16 @@ final class SchurComplement {
     /** Newton's step in lambda, to be added. */
     Disc stepToRoot() {
         return value.over(byRoot).negate();
+    }
+
+    /** Newton's step in s towards a root on the imaginary axis. */
+    double stepAlongArc() {
+        return -stepToRoot().re() / velocity().re();
+    }
+
+    /** The step in omega that goes with it. */
+    double stepAlongAxis() {
+        return stepToRoot().im() + velocity().im() * stepAlongArc();
     }
 
     /** The derivative of a root by s. */

@@ -1,10 +1,6 @@
 package org.lindstedt.hopf;
 
-import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
 
@@ -25,12 +21,9 @@ final class TermRanges {
     private double widest;
 
     TermRanges(SteadyState steady, double parameterSize) {
-        Field<Double> doubles = Fields.doubles();
-        double[] state = steady.state();
         this.graph = steady.equations().graph();
         this.scales = steady.linear().scales();
-        Evaluator<Double> evaluator = new Evaluator<>(graph, doubles, steady.parameter());
-        this.values = evaluator.values(evaluator.resting(Vectors.of(doubles, state.length, i -> state[i])));
+        this.values = steady.linear().values();
         this.sizes = new double[values.length];
         this.ranges = new double[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -39,7 +32,7 @@ final class TermRanges {
             ranges[i] = sizes[i] == NONE ? 0 : range(node, sizes[i]);
             widest = Math.max(widest, ranges[i]);
             if (!node.varies() && values[i] != 0) {
-                sizes[i] = doubles.log2Abs(values[i]); // a constant is right whatever cancels in it
+                sizes[i] = Decimals.log2(Math.abs(values[i])); // a constant is right whatever cancels in it
             }
         }
     }

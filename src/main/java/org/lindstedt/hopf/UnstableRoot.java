@@ -13,13 +13,13 @@ record UnstableRoot(int[] variables, Cell place) {
 
     /** Looks for a rectangle in the right half plane that holds the whole track of the root. */
     static Optional<UnstableRoot> proved(CharacteristicBlock block, Cell root) {
-        Disc travel = new SchurComplement(block.over(root)).travel();
+        Disc travel = block.reduced(root).travel();
         double across = Math.abs(travel.re());
         double along = Math.abs(travel.im());
         double margin = 0.9 * (root.re() - across);
         for (int i = 0; i < ATTEMPTS && margin > 0.05 * Math.min(across, along); i++, margin /= 4) {
             Cell cell = new Cell(root.re(), root.im(), across + margin, along + margin);
-            if (new SchurComplement(block.over(cell)).holdsTrack(cell)) {
+            if (block.reduced(cell).holdsTrack(cell)) {
                 return Optional.of(new UnstableRoot(block.variables(), root));
             }
         }

@@ -11,26 +11,26 @@ import java.util.stream.IntStream;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Node;
 
-/** Finds equilibria from many starting points, for when the model's own guess is not enough. */
-final class Seeds {
+/** Finds equilibria by Newton's method from many starting points, for when the model's own guess is not enough. */
+final class Multistart {
     private static final int KEPT = 6;
 
-    private Seeds() {}
+    private Multistart() {}
 
     /** The distinct equilibria found at that value: that of the model's guess if it has its signs, then by their distance from it. */
     static List<SteadyState> equilibria(Equations equations, double parameter) {
         List<SteadyState> found = new ArrayList<>();
         Optional<SteadyState> first = SteadyState.solve(equations, parameter, equations.guess());
         first.ifPresent(found::add);
-        for (double[] seed : seeds(equations)) {
-            SteadyState.solve(equations, parameter, seed)
+        for (double[] point : startingPoints(equations)) {
+            SteadyState.solve(equations, parameter, point)
                     .filter(s -> found.stream().noneMatch(known -> known.isSame(s)))
                     .ifPresent(found::add);
         }
         boolean keepsFirst = first.filter(s -> !contradictsGuess(s)).isPresent();
         found.subList(keepsFirst ? 1 : 0, found.size())
                 .sort(Comparator.comparing(SteadyState::isSingular)
-                        .thenComparing(Seeds::contradictsGuess)
+                        .thenComparing(Multistart::contradictsGuess)
                         .thenComparing(s -> isNegative(s.state()) && !isNegative(equations.guess()))
                         .thenComparingDouble(s -> distance(s.state(), equations.guess())));
         return found.subList(0, Math.min(KEPT, found.size()));
@@ -55,11 +55,11 @@ final class Seeds {
     }
 
     /** Multiples of the guess, the model's own constants, a ladder of magnitudes, and seeded random mixtures of them. */
-    private static List<double[]> seeds(Equations equations) {
+    private static List<double[]> startingPoints(Equations equations) {
         double[] guess = equations.guess();
-        List<double[]> seeds = new ArrayList<>();
+        List<double[]> points = new ArrayList<>();
         for (double factor : new double[] {0, 2, 0.5, 5, 0.2, 20, 0.05, -1}) {
-            seeds.add(Arrays.stream(guess).map(x -> factor * x).toArray());
+            points.add(Arrays.stream(guess).map(x -> factor * x).toArray());
         }
         double[] sizes = DoubleStream.concat(
                         DoubleStream.of(1, -1, 3, -3, 0.1, 10, 1e-3, 1e3, 1e-9, 1e9, 1e-18, 1e18, 1e30),
@@ -73,16 +73,16 @@ final class Seeds {
                 .limit(40)
                 .toArray();
         for (double size : sizes) {
-            seeds.add(Arrays.stream(guess).map(x -> size).toArray());
+            points.add(Arrays.stream(guess).map(x -> size).toArray());
         }
         Random random = new Random(1);
         for (int count = guess.length == 1 ? 6 : 30; count > 0; count--) {
             boolean wild = count % 2 == 0;
-            seeds.add(Arrays.stream(guess)
+            points.add(Arrays.stream(guess)
                     .map(x -> (wild || x == 0 ? sizes[random.nextInt(wild ? sizes.length : 6)] : x)
                             * Math.exp(random.nextGaussian()))
                     .toArray());
         }
-        return seeds;
+        return points;
     }
 }

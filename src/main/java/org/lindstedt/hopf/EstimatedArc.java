@@ -12,29 +12,25 @@ import org.lindstedt.field.interval.Interval;
 import org.lindstedt.hopf.Linearization.Entry;
 
 /**
- * Bounds along an arc that cannot be enclosed, from the values and slopes at a few of its points. They hold if the model
+ * An arc that cannot be enclosed, with bounds from the values and slopes at a few of its points. They hold if the model
  * is as smooth between those points as it is at them, which is not proved.
  */
-final class ArcEstimate {
+final class EstimatedArc extends EquilibriumArc {
     /** In radii, with the centre first. No halving brings one of these onto another. */
     private static final double[] PLACES = {0, -0.9731, -0.4637, 0.5219, 0.9587};
 
-    private final List<EquilibriumArc> samples;
-    private final double radius;
-
-    private ArcEstimate(List<EquilibriumArc> samples, double radius) {
-        this.samples = samples;
-        this.radius = radius;
+    private EstimatedArc(Tube tube, List<EquilibriumArc> samples) {
+        super(tube, form(samples, tube.radius(), arc -> arc.parameter), linearization(samples, tube.radius()));
     }
 
     /** The arc about a point, if the curve is nearly straight there. */
-    static Optional<EquilibriumArc> around(CurvePoint centre, double halfLength) {
+    static Optional<EquilibriumArc> sampled(CurvePoint centre, double halfLength) {
         double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength);
         List<EquilibriumArc> samples = new ArrayList<>();
         double[] widths = new double[centre.place.length];
         for (double place : PLACES) {
             double s = place * radius;
-            Optional<EquilibriumArc> sample = centre.moved(s).flatMap(point -> EquilibriumArc.around(point, 0));
+            Optional<EquilibriumArc> sample = centre.moved(s).flatMap(point -> around(point, 0));
             if (sample.isEmpty()) {
                 return Optional.empty();
             }
@@ -49,25 +45,35 @@ final class ArcEstimate {
             }
         }
         try {
-            return Optional.of(new ArcEstimate(samples, radius).arc(new EquilibriumArc.Tube(centre, radius, widths)));
+            return Optional.of(new EstimatedArc(new Tube(centre, radius, widths), samples));
         } catch (ArithmeticException e) {
             return Optional.empty(); // a bound overflows
         }
     }
 
-    private EquilibriumArc arc(EquilibriumArc.Tube tube) {
-        Linearization<CentredForm> central = samples.get(0).linear();
+    @Override
+    Optional<EquilibriumArc> part(double s, double halfLength) {
+        return halfLength > 0 ? at(s).flatMap(point -> sampled(point, halfLength)) : super.part(s, 0);
+    }
+
+    @Override
+    boolean isEstimate() {
+        return true;
+    }
+
+    private static Linearization<CentredForm> linearization(List<EquilibriumArc> samples, double radius) {
+        Linearization<CentredForm> central = samples.get(0).linear;
         CentredForm[] lags = Vectors.of(
                 CentredForms.FIELD,
                 central.lags().length,
-                m -> form(arc -> arc.linear().lags()[m]));
+                m -> form(samples, radius, arc -> arc.linear.lags()[m]));
         List<Entry<CentredForm>> entries = samples.stream()
-                .flatMap(arc -> arc.linear().entries().stream())
+                .flatMap(arc -> arc.linear.entries().stream())
                 .map(e -> withValue(e, CentredForms.FIELD.zero()))
                 .distinct()
-                .map(place -> withValue(place, form(arc -> coefficient(arc, place))))
+                .map(place -> withValue(place, form(samples, radius, arc -> coefficient(arc, place))))
                 .toList();
-        return new EquilibriumArc(tube, form(EquilibriumArc::parameter), central.with(lags, entries));
+        return central.with(lags, entries);
     }
 
     private static Entry<CentredForm> withValue(Entry<CentredForm> e, CentredForm value) {
@@ -75,14 +81,15 @@ final class ArcEstimate {
     }
 
     private static CentredForm coefficient(EquilibriumArc arc, Entry<CentredForm> place) {
-        return arc.linear().entries().stream()
+        return arc.linear.entries().stream()
                 .filter(e -> withValue(e, place.value()).equals(place))
                 .map(Entry::value)
                 .reduce(CentredForms.FIELD.zero(), CentredForms.FIELD::add);
     }
 
     /** The slopes are those of the samples' tangents and chords, with their spread doubled. */
-    private CentredForm form(Function<EquilibriumArc, CentredForm> function) {
+    private static CentredForm form(
+            List<EquilibriumArc> samples, double radius, Function<EquilibriumArc, CentredForm> function) {
         List<CentredForm> values = samples.stream().map(function).toList();
         CentredForm central = values.get(0);
         if (values.stream()

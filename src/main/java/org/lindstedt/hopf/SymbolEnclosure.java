@@ -3,24 +3,24 @@ package org.lindstedt.hopf;
 import org.lindstedt.field.interval.CentredForm;
 
 /**
- * Bounds on the factor H(lambda, s) by which a linear operator multiplies exp(lambda t), for lambda in a cell and s on
- * an arc. This is all that the search knows of an operator.
+ * Bounds on the symbol of a linear operator: the factor H(lambda, s) by which it multiplies exp(lambda t), for lambda in
+ * a {@link Cell} and s on an {@link EquilibriumArc}. This is all that the search knows of an operator.
  *
  * @param value H at the centre of both; its radius is the part of H that the derivatives do not account for
  * @param range every H
  * @param byRoot every derivative by lambda
  * @param byArc every derivative by s
  */
-record Symbol(Disc value, Disc range, Disc byRoot, Disc byArc) {
-    static final Symbol IDENTITY = new Symbol(Disc.ONE, Disc.ONE, Disc.ZERO, Disc.ZERO);
+record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
+    static final SymbolEnclosure IDENTITY = new SymbolEnclosure(Disc.ONE, Disc.ONE, Disc.ZERO, Disc.ZERO);
 
     /** A factor of which nothing is known but a disc. */
-    static Symbol within(Disc disc) {
-        return new Symbol(disc, disc, Disc.ZERO, Disc.ZERO);
+    static SymbolEnclosure within(Disc disc) {
+        return new SymbolEnclosure(disc, disc, Disc.ZERO, Disc.ZERO);
     }
 
     /** exp(-lambda lag). It uses |exp(z) - 1| &lt;= |z| exp(max(Re z, 0)). */
-    static Symbol delay(CentredForm lag, Cell cell) {
+    static SymbolEnclosure delay(CentredForm lag, Cell cell) {
         double tau = lag.centre().middle();
         double modulus = cell.re() == 0 ? 1 : StrictMath.exp(-cell.re() * tau);
         double largest = largestOfDelay(lag, cell);
@@ -30,7 +30,7 @@ record Symbol(Disc value, Disc range, Disc byRoot, Disc byArc) {
                 -modulus * StrictMath.sin(cell.im() * tau),
                 largest * rounding);
         Disc range = value.withRadius(value.radius() + largest * (turnOverCell(lag, cell) + turnOverArc(lag, cell)));
-        return new Symbol(
+        return new SymbolEnclosure(
                 value,
                 range,
                 range.times(Disc.of(lag.range())).negate(),
@@ -61,9 +61,9 @@ record Symbol(Disc value, Disc range, Disc byRoot, Disc byArc) {
     }
 
     /** The symbol of this operator applied to the derivative, lambda H. */
-    Symbol ofRate(Cell cell) {
+    SymbolEnclosure ofRate(Cell cell) {
         Disc lambda = cell.disc();
-        return new Symbol(
+        return new SymbolEnclosure(
                 value.times(lambda.withRadius(0)),
                 range.times(lambda),
                 range.plus(byRoot.times(lambda)),

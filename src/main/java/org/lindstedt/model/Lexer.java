@@ -58,13 +58,14 @@ final class Lexer {
         if (inModel && statement.isEmpty() && (trimmed.startsWith("\"") || trimmed.startsWith("\u201C"))) {
             return;
         }
+        boolean isComment = trimmed.startsWith("%");
         boolean inBraces = false;
         int at = 0;
         while (at < text.length() && !(inModel && text.charAt(at) == '#')) {
             char c = text.charAt(at);
             if (c == '\\' && continues(text, at)) {
                 return;
-            } else if (c == ';' && inModel && !inBraces && !isComment(trimmed)) {
+            } else if (c == ';' && inModel && !inBraces && !isComment) {
                 close(source, at++);
             } else if (c == ' ') {
                 at++;
@@ -78,10 +79,6 @@ final class Lexer {
             statement.add(new Token(Token.Kind.SYMBOL, INCLUDE, true, line, at, source));
             close(source, at);
         }
-    }
-
-    private static boolean isComment(String line) {
-        return line.startsWith("%");
     }
 
     private static boolean continues(String text, int at) {

@@ -154,6 +154,7 @@ final class SkippedStatements {
 
     /** Notes follow the end, and often restate equations. One for a new variable that the model drives is no note. */
     private void checkAfterEnd(List<Token> statement) {
+        Token first = statement.get(0);
         if (!isEquation(statement)) {
             return;
         }
@@ -168,10 +169,8 @@ final class SkippedStatements {
                 .map(use -> names.get(use.at().text()))
                 .anyMatch(used -> used != null && used.isVariable());
         if (isDriven && isNew(equation.at())) {
-            throw statement
-                    .get(0)
-                    .error("this equation comes after the end of the model: move it above \"done\" to have it read, "
-                            + "or start it with # to leave it out");
+            throw first.error("this equation comes after the end of the model: move it above \"done\" to have it read, "
+                    + "or start it with # to leave it out");
         }
     }
 

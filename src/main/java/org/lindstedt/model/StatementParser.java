@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lindstedt.error.InputException;
+import org.lindstedt.model.Definition.Kind;
 
-/** Reads the statements of a model into definitions. */
+/** Reads the statements of a model into definitions. A directive is one that starts with a keyword, such as par. */
 final class StatementParser {
     private static final List<String> SKIPPED = List.of("auxiliary", "bdry", "bndry", "set", "only", "options");
     private static final List<List<String>> REFUSED = List.of(
@@ -40,13 +41,6 @@ final class StatementParser {
         StatementParser parser = new StatementParser(text);
         parser.readAll();
         return new Script(parser.definitions, parser.read, parser.skipped, parser.rest(), parser.arrays.strayRanges());
-    }
-
-    /** The equation, expression or function that one statement defines. */
-    static Definition definition(List<Token> statement) {
-        StatementParser parser = new StatementParser("");
-        parser.readDefinition(new ExpressionParser(statement, false));
-        return parser.definitions.get(0);
     }
 
     private void readAll() {
@@ -118,35 +112,35 @@ final class StatementParser {
 
     private void read(List<Token> statement) {
         ExpressionParser in = new ExpressionParser(statement, false);
+        Token first = statement.get(0);
         if (abbreviates(statement, "parameters") || abbreviates(statement, "params")) {
-            readList(in, Definition.Kind.PARAMETER);
+            readList(in, Kind.PARAMETER);
         } else if (abbreviates(statement, "numbers")) {
-            readList(in, Definition.Kind.NUMBER);
+            readList(in, Kind.NUMBER);
         } else if (abbreviates(statement, "initial")) {
-            readList(in, Definition.Kind.GUESS);
+            readList(in, Kind.GUESS);
         } else {
             for (List<String> refusal : REFUSED) {
                 if (abbreviates(statement, refusal.get(0))) {
-                    throw in.peek(0).error(refusal.get(1));
+                    throw first.error(refusal.get(1));
                 }
             }
-            if (in.peek(0).text().equals("0") && in.peek(1).is("=")) {
-                throw in.peek(0).error("an algebraic equation (0 = ...) is not supported");
+            if (first.text().equals("0") && in.peek(1).is("=")) {
+                throw first.error("an algebraic equation (0 = ...) is not supported");
             }
-            if (in.peek(0).isName() && in.peek(1).isName()) {
-                throw in.peek(0)
-                        .error("unknown keyword '" + in.peek(0).text() + "'"
-                                + Names.suggestion(in.peek(0).text(), List.of("par", "init", "number", "aux", "done")));
+            if (first.isName() && in.peek(1).isName()) {
+                throw first.error("unknown keyword '" + first.text() + "'"
+                        + Names.suggestion(first.text(), List.of("par", "init", "number", "aux", "done")));
             }
-            readDefinition(in);
+            definitions.add(definition(statement));
         }
     }
 
-    private void readList(ExpressionParser in, Definition.Kind kind) {
+    private void readList(ExpressionParser in, Kind kind) {
         in.take();
         do {
             Token name = in.name();
-            int primes = kind == Definition.Kind.GUESS ? in.primes() : 0;
+            int primes = kind == Kind.GUESS ? in.primes() : 0;
             Syntax value = in.accept("=") ? in.expression() : new Syntax.Literal(name, BigDecimal.ZERO);
             definitions.add(new Definition(kind, name, primes, List.of(), value));
             boolean another = in.peek(0).isName()
@@ -158,27 +152,28 @@ final class StatementParser {
         } while (!in.atEnd());
     }
 
-    private void readDefinition(ExpressionParser in) {
-        Definition.Kind plain = in.accept("!") ? Definition.Kind.DERIVED : Definition.Kind.EXPRESSION;
+    /** The equation, expression or function that one statement defines. */
+    static Definition definition(List<Token> statement) {
+        ExpressionParser in = new ExpressionParser(statement, false);
+        Kind plain = in.accept("!") ? Kind.DERIVED : Kind.EXPRESSION;
         Token name = in.name();
         int order = in.primes();
         if (order == 0 && isLeibniz(name, in)) {
-            readLeibniz(name, in);
-            return;
+            return leibniz(name, in);
         }
-        Definition.Kind kind = order > 0 ? Definition.Kind.VARIABLE : plain;
+        Kind kind = order > 0 ? Kind.VARIABLE : plain;
         List<String> formals = new ArrayList<>();
         if (!acceptTime(in) && in.accept("(")) {
             if (in.peek(0).text().equals("0")) {
                 in.take();
-                kind = Definition.Kind.HISTORY;
+                kind = Kind.HISTORY;
             } else if (order > 0
                     || (in.peek(0).isWord("t")
                             && !in.peek(1).is(",")
                             && !in.peek(1).is(")"))) {
                 throw name.error("a map or a shifted left side is not supported: write " + name.text() + "' = ...");
             } else {
-                kind = Definition.Kind.FUNCTION;
+                kind = Kind.FUNCTION;
                 do {
                     formals.add(in.name().text());
                 } while (in.accept(","));
@@ -186,7 +181,7 @@ final class StatementParser {
             in.expect(")");
         }
         in.expect("=");
-        definitions.add(new Definition(kind, name, order, formals, in.rest()));
+        return new Definition(kind, name, order, formals, in.rest());
     }
 
     private static boolean acceptTime(ExpressionParser in) {
@@ -206,7 +201,7 @@ final class StatementParser {
     }
 
     /** dx/dt, dx(t)/dt, d2x/dt2 or d^2x/dt^2. */
-    private void readLeibniz(Token first, ExpressionParser in) {
+    private static Definition leibniz(Token first, ExpressionParser in) {
         StringBuilder left = new StringBuilder(first.text());
         while (!in.atEnd() && !in.peek(0).is("=")) {
             left.append(in.take().text());
@@ -217,11 +212,7 @@ final class StatementParser {
             throw first.error("a derivative is written dx/dt or d^2x/dt^2");
         }
         in.expect("=");
-        definitions.add(new Definition(
-                Definition.Kind.VARIABLE,
-                first.as(Token.Kind.NAME, form.group(2)),
-                form.group(1) == null ? 1 : Integer.parseInt(form.group(1)),
-                List.of(),
-                in.rest()));
+        int order = form.group(1) == null ? 1 : Integer.parseInt(form.group(1));
+        return new Definition(Kind.VARIABLE, first.as(Token.Kind.NAME, form.group(2)), order, List.of(), in.rest());
     }
 }

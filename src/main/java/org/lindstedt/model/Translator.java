@@ -15,7 +15,10 @@ import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Node.Op;
 
-/** Turns syntax into graph nodes: resolves names, expands functions, and carries delays down to the variables. */
+/**
+ * Turns syntax into graph nodes: resolves names, expands functions, and carries delays down to the variables. A lag is the
+ * node of the time by which an expression is delayed.
+ */
 final class Translator {
     private static final List<String> NOT_ANALYTIC =
             List.of("abs", "heav", "if", "min", "max", "sign", "flr", "ceil", "mod", "not");

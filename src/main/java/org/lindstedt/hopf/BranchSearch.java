@@ -101,7 +101,8 @@ final class BranchSearch {
         return best;
     }
 
-    private double distance(Crossing crossing) {
+    /** How far a point is from the target. */
+    double distance(Crossing crossing) {
         return Math.abs(crossing.parameter() - target);
     }
 

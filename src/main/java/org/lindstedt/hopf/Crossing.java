@@ -178,8 +178,8 @@ public final class Crossing {
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */
     boolean liesIn(EquilibriumArc arc, Cell cell) {
         double slack = 2 * noise / Math.abs(speed);
-        return arc.tube.holds(
-                        CurvePoint.of(steady), slack / Math.abs(arc.centre().parameterSlope()))
+        double extension = slack / Math.abs(arc.centre().parameterSlope());
+        return arc.tube.holds(CurvePoint.of(steady), extension)
                 && Math.abs(omega - cell.im()) <= cell.along() + 2 * noise + velocity * slack;
     }
 

@@ -51,18 +51,18 @@ class EquilibriumArc {
         }
     }
 
-    /** The arc on which u(0) lies within the errors of the centre, and u' within the bends of its tangent. */
-    private EquilibriumArc(Tube tube, double[] errors, double[] bends) {
-        CentredForm[] u = line(tube.centre, tube.radius, errors, bends);
-        this.tube = tube;
-        this.parameter = u[u.length - 1];
-        this.linear = Linearization.at(tube.centre.equations, FORMS, parameter, Arrays.copyOf(u, u.length - 1));
-    }
-
     EquilibriumArc(Tube tube, CentredForm parameter, Linearization<CentredForm> linear) {
         this.tube = tube;
         this.parameter = parameter;
         this.linear = linear;
+    }
+
+    /** The arc on which u(0) lies within the errors of the centre, and u' within the bends of its tangent. */
+    private static EquilibriumArc within(Tube tube, double[] errors, double[] bends) {
+        CentredForm[] u = line(tube.centre, tube.radius, errors, bends);
+        int n = u.length - 1;
+        return new EquilibriumArc(
+                tube, u[n], Linearization.at(tube.centre.equations, FORMS, u[n], Arrays.copyOf(u, n)));
     }
 
     private static CentredForm[] line(CurvePoint centre, double radius, double[] errors, double[] bends) {
@@ -92,13 +92,13 @@ class EquilibriumArc {
         double[] throughout = pulledBack(centre, onTangent, 1, radius);
         if (Arrays.equals(throughout, new double[throughout.length])) {
             // The tangent solves the equations exactly, as x = 0 often does, and it may cross other curves.
-            return Optional.of(new EquilibriumArc(new Tube(centre, radius, none), none, none));
+            return Optional.of(within(new Tube(centre, radius, none), none, none));
         }
         double[] needed = onCoordinates(centre, throughout);
         for (int attempt = 0; attempt < INFLATIONS; attempt++) {
             double[] widths = Arrays.stream(needed).map(width -> 1.5 * width).toArray();
             Tube tube = new Tube(centre, radius, widths);
-            EquilibriumArc whole = new EquilibriumArc(tube, widths, none);
+            EquilibriumArc whole = within(tube, widths, none);
             Optional<Contraction> contraction = whole.contraction();
             if (contraction.isEmpty()) {
                 break;
@@ -109,7 +109,7 @@ class EquilibriumArc {
             if (IntStream.range(0, image.length).allMatch(i -> image[i] <= widths[i])) {
                 // J (u' - tangent) = -(the slope of f along the tangent)
                 double[] bends = solve.apply(pulledBack(centre, whole.linear.residual(), 0, 1));
-                return Optional.of(new EquilibriumArc(tube, solve.apply(atCentre), bends));
+                return Optional.of(within(tube, solve.apply(atCentre), bends));
             }
             needed = image;
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
@@ -96,13 +95,12 @@ final class EstimatedArc extends EquilibriumArc {
                 .allMatch(value -> value.isConstant() && value.centre().meets(central.centre()))) {
             return central;
         }
-        Interval slopes = IntStream.range(1, PLACES.length)
-                .mapToObj(k -> values.get(k)
-                        .centre()
-                        .plus(central.centre().negate())
-                        .over(Interval.of(PLACES[k] * radius))
-                        .hull(values.get(k).slope()))
-                .reduce(central.slope(), Interval::hull);
+        Interval slopes = central.slope();
+        for (int k = 1; k < PLACES.length; k++) {
+            Interval rise = values.get(k).centre().minus(central.centre());
+            slopes = slopes.hull(rise.over(Interval.of(PLACES[k] * radius)))
+                    .hull(values.get(k).slope());
+        }
         return CentredForm.line(central.centre(), Interval.around(slopes.middle(), 2 * slopes.radius()), radius);
     }
 }

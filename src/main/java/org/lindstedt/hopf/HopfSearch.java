@@ -70,7 +70,7 @@ public final class HopfSearch {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point =
                     search.nearest().map(first -> pastFolds ? search.nearestPastFolds(first) : first);
-            double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(scale.sizeAt(target));
+            double distance = point.map(search::distance).orElse(scale.sizeAt(target));
             boolean isOpen = search.coverage().stoppedWithin(distance)
                     || (pastFolds && point.isPresent() && search.coverage().stoppedBeyondFoldWithin(distance));
             if (isOpen && (point.isPresent() || searches.size() == 1)) {
@@ -98,7 +98,7 @@ public final class HopfSearch {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point = search.nearestChangeOfStability();
             // To fall back on another point now would pass it off as the one that matters.
-            double distance = point.map(p -> Math.abs(p.parameter() - target)).orElse(0.999 * scale.unit());
+            double distance = point.map(search::distance).orElse(0.999 * scale.unit());
             if (search.coverage().stoppedWithin(distance) && (point.isPresent() || searches.size() == 1)) {
                 throw gaveUp(search, "where stability changes", point);
             }

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.interval.CentredForm;
 
 /**
- * Bounds on a block of Delta(lambda, s) over a cell and an arc: its value at the centre, and discs that hold its
- * derivatives throughout. By the mean value theorem each entry strays by at most |Delta_s| h + |Delta_lambda| w + error,
- * where h and w are the radii of the arc and of the cell.
+ * Bounds on a block of the characteristic matrix Delta(lambda, s), over a {@link Cell} and an {@link EquilibriumArc}: its
+ * value at the centre, and discs that hold its derivatives throughout. By the mean value theorem each entry strays by at
+ * most |Delta_s| h + |Delta_lambda| w + error, where h and w are the radii of the arc and of the cell.
  */
 final class MatrixEnclosure {
     final int size;

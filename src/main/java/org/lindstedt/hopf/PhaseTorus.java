@@ -2,6 +2,7 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.Interval;
@@ -9,7 +10,7 @@ import org.lindstedt.field.interval.Interval;
 /**
  * Excludes roots from a cell on the axis whatever the phases omega tau of its long delays are. One such test covers any
  * number of turns, which is what long delays and stiff models need, and where the parameter is only a delay it covers
- * all its values at once.
+ * all its values at once. The phases lie on a torus, which is halved into boxes until each passes the test.
  */
 final class PhaseTorus {
     /** A phase that strays by more than this from its central value is let free. */
@@ -21,10 +22,6 @@ final class PhaseTorus {
     private static final int BOXES = 256;
 
     private PhaseTorus() {}
-
-    private static double turn(CentredForm lag, Cell cell) {
-        return SymbolEnclosure.turnOverArc(lag, cell) + SymbolEnclosure.turnOverCell(lag, cell);
-    }
 
     private static boolean isLong(CentredForm lag, Cell cell) {
         return cell.disc().magnitude() * lag.range().magnitude() > LONG;
@@ -47,7 +44,7 @@ final class PhaseTorus {
     static MatrixEnclosure ignoringPhases(CharacteristicBlock block, Cell cell) {
         return block.over(cell, m -> {
             CentredForm lag = block.lags().get(m);
-            return turn(lag, cell) > RESOLVED
+            return SymbolEnclosure.turn(lag, cell) > RESOLVED
                     ? SymbolEnclosure.within(new Disc(0, 0, SymbolEnclosure.largestOfDelay(lag, cell)))
                     : SymbolEnclosure.delay(lag, cell);
         });
@@ -58,7 +55,8 @@ final class PhaseTorus {
         Interval[] whole = new Interval[block.lags().size()];
         for (int m = 0; m < whole.length; m++) {
             CentredForm lag = block.lags().get(m);
-            whole[m] = turn(lag, cell) > RESOLVED || isLong(lag, cell) ? angles(lag, cell) : Interval.ZERO;
+            boolean isFree = SymbolEnclosure.turn(lag, cell) > RESOLVED || isLong(lag, cell);
+            whole[m] = isFree ? angles(lag, cell) : Interval.ZERO;
         }
         int limit = hasLongDelay(block, cell) ? BOXES : 0;
         Deque<Interval[]> open = new ArrayDeque<>();
@@ -80,8 +78,7 @@ final class PhaseTorus {
             }
             int m = mostHarmful(block, cell, delta, box);
             double middle = box[m].middle();
-            for (Interval half :
-                    new Interval[] {new Interval(box[m].low(), middle), new Interval(middle, box[m].high())}) {
+            for (Interval half : List.of(new Interval(box[m].low(), middle), new Interval(middle, box[m].high()))) {
                 Interval[] part = box.clone();
                 part[m] = half;
                 open.push(part);

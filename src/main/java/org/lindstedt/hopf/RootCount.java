@@ -22,11 +22,12 @@ final class RootCount {
     private final Budget budget;
     private final Function<Cell, Optional<UnstableRoot>> shortcut;
     /** Guesses at unstable roots: far out on the real axis, and wherever the determinant turned backwards. */
-    private final Deque<Cell> suspects = new ArrayDeque<>();
+    private final Deque<Cell> guesses = new ArrayDeque<>();
 
     /** Squares on the axis, in rising order, each with one root that is not to be counted. */
     private final List<Cell> detours = new ArrayList<>();
 
+    /** A root that has been proved unstable. */
     private @Nullable UnstableRoot witness;
     /** The last step, if a root was too near the path to pass. */
     private @Nullable Cell obstacle;
@@ -79,7 +80,7 @@ final class RootCount {
     /** The function gives the side of the axis on which a root lies that doubles cannot place, or 0. */
     private @Nullable Boolean isStable(double omega, ToIntFunction<Cell> side) {
         boolean isIsolated = omega == 0 || goRound(omega);
-        suspects.add(Cell.point(block.rootBound(), 0));
+        guesses.add(Cell.point(block.rootBound(), 0));
         double count = count(0);
         while (obstacle != null && obstacle.im() > obstacle.radius()) {
             Optional<Cell> root = block.rootNear(obstacle.square(0)).filter(near -> goRound(near.im()));
@@ -98,7 +99,7 @@ final class RootCount {
             count = count(shift);
         }
         if (count > 0.5) {
-            questionSuspects();
+            tryGuesses();
         }
         if (witness != null || count > 0.5) {
             return false;
@@ -139,7 +140,7 @@ final class RootCount {
             turn += turn(corners.get(i - 1), corners.get(i));
         }
         if (!block.hasRootBound()) {
-            questionSuspects();
+            tryGuesses();
             return Double.NaN;
         }
         // From the end to the positive real axis, Delta / lambda stays near one real matrix.
@@ -159,7 +160,7 @@ final class RootCount {
         while (at.re() != to.re() || at.im() != to.im()) {
             budget.spend(2L * block.cost());
             if (Integer.bitCount(++steps) == 1 && steps >= 64) {
-                questionSuspects();
+                tryGuesses();
             }
             if (budget.isSpent() || witness != null) {
                 return Double.NaN;
@@ -171,7 +172,7 @@ final class RootCount {
                 ComplexMatrix after = block.over(next).value;
                 double change = delta.argumentOf(after) - delta.argumentOf(before);
                 if (change < 0 && next.re() == at.re() && Integer.bitCount(++backwardSteps) == 1) {
-                    suspects.add(next);
+                    guesses.add(next);
                 }
                 turn += change;
                 at = next;
@@ -200,10 +201,10 @@ final class RootCount {
     }
 
     /** One root that is shown to be unstable makes the rest of the count needless. */
-    private void questionSuspects() {
-        while (witness == null && !suspects.isEmpty()) {
+    private void tryGuesses() {
+        while (witness == null && !guesses.isEmpty()) {
             budget.spend(40L * block.cost());
-            witness = shortcut.apply(suspects.remove()).orElse(null);
+            witness = shortcut.apply(guesses.remove()).orElse(null);
         }
     }
 }

@@ -29,7 +29,7 @@ record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
                 modulus * StrictMath.cos(cell.im() * tau),
                 -modulus * StrictMath.sin(cell.im() * tau),
                 largest * rounding);
-        Disc range = value.withRadius(value.radius() + largest * (turnOverCell(lag, cell) + turnOverArc(lag, cell)));
+        Disc range = value.withRadius(value.radius() + largest * turn(lag, cell));
         return new SymbolEnclosure(
                 value,
                 range,
@@ -40,24 +40,25 @@ record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
     /** The largest |exp(-lambda lag)|. */
     static double largestOfDelay(CentredForm lag, Cell cell) {
         double left = cell.re() - cell.across();
-        return left == 0
-                ? 1
-                : StrictMath.exp(
-                        -left * (left > 0 ? lag.range().low() : lag.range().high()));
+        double tau = left > 0 ? lag.range().low() : lag.range().high();
+        return left == 0 ? 1 : StrictMath.exp(-left * tau);
     }
 
-    /** How far lambda lag strays from its central value as lambda crosses the cell. */
+    /** How far lambda lag strays from its central value. */
+    static double turn(CentredForm lag, Cell cell) {
+        return turnOverCell(lag, cell) + turnOverArc(lag, cell);
+    }
+
+    /** The part of that which is due to lambda. */
     static double turnOverCell(CentredForm lag, Cell cell) {
         return cell.radius() * lag.range().magnitude();
     }
 
-    /** How much further it strays along the arc. */
+    /** The part that is due to the arc. */
     static double turnOverArc(CentredForm lag, Cell cell) {
         double tau = lag.centre().middle();
-        return lag.isConstant()
-                ? 0
-                : cell.disc().abs()
-                        * Math.max(lag.range().high() - tau, tau - lag.range().low());
+        double change = Math.max(lag.range().high() - tau, tau - lag.range().low());
+        return lag.isConstant() ? 0 : cell.disc().abs() * change;
     }
 
     /** The symbol of this operator applied to the derivative, lambda H. */

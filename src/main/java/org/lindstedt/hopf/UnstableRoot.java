@@ -11,7 +11,7 @@ record UnstableRoot(int[] variables, Cell place) {
         return block.rootNear(guess).flatMap(root -> proved(block, root));
     }
 
-    /** Looks for a rectangle in the right half plane that holds the whole track of the root. */
+    /** Looks for a rectangle in the right half plane that holds the root all along the arc. */
     static Optional<UnstableRoot> proved(CharacteristicBlock block, Cell root) {
         Disc travel = block.reduced(root).travel();
         double across = Math.abs(travel.re());

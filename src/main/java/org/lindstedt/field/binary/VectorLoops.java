@@ -1,8 +1,8 @@
 package org.lindstedt.field.binary;
 
 /**
- * The inner loops of the tuned kernel: sums over lanes of doubles that hold integers. Factors are at most 2^23 in size
- * (a hair more for residues), so {@link #CAPACITY} products add up exactly, with no need for a fused multiply-add.
+ * The inner loops of the tuned kernel: sums, lane by lane, of arrays of doubles that hold integers. Factors are at most
+ * 2^23 in size (a hair more for residues), so {@link #CAPACITY} products add up exactly, with no fused multiply-add.
  *
  * <p>HotSpot 17 vectorises a loop only if its body is small and all its arrays share one index. The loops here are the
  * largest that it takes.

@@ -52,14 +52,11 @@ public final class CentredForms implements Field<CentredForm> {
             return a == ONE ? b : a;
         }
         Interval centre = a == b ? a.centre().square() : a.centre().times(b.centre());
-        return a.isConstant() && b.isConstant()
-                ? CentredForm.constant(centre)
-                : form(
-                        a,
-                        b,
-                        centre,
-                        a.slope().times(b.range()).plus(a.range().times(b.slope())),
-                        a == b ? a.range().square() : a.range().times(b.range()));
+        if (a.isConstant() && b.isConstant()) {
+            return CentredForm.constant(centre);
+        }
+        Interval range = a == b ? a.range().square() : a.range().times(b.range());
+        return form(a, b, centre, a.slope().times(b.range()).plus(a.range().times(b.slope())), range);
     }
 
     @Override
@@ -69,8 +66,7 @@ public final class CentredForms implements Field<CentredForm> {
             return CentredForm.constant(centre);
         }
         Interval range = a.range().over(b.range());
-        return form(
-                a, b, centre, a.slope().plus(range.times(b.slope()).negate()).over(b.range()), range);
+        return form(a, b, centre, a.slope().minus(range.times(b.slope())).over(b.range()), range);
     }
 
     @Override
@@ -93,12 +89,12 @@ public final class CentredForms implements Field<CentredForm> {
             case SIN -> u.apply(Elementary.COS);
             case COS -> u.apply(Elementary.SIN).negate();
             case TAN -> one.plus(y.square());
-            case ASIN -> one.over(one.plus(u.square().negate()).apply(Elementary.SQRT));
+            case ASIN -> one.over(one.minus(u.square()).apply(Elementary.SQRT));
             case ACOS -> derivative(Elementary.ASIN, u, y).negate();
             case ATAN -> one.over(one.plus(u.square()));
             case SINH -> u.apply(Elementary.COSH);
             case COSH -> u.apply(Elementary.SINH);
-            case TANH -> one.plus(y.square().negate());
+            case TANH -> one.minus(y.square());
         };
     }
 

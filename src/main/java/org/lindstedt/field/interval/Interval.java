@@ -83,6 +83,10 @@ public record Interval(double low, double high) {
         return new Interval(sumDown(low, b.low), -sumDown(-high, -b.high));
     }
 
+    public Interval minus(Interval b) {
+        return plus(b.negate());
+    }
+
     public Interval times(Interval b) {
         if (low >= 0 && b.low >= 0) {
             return new Interval(productDown(low, b.low), -productDown(-high, b.high));

@@ -1,12 +1,9 @@
 package org.lindstedt.cli;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.Formats;
 import org.lindstedt.Series;
-import org.lindstedt.output.Figures;
-import org.lindstedt.output.StudyOutput;
-import org.lindstedt.output.Svg;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.study.ConvergenceStudy;
 import picocli.CommandLine.Command;
@@ -41,8 +38,9 @@ final class ConvergenceCommand extends ResultCommand {
         Consumer<Destination.Content> drawing = plot.open(console, source, destination);
         Series series = source.series(console, choice, 100, ConvergenceStudy.DIGITS);
         Convergence study = series.convergence(at, tolerance);
-        destination.write(out -> StudyOutput.write(study, series.hopfPoint().parameter(), output.format(), out));
-        drawing.accept(out -> out.write(Svg.of(List.of(Figures.singularities(study)))));
+        destination.write(
+                out -> out.write(Formats.toString(study, series.hopfPoint().parameter(), output.format())));
+        drawing.accept(out -> out.write(Formats.toSvg(study)));
         return 0;
     }
 }

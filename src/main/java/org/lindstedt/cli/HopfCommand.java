@@ -2,9 +2,9 @@ package org.lindstedt.cli;
 
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.Formats;
 import org.lindstedt.Lindstedt;
 import org.lindstedt.error.InputException;
-import org.lindstedt.output.HopfOutput;
 import org.lindstedt.result.HopfSurvey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,7 @@ final class HopfCommand implements Callable<Integer> {
         }
         Lindstedt model = source.model(console);
         HopfSurvey survey = range == null ? model.hopfPoints() : model.hopfPoints(ends[0], ends[1]);
-        destination.write(out -> HopfOutput.write(survey, output.format(), out));
+        destination.write(out -> out.write(Formats.toString(survey, output.format())));
         return 0;
     }
 }

@@ -3,11 +3,11 @@ package org.lindstedt.cli;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lindstedt.Formats;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Limits;
-import org.lindstedt.output.StudyOutput;
 import org.lindstedt.result.PrecisionStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +48,7 @@ final class PrecisionCommand extends ResultCommand {
                 .precision(
                         choice.orderOr(100),
                         fields.stream().<Field<?>>map(PrecisionCommand::field).toList());
-        destination.write(out -> StudyOutput.write(study, output.format(), out));
+        destination.write(out -> out.write(Formats.toString(study, output.format())));
         return 0;
     }
 }

@@ -1,8 +1,10 @@
 package org.lindstedt.output;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.result.Equilibrium;
@@ -14,20 +16,21 @@ import org.lindstedt.result.HopfSurvey;
 public final class HopfOutput {
     private HopfOutput() {}
 
-    public static void write(HopfSurvey survey, Format format, Writer out) throws IOException {
-        switch (format) {
-            case TEXT -> out.write(text(survey));
-            case CSV -> out.write(csv(survey));
-            case JSON ->
-                Json.write(out, true, json -> {
-                    json.name("parameter").text(survey.parameter());
-                    json.name("points").objects(survey.points(), HopfOutput::json);
-                    json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
-                    json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
-                    json.name("notes").array(survey.notes(), (item, note) -> item.text(Flags.in(note)));
-                    json.name(ZeroBounds.ENTRY).map(survey.zeroBelow(), Json::real);
-                });
-        }
+    public static String of(HopfSurvey survey, Format format) {
+        return switch (format) {
+            case TEXT -> text(survey);
+            case CSV -> csv(survey);
+            case JSON -> Json.of(true, json -> json(json, survey));
+        };
+    }
+
+    private static void json(Json json, HopfSurvey survey) throws IOException {
+        json.name("parameter").text(survey.parameter());
+        json.name("points").objects(survey.points(), HopfOutput::json);
+        json.name("range").array(List.of(survey.from(), survey.to()), (j, end) -> j.real(end, 6));
+        json.name("equilibria").objects(survey.equilibria(), HopfOutput::json);
+        json.name("notes").array(survey.notes(), (item, note) -> item.text(Flags.in(note)));
+        json.name(ZeroBounds.ENTRY).map(survey.zeroBelow(), Json::real);
     }
 
     static void json(Json json, HopfPoint point) throws IOException {
@@ -52,22 +55,15 @@ public final class HopfOutput {
     }
 
     private static String csv(HopfSurvey survey) {
-        Table table = new Table()
-                .row(
-                        survey.parameter(),
-                        "omega",
-                        "lyapunov",
-                        "criticality",
-                        "changes_stability",
-                        survey.points().get(0).equilibrium().keySet());
-        survey.points()
-                .forEach(p -> table.row(
-                        p.value(),
-                        p.omega(),
-                        p.lyapunov(),
-                        p.criticality(),
-                        changesStability(p),
-                        p.equilibrium().values()));
+        Set<String> variables = survey.points().isEmpty()
+                ? Set.of()
+                : survey.points().get(0).equilibrium().keySet();
+        Table table =
+                new Table().row(survey.parameter(), "omega", "lyapunov", "criticality", "changes_stability", variables);
+        for (HopfPoint p : survey.points()) {
+            Collection<BigDecimal> state = p.equilibrium().values();
+            table.row(p.value(), p.omega(), p.lyapunov(), p.criticality(), changesStability(p), state);
+        }
         return table.csv();
     }
 
@@ -83,9 +79,7 @@ public final class HopfOutput {
             Equilibrium first = survey.equilibria().get(0);
             Table table = new Table().row("", first.state().keySet());
             survey.equilibria()
-                    .forEach(e -> table.row(
-                            e.stable() == null ? "undecided" : stability(e.stable()),
-                            e.state().values()));
+                    .forEach(e -> table.row(stability(e.stable()), e.state().values()));
             text.append("\nEquilibria at " + survey.parameter() + " = " + Notation.of(first.at()) + "\n")
                     .append(table.text());
         }
@@ -94,7 +88,7 @@ public final class HopfOutput {
     }
 
     static String stability(@Nullable Boolean stable) {
-        return stable == null ? "" : stable ? "stable" : "unstable";
+        return stable == null ? "undecided" : stable ? "stable" : "unstable";
     }
 
     static String text(HopfPoint point) {

@@ -2,6 +2,8 @@ package org.lindstedt.output;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -30,6 +32,17 @@ final class Json {
         out.setIndent(indented ? " " : "");
         new Json(out).object(content);
         writer.write('\n');
+    }
+
+    /** The same as a string. */
+    static String of(boolean indented, Content content) {
+        StringWriter text = new StringWriter();
+        try {
+            write(text, indented, content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     Json name(String name) throws IOException {
@@ -78,7 +91,7 @@ final class Json {
         return text(Double.isFinite(value) ? Notation.of(value, digits) : null);
     }
 
-    Json count(int count) throws IOException {
+    Json count(@Nullable Integer count) throws IOException {
         out.value(count);
         return this;
     }

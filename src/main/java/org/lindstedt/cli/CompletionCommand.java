@@ -1,6 +1,6 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -8,17 +8,9 @@ import picocli.CommandLine.Command;
 @Command(
         description = "Print the completion script for bash and zsh.",
         footer = {"", "Example:", "  source <(lindstedt completion)"})
-final class CompletionCommand implements Callable<Integer> {
-    private final Console console;
-
-    CompletionCommand(Console console) {
-        this.console = console;
-    }
-
+record CompletionCommand(Supplier<CommandLine> parser) implements Subcommand {
     @Override
-    public Integer call() {
-        CommandLine all = Main.parser(Main.COMMANDS, console);
-        new Destination(console, null).write(out -> out.write(AutoComplete.bash("lindstedt", all)));
-        return 0;
+    public void run(Console console) {
+        new Destination(console, null).write(AutoComplete.bash("lindstedt", parser.get()));
     }
 }

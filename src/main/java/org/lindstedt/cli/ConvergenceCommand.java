@@ -1,6 +1,7 @@
 package org.lindstedt.cli;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Formats;
 import org.lindstedt.Series;
@@ -14,7 +15,6 @@ import picocli.CommandLine.Option;
         description = "Estimate the radius of convergence and the nearest singularities.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
 final class ConvergenceCommand extends ResultCommand {
-
     @Option(names = "--at", paramLabel = "P", description = "Say what order is needed at this value.")
     @Nullable
     String at;
@@ -28,19 +28,13 @@ final class ConvergenceCommand extends ResultCommand {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    ConvergenceCommand(Console console) {
-        super(console);
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
+        Consumer<Supplier<String>> drawing = plot.open(console, source, destination);
         Series series = source.series(console, choice, 100, ConvergenceStudy.DIGITS);
         Convergence study = series.convergence(at, tolerance);
-        destination.write(
-                out -> out.write(Formats.toString(study, series.hopfPoint().parameter(), output.format())));
-        drawing.accept(out -> out.write(Formats.toSvg(study)));
-        return 0;
+        destination.write(Formats.toString(study, series.hopfPoint().parameter(), output.format()));
+        drawing.accept(() -> Formats.toSvg(study));
     }
 }

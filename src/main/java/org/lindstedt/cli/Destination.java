@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 
@@ -43,9 +42,10 @@ final class Destination {
                 || path.toString().matches("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/[0-9]+");
     }
 
-    /** The file, unless this is a stream. */
-    Optional<OutputFile> file() {
-        return Optional.ofNullable(file);
+    /** The file, or null if this is a stream. */
+    @Nullable
+    OutputFile file() {
+        return file;
     }
 
     /** Whether writing here changes that regular file, by whatever name or link. */
@@ -56,6 +56,10 @@ final class Destination {
     /** Whether one of the two would replace what the other wrote. */
     boolean collidesWith(Destination other) {
         return (other.file != null && changes(other.file.path())) || (file != null && other.changes(file.path()));
+    }
+
+    void write(String text) {
+        write(out -> out.write(text));
     }
 
     void write(Content content) {

@@ -1,6 +1,7 @@
 package org.lindstedt.cli;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
 import org.lindstedt.Diagram;
@@ -16,7 +17,6 @@ import picocli.CommandLine.Option;
             "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"
         })
 final class DiagramCommand extends ResultCommand {
-
     @Option(names = "--to", required = true, paramLabel = "P", description = "The last value of the parameter.")
     String to = "";
 
@@ -36,21 +36,16 @@ final class DiagramCommand extends ResultCommand {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    DiagramCommand(Console console) {
-        super(console);
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
+        Consumer<Supplier<String>> drawing = plot.open(console, source, destination);
         Branch branch = options.branch(console, source, choice);
         Diagram diagram;
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
             diagram = (stability ? branch.stability() : branch).diagram(from, to, points, bar::reached);
         }
         destination.write(out -> diagram.write(output.format(), out));
-        drawing.accept(out -> out.write(diagram.toSvg()));
-        return 0;
+        drawing.accept(diagram::toSvg);
     }
 }

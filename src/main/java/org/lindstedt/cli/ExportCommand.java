@@ -1,7 +1,6 @@
 package org.lindstedt.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.result.Language;
 import picocli.CommandLine.Command;
@@ -11,9 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Write the explicit solution as a formula or as a function x(t, p).",
         footer = {"", "Example:", "  lindstedt export examples/wright.ode --field exact --order 4 --language latex"})
-final class ExportCommand implements Callable<Integer> {
-    private final Console console;
-
+final class ExportCommand implements Subcommand {
     @Option(
             names = "--language",
             required = true,
@@ -34,15 +31,9 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     Source source = new Source();
 
-    ExportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, file);
-        String text = source.series(console, choice, Source.DEFAULT_ORDER).export(language);
-        destination.write(out -> out.write(text));
-        return 0;
+        destination.write(source.series(console, choice, Source.DEFAULT_ORDER).export(language));
     }
 }

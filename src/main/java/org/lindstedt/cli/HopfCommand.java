@@ -1,10 +1,9 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Formats;
 import org.lindstedt.Lindstedt;
-import org.lindstedt.error.InputException;
 import org.lindstedt.result.HopfSurvey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,9 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "List the equilibria and the Hopf points, with frequency and criticality.",
         footer = {"", "Example:", "  lindstedt hopf examples/duffing.ode --range 0:10"})
-final class HopfCommand implements Callable<Integer> {
-    private final Console console;
-
+final class HopfCommand implements Subcommand {
     @Option(
             names = "--range",
             paramLabel = "A:B",
@@ -30,20 +27,13 @@ final class HopfCommand implements Callable<Integer> {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    HopfCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, output.file);
-        String[] ends = range == null ? new String[0] : range.split(":", -1);
-        if (range != null && ends.length != 2) {
-            throw new InputException("--range takes A:B, as in 0:10, not '" + range + "'");
-        }
+        Matcher ends =
+                range == null ? null : Subcommand.parts("([^:]*):([^:]*)", range, "--range takes A:B, as in 0:10");
         Lindstedt model = source.model(console);
-        HopfSurvey survey = range == null ? model.hopfPoints() : model.hopfPoints(ends[0], ends[1]);
-        destination.write(out -> out.write(Formats.toString(survey, output.format())));
-        return 0;
+        HopfSurvey survey = ends == null ? model.hopfPoints() : model.hopfPoints(ends.group(1), ends.group(2));
+        destination.write(Formats.toString(survey, output.format()));
     }
 }

@@ -8,12 +8,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.output.Flags;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The command: arguments in, facade called, result printed. */
 @Command(
@@ -54,24 +54,31 @@ public final class Main {
         System.exit(run(args, new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminal)));
     }
 
-    private static Callable<Integer> command(String name, Console console) {
+    private static Subcommand command(String name, Console console) {
         return switch (name) {
-            case "hopf" -> new HopfCommand(console);
-            case "orbit" -> new OrbitCommand(console);
-            case "diagram" -> new DiagramCommand(console);
-            case "convergence" -> new ConvergenceCommand(console);
-            case "precision" -> new PrecisionCommand(console);
-            case "report" -> new ReportCommand(console);
-            case "export" -> new ExportCommand(console);
-            case "sweep" -> new SweepCommand(console);
-            case "completion" -> new CompletionCommand(console);
-            default -> new SeriesCommand(console);
+            case "hopf" -> new HopfCommand();
+            case "orbit" -> new OrbitCommand();
+            case "diagram" -> new DiagramCommand();
+            case "convergence" -> new ConvergenceCommand();
+            case "precision" -> new PrecisionCommand();
+            case "report" -> new ReportCommand();
+            case "export" -> new ExportCommand();
+            case "sweep" -> new SweepCommand();
+            case "completion" -> new CompletionCommand(() -> parser(COMMANDS, console));
+            default -> new SeriesCommand();
         };
     }
 
     static CommandLine parser(List<String> names, Console console) {
         CommandLine line = new CommandLine(new Main());
-        names.forEach(name -> line.addSubcommand(name, command(name, console)));
+        for (String name : names) {
+            // Picocli runs the action, and takes the options and the help from the command's annotations.
+            Subcommand command = command(name, console);
+            Runnable action = () -> command.run(console);
+            line.addSubcommand(
+                    name,
+                    CommandSpec.wrapWithoutInspection(action).addMixin(name, CommandSpec.forAnnotatedObject(command)));
+        }
         return line;
     }
 

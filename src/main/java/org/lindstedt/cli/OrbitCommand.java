@@ -1,6 +1,7 @@
 package org.lindstedt.cli;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
 import org.lindstedt.Orbit;
@@ -12,7 +13,6 @@ import picocli.CommandLine.Option;
         description = "Give the oscillation at one value of the parameter, with its error and stability.",
         footer = {"", "Example:", "  lindstedt orbit examples/car-following.ode --at 1.8 --tolerance 1e-30"})
 final class OrbitCommand extends ResultCommand {
-
     @Option(names = "--at", required = true, paramLabel = "P", description = "The value of the parameter.")
     String at = "";
 
@@ -29,20 +29,15 @@ final class OrbitCommand extends ResultCommand {
     @Mixin
     PlotOption plot = new PlotOption();
 
-    OrbitCommand(Console console) {
-        super(console);
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, output.file);
-        Consumer<Destination.Content> drawing = plot.open(console, source, destination);
+        Consumer<Supplier<String>> drawing = plot.open(console, source, destination);
         Branch branch = options.branch(console, source, choice);
         Orbit orbit = (compare ? branch.compare() : branch).orbitAt(at);
         Orbit sampled = samples == null ? orbit : orbit.withSamples(samples);
         destination.write(out -> sampled.write(output.format(), out));
-        drawing.accept(out -> out.write(orbit.toSvg()));
+        drawing.accept(orbit::toSvg);
         orbit.notes().forEach(console::warn);
-        return 0;
     }
 }

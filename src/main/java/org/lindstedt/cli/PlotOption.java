@@ -2,6 +2,7 @@ package org.lindstedt.cli;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import picocli.CommandLine.Option;
@@ -13,14 +14,14 @@ final class PlotOption {
     Path file;
 
     /** Checks the file now, and returns what writes to it, or does nothing if no picture is wanted. */
-    Consumer<Destination.Content> open(Console console, Source source, Destination result) {
+    Consumer<Supplier<String>> open(Console console, Source source, Destination result) {
         if (file == null) {
-            return content -> {};
+            return svg -> {};
         }
         Destination picture = source.destination(console, file);
         if (picture.collidesWith(result)) {
             throw new InputException("the plot and the result would both go to " + file + ": give each its own file");
         }
-        return picture::write;
+        return svg -> picture.write(svg.get());
     }
 }

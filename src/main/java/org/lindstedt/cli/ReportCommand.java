@@ -1,8 +1,8 @@
 package org.lindstedt.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.Series;
 import org.lindstedt.study.ConvergenceStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,9 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Write one HTML page with the equations, the series and their plots. It works offline.",
         footer = {"", "Example:", "  lindstedt report examples/sir.ode -o sir.html"})
-final class ReportCommand implements Callable<Integer> {
-    private final Console console;
-
+final class ReportCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -35,16 +33,10 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     Source source = new Source();
 
-    ReportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, file);
-        String page =
-                source.series(console, choice, 60, ConvergenceStudy.DIGITS).report(to);
-        destination.write(out -> out.write(page));
-        return 0;
+        Series series = source.series(console, choice, 60, ConvergenceStudy.DIGITS);
+        destination.write(series.report(to));
     }
 }

@@ -1,12 +1,9 @@
 package org.lindstedt.cli;
 
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 
 /** A command that expands a source and writes its result as text, JSON or CSV. */
-abstract class ResultCommand implements Callable<Integer> {
-    final Console console;
-
+abstract class ResultCommand implements Subcommand {
     @Mixin
     SeriesOptions choice = new SeriesOptions();
 
@@ -15,8 +12,4 @@ abstract class ResultCommand implements Callable<Integer> {
 
     @Mixin
     OutputOptions output = new OutputOptions();
-
-    ResultCommand(Console console) {
-        this.console = console;
-    }
 }

@@ -8,13 +8,8 @@ import picocli.CommandLine.Command;
         description = "Expand the limit cycle born at a Hopf point.",
         footer = {"", "Example:", "  lindstedt series examples/wright.ode --order 100 --digits 50 -o wright.json"})
 final class SeriesCommand extends ResultCommand {
-
-    SeriesCommand(Console console) {
-        super(console);
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = new Destination(console, output.file);
         // A saved series may grow in its own file.
         if (source.isChangedBy(destination) && !(output.format() == Format.JSON && source.isKeptBy(console, choice))) {
@@ -22,6 +17,5 @@ final class SeriesCommand extends ResultCommand {
         }
         Series series = source.series(console, choice, Source.DEFAULT_ORDER);
         destination.write(out -> series.write(output.format(), out));
-        return 0;
     }
 }

@@ -47,16 +47,20 @@ final class Source {
     /** Whether this is a saved series, and the one that the options ask for has all of it. */
     boolean isKeptBy(Console console, SeriesOptions choice) {
         model(console);
-        return saved != null
-                && !options.changesModel()
-                && !choice.changesGauge()
-                && choice.orderOr(saved.order()) >= saved.order()
+        if (saved == null || asksForAnother(choice)) {
+            return false;
+        }
+        int order = choice.orderOr(saved.order());
+        boolean staysExact = options.field == null ? order == saved.order() : options.field.equalsIgnoreCase("exact");
+        return order >= saved.order()
                 && (options.digits == null || options.digits >= saved.digits())
                 && !"double".equalsIgnoreCase(options.field)
-                && (!saved.isExact()
-                        || (options.field == null
-                                ? choice.orderOr(saved.order()) == saved.order()
-                                : options.field.equalsIgnoreCase("exact")));
+                && (staysExact || !saved.isExact());
+    }
+
+    /** Whether the options ask for another cycle or gauge than that of a saved series. */
+    private boolean asksForAnother(SeriesOptions choice) {
+        return options.changesModel() || choice.changesGauge();
     }
 
     Lindstedt model(Console console) {
@@ -89,11 +93,7 @@ final class Source {
         Lindstedt plain = choice.apply(model(console));
         Lindstedt chosen = options.digits == null && defaultDigits > 0 ? plain.digits(defaultDigits) : plain;
         int order = choice.orderOr(saved == null ? defaultOrder : saved.order());
-        if (saved != null
-                && !options.changesModel()
-                && !choice.changesGauge()
-                && options.field == null
-                && order <= saved.order()) {
+        if (saved != null && !asksForAnother(choice) && options.field == null && order <= saved.order()) {
             int digits = options.digits == null ? saved.digits() : options.digits;
             if (digits <= saved.digits() || saved.isExact()) {
                 Series kept = saved.truncate(order).round(digits);

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lindstedt.Sweep;
 import org.lindstedt.error.InputException;
 import org.lindstedt.output.SweepOutput;
@@ -21,7 +20,6 @@ import picocli.CommandLine.Option;
         },
         footer = {"", "Example:", "  lindstedt sweep examples/mackey-glass.ode --over n=6:12:25 -o sweep.json"})
 final class SweepCommand extends ResultCommand {
-
     @Option(
             names = "--over",
             required = true,
@@ -35,42 +33,30 @@ final class SweepCommand extends ResultCommand {
             description = "Take only part I of N, from 1, as in a cluster's job array.")
     String shard = "1/1";
 
-    SweepCommand(Console console) {
-        super(console);
-    }
-
-    private static Matcher parts(String pattern, String text, String usage) {
-        Matcher parts = Pattern.compile(pattern).matcher(text);
-        if (!parts.matches()) {
-            throw new InputException(usage + ", not '" + text + "'");
-        }
-        return parts;
-    }
-
     @Override
-    public Integer call() {
+    public void run(Console console) {
         Destination destination = source.destination(console, output.file);
-        Matcher range =
-                parts("([^=]+)=([^:]+):([^:]+):([0-9]{1,9})", over, "--over takes NAME=A:B:COUNT, as in r=1:2:11");
-        Matcher part = parts("([0-9]{1,9})/([0-9]{1,9})", shard, "--shard takes I/N, as in 1/4");
+        Matcher range = Subcommand.parts(
+                "([^=]+)=([^:]+):([^:]+):([0-9]{1,9})", over, "--over takes NAME=A:B:COUNT, as in r=1:2:11");
+        Matcher part = Subcommand.parts("([0-9]{1,9})/([0-9]{1,9})", shard, "--shard takes I/N, as in 1/4");
         int count = Integer.parseInt(range.group(4));
         int shards = Integer.parseInt(part.group(2));
         Sweep sweep = choice.apply(source.model(console))
                 .sweep(range.group(1), range.group(2), range.group(3), count, choice.orderOr(Source.DEFAULT_ORDER))
                 .shard(Integer.parseInt(part.group(1)), shards);
-        destination
-                .file()
-                .ifPresentOrElse(
-                        file -> resumably(sweep, file, destination, (count + shards - 1) / shards),
-                        () -> destination.write(out -> sweep.write(output.format(), out)));
+        OutputFile file = destination.file();
+        if (file == null) {
+            destination.write(out -> sweep.write(output.format(), out));
+        } else {
+            resumably(console, sweep, file, destination, (count + shards - 1) / shards);
+        }
         if (output.format() == Format.CSV) {
             sweep.criticalityChanges().forEach(change -> console.warn(SweepOutput.sentence(range.group(1), change)));
         }
-        return 0;
     }
 
     /** Fills the journal first and then writes from it, so that a killed run leaves nothing else behind. */
-    private void resumably(Sweep sweep, OutputFile file, Destination destination, int points) {
+    private void resumably(Console console, Sweep sweep, OutputFile file, Destination destination, int points) {
         Path journal = Path.of(file.path() + ".partial");
         AtomicBoolean started = new AtomicBoolean();
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {

@@ -1,0 +1,19 @@
+package org.lindstedt.cli;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lindstedt.error.InputException;
+
+/** A command, whose fields the parser has filled with its options. It fails by throwing. */
+interface Subcommand {
+    void run(Console console);
+
+    /** The groups of an option's value, which must match the pattern. */
+    static Matcher parts(String pattern, String value, String usage) {
+        Matcher parts = Pattern.compile(pattern).matcher(value);
+        if (!parts.matches()) {
+            throw new InputException(usage + ", not '" + value + "'");
+        }
+        return parts;
+    }
+}

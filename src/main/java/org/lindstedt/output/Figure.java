@@ -14,6 +14,17 @@ import org.lindstedt.field.decimal.Notation;
  */
 public record Figure(
         String title, String xLabel, String yLabel, boolean logarithmic, boolean square, List<Curve> curves) {
+    static final int GREY = -1;
+
+    /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
+
+    /** A plot with plain axes. */
+    Figure(String title, String xLabel, String yLabel, List<Curve> curves) {
+        this(title, xLabel, yLabel, false, false, curves);
+    }
+
     enum Style {
         SOLID,
         DASHED,
@@ -22,18 +33,18 @@ public record Figure(
     }
 
     /** A curve breaks at a NaN. One with an empty name is left out of the legend. */
-    record Curve(String name, int colour, Style style, double[] x, double[] y) {}
+    record Curve(String name, int colour, Style style, double[] x, double[] y) {
+        String rgb() {
+            return colour == GREY ? "#444444" : COLOURS.get(colour % COLOURS.size());
+        }
+    }
 
     void json(Json json) throws IOException {
         json.name("title").text(title).name("x").text(xLabel).name("y").text(yLabel);
         json.name("log").flag(logarithmic).name("square").flag(square);
         json.name("curves").objects(curves, (j, curve) -> {
-            j.name("name")
-                    .text(curve.name)
-                    .name("colour")
-                    .text(Svg.colour(curve.colour))
-                    .name("style")
-                    .text(curve.style.name());
+            j.name("name").text(curve.name).name("colour").text(curve.rgb());
+            j.name("style").text(curve.style.name());
             j.name("x").raw(numbers(curve.x)).name("y").raw(numbers(curve.y));
         });
     }

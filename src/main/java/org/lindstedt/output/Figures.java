@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -31,10 +31,8 @@ import org.lindstedt.series.Terms;
 
 /** The plots of orbits, diagrams and series. */
 public final class Figures {
-    static final int SAMPLES = 120;
-
+    private static final int SAMPLES = 120;
     private static final int VARIABLES = 6;
-    private static final int GREY = -1;
 
     private Figures() {}
 
@@ -44,110 +42,94 @@ public final class Figures {
                 .toArray();
     }
 
-    private static String at(OrbitData orbit) {
-        return " at " + orbit.parameter() + " = " + Notation.of(orbit.at().doubleValue(), 7);
+    private static double[] map(double[] values, DoubleUnaryOperator function) {
+        return Arrays.stream(values).map(function).toArray();
+    }
+
+    private static <E> double[] doubles(List<E> items, Function<E, @Nullable BigDecimal> value) {
+        return items.stream()
+                .mapToDouble(item -> Objects.requireNonNull(value.apply(item)).doubleValue())
+                .toArray();
+    }
+
+    private static double[] prepend(double first, double[] rest) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(rest)).toArray();
     }
 
     /** The waveform and the phase portrait. */
     public static List<Figure> orbit(OrbitData orbit) {
         List<String> names = orbit.state().keySet().stream().limit(VARIABLES).toList();
+        boolean isScalar = names.size() == 1;
         double[] phases = orbit.waveform().phases();
         double omega = orbit.omega().doubleValue();
+        double[] times = map(phases, theta -> theta / omega);
         Style style = Boolean.FALSE.equals(orbit.stable()) ? Style.DASHED : Style.SOLID;
-        List<Curve> curves = IntStream.range(0, names.size())
-                .mapToObj(i -> new Curve(
-                        names.size() == 1 ? "" : names.get(i),
-                        i,
-                        style,
-                        Arrays.stream(phases).map(theta -> theta / omega).toArray(),
-                        orbit.waveform().drawn(i, 0, phases)))
-                .toList();
-        double[] second = names.size() > 1
-                ? curves.get(1).y()
-                : Arrays.stream(orbit.waveform().drawn(0, 1, phases))
-                        .map(v -> omega * v)
-                        .toArray();
+        List<Curve> curves = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            double[] wave = orbit.waveform().drawn(i, 0, phases);
+            curves.add(new Curve(isScalar ? "" : names.get(i), i, style, times, wave));
+        }
+        double[] second = isScalar
+                ? map(orbit.waveform().drawn(0, 1, phases), v -> omega * v)
+                : curves.get(1).y();
+        String secondName = isScalar ? names.get(0) + "'" : names.get(1);
+        Curve loop = new Curve("", 0, style, curves.get(0).y(), second);
+        String at = " at " + orbit.parameter() + " = " + Notation.of(orbit.at().doubleValue(), 7);
         return List.of(
-                new Figure("Waveform" + at(orbit), "t", String.join(", ", names), false, false, curves),
-                new Figure(
-                        "Phase portrait" + at(orbit),
-                        names.get(0),
-                        names.size() > 1 ? names.get(1) : names.get(0) + "'",
-                        false,
-                        false,
-                        List.of(new Curve("", 0, style, curves.get(0).y(), second))));
+                new Figure("Waveform" + at, "t", String.join(", ", names), curves),
+                new Figure("Phase portrait" + at, names.get(0), secondName, List.of(loop)));
     }
 
     /** The extrema of the reference variable, and the period. Unstable stretches are dashed, and undecided ones dotted. */
     public static List<Figure> diagram(DiagramData diagram) {
         String variable = diagram.reference();
         HopfPoint hopf = diagram.hopf();
-        double[] values = diagram.points().stream()
-                .mapToDouble(orbit -> orbit.at().doubleValue())
-                .toArray();
-        Function<@Nullable Boolean, Style> style = stable -> stable == null
-                ? (diagram.changes() == null ? Style.SOLID : Style.DOTS)
-                : stable ? Style.SOLID : Style.DASHED;
         double p = hopf.value().doubleValue();
-        // The branch is drawn from the Hopf point, if it starts next to it.
-        boolean joined = values.length > 1 && Math.abs(values[0] - p) < 1.5 * Math.abs(values[1] - values[0]);
-        BiFunction<Double, Function<OrbitData, BigDecimal>, List<double[]>> along = (start, value) -> List.of(
-                DoubleStream.concat(DoubleStream.of(joined ? p : Double.NaN), Arrays.stream(values))
-                        .toArray(),
-                DoubleStream.concat(
-                                DoubleStream.of(start),
-                                diagram.points().stream().map(value).mapToDouble(BigDecimal::doubleValue))
-                        .toArray());
-        IntFunction<Style> cycleStable =
-                i -> style.apply(diagram.points().get(Math.max(0, i - 1)).stable());
         double rest = Objects.requireNonNull(hopf.equilibrium().get(variable)).doubleValue();
         List<Equilibrium> equilibria = diagram.equilibria().stream()
                 .sorted(Comparator.comparing(Equilibrium::at))
                 .toList();
-        List<Curve> extrema = new ArrayList<>(byStability(
+        List<Curve> extrema = byStability(
                 "equilibrium",
-                GREY,
-                List.of(
-                        equilibria.stream()
-                                .mapToDouble(e -> e.at().doubleValue())
-                                .toArray(),
-                        equilibria.stream()
-                                .mapToDouble(
-                                        e -> Objects.requireNonNull(e.state().get(variable))
-                                                .doubleValue())
-                                .toArray()),
-                i -> style.apply(equilibria.get(i).stable())));
-        extrema.addAll(byStability(
-                "cycle",
-                0,
-                along.apply(
-                        rest,
-                        orbit -> Objects.requireNonNull(orbit.state().get(variable))
-                                .max()),
-                cycleStable));
-        extrema.addAll(byStability(
-                "",
-                0,
-                along.apply(
-                        rest,
-                        orbit -> Objects.requireNonNull(orbit.state().get(variable))
-                                .min()),
-                cycleStable));
+                Figure.GREY,
+                doubles(equilibria, Equilibrium::at),
+                doubles(equilibria, e -> e.state().get(variable)),
+                i -> style(diagram, equilibria.get(i).stable()));
+        extrema.addAll(
+                branch(diagram, "cycle", rest, orbit -> wave(diagram, orbit).max()));
+        extrema.addAll(branch(diagram, "", rest, orbit -> wave(diagram, orbit).min()));
         extrema.add(new Curve("Hopf point", 1, Style.DOTS, new double[] {p}, new double[] {rest}));
         extrema.addAll(changes(diagram));
+        List<Curve> period = branch(diagram, "", 2 * Math.PI / hopf.omega().doubleValue(), OrbitData::period);
         return List.of(
-                new Figure("Bifurcation diagram", hopf.parameter(), variable, false, false, extrema),
-                new Figure(
-                        "Period",
-                        hopf.parameter(),
-                        "period",
-                        false,
-                        false,
-                        byStability(
-                                "",
-                                0,
-                                along.apply(2 * Math.PI / hopf.omega().doubleValue(), OrbitData::period),
-                                cycleStable)));
+                new Figure("Bifurcation diagram", hopf.parameter(), variable, extrema),
+                new Figure("Period", hopf.parameter(), "period", period));
+    }
+
+    private static OrbitData.Wave wave(DiagramData diagram, OrbitData orbit) {
+        return Objects.requireNonNull(orbit.state().get(diagram.reference()));
+    }
+
+    private static Style style(DiagramData diagram, @Nullable Boolean stable) {
+        Style undecided = diagram.changes() == null ? Style.SOLID : Style.DOTS;
+        return stable == null ? undecided : stable ? Style.SOLID : Style.DASHED;
+    }
+
+    /** A quantity along the branch. It is drawn from its value at the Hopf point, if the diagram starts next to that. */
+    private static List<Curve> branch(
+            DiagramData diagram, String name, double atHopf, Function<OrbitData, @Nullable BigDecimal> quantity) {
+        List<OrbitData> orbits = diagram.points();
+        double hopf = diagram.hopf().value().doubleValue();
+        double[] at = doubles(orbits, OrbitData::at);
+        boolean joined = at.length > 1 && Math.abs(at[0] - hopf) < 1.5 * Math.abs(at[1] - at[0]);
+        double[] x = prepend(joined ? hopf : Double.NaN, at);
+        double[] y = prepend(atHopf, doubles(orbits, quantity));
+        return byStability(
+                name,
+                0,
+                x,
+                y,
+                i -> style(diagram, orbits.get(Math.max(0, i - 1)).stable()));
     }
 
     /** Marks each change of stability at the extrema of the first cycle past it. */
@@ -157,8 +139,7 @@ public final class Figures {
             double at = change.at().doubleValue();
             int nearest = Math.min(
                     diagram.pointsBefore().get(marks.size()), diagram.points().size() - 1);
-            OrbitData.Wave wave =
-                    Objects.requireNonNull(diagram.points().get(nearest).state().get(diagram.reference()));
+            OrbitData.Wave wave = wave(diagram, diagram.points().get(nearest));
             marks.add(new Curve(
                     change.kind().toString(),
                     2 + List.of(StabilityChange.Kind.values()).indexOf(change.kind()),
@@ -169,9 +150,10 @@ public final class Figures {
         return marks;
     }
 
-    private static List<Curve> byStability(String name, int colour, List<double[]> xy, IntFunction<Style> styles) {
+    /** Splits a curve into one for each style that its points have. */
+    private static List<Curve> byStability(
+            String name, int colour, double[] x, double[] all, IntFunction<Style> styles) {
         List<Curve> curves = new ArrayList<>();
-        double[] all = xy.get(1);
         for (Style style : List.of(Style.SOLID, Style.DASHED, Style.DOTS)) {
             double[] y = new double[all.length];
             Arrays.setAll(
@@ -183,7 +165,7 @@ public final class Figures {
                 String verdict = style == Style.SOLID || name.isEmpty()
                         ? ""
                         : style == Style.DASHED ? "unstable " : "undecided ";
-                curves.add(new Curve(verdict + name, colour, style, xy.get(0), y));
+                curves.add(new Curve(verdict + name, colour, style, x, y));
             }
         }
         return curves;
@@ -192,90 +174,52 @@ public final class Figures {
     public static Figure singularities(Convergence study) {
         double radius = study.radius() == null ? Double.NaN : study.radius().doubleValue();
         double[] angles = fractions(2 * Math.PI);
-        return new Figure(
-                "Singularities of " + study.quantity() + "(\u03B5)",
-                "Re \u03B5",
-                "Im \u03B5",
-                false,
-                true,
-                List.of(
-                        new Curve(
-                                "circle of convergence",
-                                0,
-                                Style.DASHED,
-                                Arrays.stream(angles)
-                                        .map(a -> radius * Math.cos(a))
-                                        .toArray(),
-                                Arrays.stream(angles)
-                                        .map(a -> radius * Math.sin(a))
-                                        .toArray()),
-                        new Curve(
-                                "singularities",
-                                1,
-                                Style.CROSSES,
-                                study.singularities().stream()
-                                        .mapToDouble(s -> s.re().doubleValue())
-                                        .toArray(),
-                                study.singularities().stream()
-                                        .mapToDouble(s -> s.im().doubleValue())
-                                        .toArray())));
+        double[] x = map(angles, a -> radius * Math.cos(a));
+        double[] y = map(angles, a -> radius * Math.sin(a));
+        double[] re = doubles(study.singularities(), Convergence.Singularity::re);
+        double[] im = doubles(study.singularities(), Convergence.Singularity::im);
+        List<Curve> curves = List.of(
+                new Curve("circle of convergence", 0, Style.DASHED, x, y),
+                new Curve("singularities", 1, Style.CROSSES, re, im));
+        return new Figure("Singularities of " + study.quantity() + "(ε)", "Re ε", "Im ε", false, true, curves);
     }
 
-    public static Figure decay(SeriesData series) {
+    static Figure decay(SeriesData series) {
         Terms<BigDecimal> terms = series.terms();
-        double[] orders =
-                IntStream.rangeClosed(0, series.order()).asDoubleStream().toArray();
-        Function<IntFunction<List<BigDecimal>>, double[]> sizes = group -> IntStream.rangeClosed(0, series.order())
-                .mapToDouble(j -> group.apply(j).stream()
-                                .mapToDouble(Decimals::log2Abs)
-                                .max()
-                                .orElseThrow()
-                        / Decimals.LOG2_10)
-                .toArray();
-        return new Figure(
-                "Size of the coefficients",
-                "order",
-                "size",
-                true,
-                false,
-                List.of(
-                        new Curve(
-                                series.hopf().parameter(),
-                                0,
-                                Style.DOTS,
-                                orders,
-                                sizes.apply(j -> List.of(terms.parameter().get(j)))),
-                        new Curve(
-                                "period",
-                                1,
-                                Style.DOTS,
-                                orders,
-                                sizes.apply(j -> List.of(terms.period().get(j)))),
-                        new Curve(
-                                "largest harmonic of " + series.recipe().reference(),
-                                2,
-                                Style.DOTS,
-                                orders,
-                                sizes.apply(j ->
-                                        terms.group(new Terms.Place(Terms.Kind.HARMONICS, series.reference(), j))))));
+        IntFunction<List<BigDecimal>> parameter = j -> List.of(terms.parameter().get(j));
+        IntFunction<List<BigDecimal>> period = j -> List.of(terms.period().get(j));
+        IntFunction<List<BigDecimal>> harmonics =
+                j -> terms.group(new Terms.Place(Terms.Kind.HARMONICS, series.reference(), j));
+        List<Curve> curves = List.of(
+                sizes(series.hopf().parameter(), 0, series.order(), parameter),
+                sizes("period", 1, series.order(), period),
+                sizes("largest harmonic of " + series.recipe().reference(), 2, series.order(), harmonics));
+        return new Figure("Size of the coefficients", "order", "size", true, false, curves);
+    }
+
+    /** log10 of the largest coefficient of each order. */
+    private static Curve sizes(String name, int colour, int order, IntFunction<List<BigDecimal>> coefficients) {
+        double[] orders = IntStream.rangeClosed(0, order).asDoubleStream().toArray();
+        double[] log2 = map(
+                orders,
+                j -> coefficients.apply((int) j).stream()
+                        .mapToDouble(Decimals::log2Abs)
+                        .max()
+                        .orElseThrow());
+        return new Curve(name, colour, Style.DOTS, orders, map(log2, size -> size / Decimals.LOG2_10));
     }
 
     static Figure partialSums(SeriesData series, PartialSums<?>.Target target, String at) {
-        List<Curve> curves = new ArrayList<>(
-                List.of(new Curve("true orbit", GREY, Style.SOLID, fractions(1), target.wave(SAMPLES))));
+        List<Curve> curves = new ArrayList<>();
+        curves.add(new Curve("true orbit", Figure.GREY, Style.SOLID, fractions(1), target.wave(SAMPLES)));
         for (int order = 2; order <= Math.min(16, series.order()); order *= 2) {
             double[] wave = target.wave(order, SAMPLES);
             if (wave.length > 0) {
                 curves.add(new Curve("order " + order, curves.size() - 1, Style.DASHED, fractions(1), wave));
             }
         }
-        return new Figure(
-                "Partial sums at " + at,
-                "t / period",
-                String.valueOf(series.recipe().reference()),
-                false,
-                false,
-                curves);
+        String variable = String.valueOf(series.recipe().reference());
+        return new Figure("Partial sums at " + at, "t / period", variable, curves);
     }
 
     /** The error of plain and Padé sums against the order, at each of some values. */

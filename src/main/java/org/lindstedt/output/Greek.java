@@ -7,32 +7,10 @@ import java.util.Optional;
 /** The Greek alphabet, by the names that LaTeX gives it. */
 final class Greek {
     /** In the order of Unicode. */
-    private static final List<String> NAMES = List.of(
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "iota",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "omicron",
-            "pi",
-            "rho",
-            "varsigma",
-            "sigma",
-            "tau",
-            "upsilon",
-            "phi",
-            "chi",
-            "psi",
-            "omega");
+    private static final List<String> NAMES =
+            List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+                            + "varsigma sigma tau upsilon phi chi psi omega")
+                    .split(" "));
 
     /** The others look like Latin letters, and LaTeX has no command for them. */
     private static final String DISTINCT = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";

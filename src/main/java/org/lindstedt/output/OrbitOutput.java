@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.orbit.DiagramData;
 import org.lindstedt.orbit.OrbitData;
@@ -46,11 +46,12 @@ public final class OrbitOutput {
                     json.name("parameter").text(orbit.parameter());
                     json(json, orbit, true);
                     if (samples > 0) {
-                        json.name("samples")
-                                .objects(IntStream.range(0, samples).boxed().toList(), (j, n) -> {
-                                    j.name("t").real(orbit.timeAt(n, samples));
-                                    j.name("state").map(orbit.atFraction(n, samples), Json::real);
-                                });
+                        List<Integer> indices =
+                                IntStream.range(0, samples).boxed().toList();
+                        json.name("samples").objects(indices, (j, n) -> {
+                            j.name("t").real(orbit.timeAt(n, samples));
+                            j.name("state").map(orbit.atFraction(n, samples), Json::real);
+                        });
                     }
                 });
         }
@@ -107,26 +108,19 @@ public final class OrbitOutput {
     }
 
     private static String complex(Multiplier mu) {
-        return Notation.of(mu.re())
-                + (mu.im().signum() == 0
-                        ? ""
-                        : (mu.im().signum() < 0 ? " - " : " + ")
-                                + Notation.of(mu.im().abs()) + "i");
+        String im = (mu.im().signum() < 0 ? " - " : " + ") + Notation.of(mu.im().abs()) + "i";
+        return Notation.of(mu.re()) + (mu.im().signum() == 0 ? "" : im);
     }
 
     static String verdict(Stability stability) {
         return stability.stable() == null ? "stability undecided" : HopfOutput.stability(stability.stable());
     }
 
-    public static String text(OrbitData orbit) {
+    private static String text(OrbitData orbit) {
+        String size = orbit.method() == Method.NEWTON ? orbit.waveform().size() : "order " + orbit.order();
         Table summary = new Table()
                 .row("period", orbit.period())
-                .row(
-                        "method",
-                        orbit.method()
-                                + (orbit.method() == Method.NEWTON
-                                        ? ", " + orbit.waveform().size()
-                                        : ", order " + orbit.order()))
+                .row("method", orbit.method() + ", " + size)
                 .row("eps", orbit.epsilon())
                 .row("error estimate", orbit.error())
                 .row("residual", orbit.residual());
@@ -136,12 +130,8 @@ public final class OrbitOutput {
         Stability stability = orbit.stability();
         String verdict = stability == null ? "" : ": " + verdict(stability);
         if (stability != null && !stability.multipliers().isEmpty()) {
-            summary.row(
-                    "multipliers",
-                    stability.multipliers().stream()
-                            .limit(3)
-                            .map(OrbitOutput::complex)
-                            .collect(Collectors.joining(", ")));
+            Stream<String> leading = stability.multipliers().stream().limit(3).map(OrbitOutput::complex);
+            summary.row("multipliers", leading.collect(Collectors.joining(", ")));
         }
         Table state = new Table().row("", "min", "max", "mean");
         orbit.state().forEach((name, wave) -> state.row(name, wave.min(), wave.max(), wave.mean()));
@@ -168,21 +158,17 @@ public final class OrbitOutput {
                     json.name("points").objects(diagram.points(), (j, orbit) -> json(j, orbit, false));
                     json.name("equilibria").objects(diagram.equilibria(), HopfOutput::json);
                     if (diagram.changes() != null) {
-                        json.name("stability_changes")
-                                .objects(
-                                        diagram.changes(),
-                                        (j, change) -> j.name("at")
-                                                .real(change.at())
-                                                .name("kind")
-                                                .text(change.kind().toString())
-                                                .name("loses_stability")
-                                                .flag(change.loses()));
+                        json.name("stability_changes").objects(diagram.changes(), (j, change) -> {
+                            j.name("at").real(change.at());
+                            j.name("kind").text(change.kind().toString());
+                            j.name("loses_stability").flag(change.loses());
+                        });
                     }
                 });
         }
     }
 
-    public static String text(DiagramData diagram) {
+    private static String text(DiagramData diagram) {
         StringBuilder text = new StringBuilder(HopfOutput.text(diagram.hopf()))
                 .append('\n')
                 .append(table(diagram, false).text());
@@ -233,24 +219,18 @@ public final class OrbitOutput {
         for (int index = 0; index < diagram.points().size(); index++) {
             OrbitData orbit = diagram.points().get(index);
             Equilibrium rest = equilibria.get(orbit.at());
-            List<Object> cells = new ArrayList<>();
-            orbit.state()
-                    .forEach((name, wave) -> cells.addAll(List.of(
-                                    rest == null
-                                            ? ""
-                                            : Objects.requireNonNull(
-                                                    rest.state().get(name)),
-                                    wave.min(),
-                                    wave.max(),
-                                    wave.mean())
-                            .subList(0, parts.size())));
+            List<@Nullable Object> cells = new ArrayList<>();
+            orbit.state().forEach((name, wave) -> {
+                cells.add(rest == null ? null : rest.state().get(name));
+                cells.addAll(whole ? List.of(wave.min(), wave.max(), wave.mean()) : List.of(wave.min(), wave.max()));
+            });
             cells.addAll(whole ? List.of(orbit.method(), orbit.error()) : List.of());
             Stability stability = orbit.stability();
             if (stability != null) {
                 int before = index;
                 Optional<Multiplier> mu = stability.multipliers().stream().findFirst();
                 cells.addAll(List.of(
-                        stability.stable() == null ? "undecided" : HopfOutput.stability(stability.stable()),
+                        HopfOutput.stability(stability.stable()),
                         mu.<Object>map(Multiplier::re).orElse(""),
                         mu.<Object>map(Multiplier::im).orElse(""),
                         IntStream.range(0, changes.size())

@@ -1,8 +1,5 @@
 package org.lindstedt.output;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
@@ -53,10 +49,8 @@ public final class Report {
                 .orElse(1);
         BigDecimal end = side > 0 ? convergence.to() : convergence.from();
         double span = end == null ? 0 : Math.abs(end.doubleValue() - hopf);
-        this.reach = side
-                * (span == 0
-                        ? 0.2 * series.crossing().scale()
-                        : Math.min(span, series.crossing().scale()));
+        double scale = series.crossing().scale();
+        this.reach = side * (span == 0 ? 0.2 * scale : Math.min(span, scale));
     }
 
     /** The diagram runs to the value given, or else well past the radius of convergence. */
@@ -72,16 +66,7 @@ public final class Report {
                         "EQUATIONS", report.equations(),
                         "HOPF", Markup.escaped(HopfOutput.text(series.hopf())),
                         "TERMS", report.leadingTerms(),
-                        "CONVERGENCE",
-                                Markup.escaped(String.join(
-                                        "\nNote: ",
-                                        Stream.concat(
-                                                        Stream.of(StudyOutput.verdict(
-                                                                report.convergence,
-                                                                series.hopf().parameter())),
-                                                        report.convergence.notes().stream()
-                                                                .map(Flags::in))
-                                                .toList())),
+                        "CONVERGENCE", Markup.escaped(report.verdict()),
                         "MODEL", Markup.escaped(series.recipe().model()),
                         "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),
                         "LICENCE", Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
@@ -124,10 +109,9 @@ public final class Report {
         Map<String, PartialSums<?>.Target> targets = new LinkedHashMap<>();
         for (double multiple : new double[] {0.6, 1.5, 0.2}) {
             BigDecimal value = beyondHopf(multiple);
+            String at = series.hopf().parameter() + " = " + Notation.of(value);
             if (targets.size() < 2) {
-                target(sums, value)
-                        .ifPresent(
-                                target -> targets.put(series.hopf().parameter() + " = " + Notation.of(value), target));
+                target(sums, value).ifPresent(target -> targets.put(at, target));
             }
         }
         List<Figure> figures = new ArrayList<>();
@@ -136,24 +120,24 @@ public final class Report {
                 .forEach(first -> figures.add(Figures.partialSums(series, first.getValue(), first.getKey())));
         figures.addAll(
                 List.of(Figures.errors(series, targets), Figures.decay(series), Figures.singularities(convergence)));
-        StringWriter text = new StringWriter();
-        try {
-            Json.write(text, false, json -> {
-                Json.Item<Figure> figure = (j, f) -> f.json(j);
-                json.name("diagram").objects(Figures.diagram(diagram), figure);
-                json.name("series").objects(figures, figure);
-                json.name("orbits").objects(diagram.points(), (j, orbit) -> {
-                    String verdict = orbit.stability() == null ? "" : OrbitOutput.verdict(orbit.stability());
-                    j.name("label")
-                            .text(orbit.parameter() + " = " + Notation.of(orbit.at()) + ", period "
-                                    + Notation.of(orbit.period()) + ", " + verdict);
-                    j.name("figures").objects(Figures.orbit(orbit), figure);
-                });
+        return Json.of(false, json -> {
+            Json.Item<Figure> figure = (j, f) -> f.json(j);
+            json.name("diagram").objects(Figures.diagram(diagram), figure);
+            json.name("series").objects(figures, figure);
+            json.name("orbits").objects(diagram.points(), (j, orbit) -> {
+                String at = orbit.parameter() + " = " + Notation.of(orbit.at());
+                String verdict = orbit.stability() == null ? "" : OrbitOutput.verdict(orbit.stability());
+                j.name("label").text(at + ", period " + Notation.of(orbit.period()) + ", " + verdict);
+                j.name("figures").objects(Figures.orbit(orbit), figure);
             });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        });
+    }
+
+    private String verdict() {
+        return StudyOutput.verdict(convergence, series.hopf().parameter())
+                + convergence.notes().stream()
+                        .map(note -> "\nNote: " + Flags.in(note))
+                        .collect(Collectors.joining());
     }
 
     private String equations() {

@@ -6,14 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.lindstedt.field.decimal.Notation;
 
 /** Draws figures side by side as one SVG file, which needs no script and no font files. */
 public final class Svg {
-    /** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
-
     private static final int WIDTH = 520;
     private static final int HEIGHT = 420;
     private static final int LEFT = 70;
@@ -46,6 +43,10 @@ public final class Svg {
             return from + (to - from) * (value - low) / (high - low);
         }
 
+        double[] place(double[] values) {
+            return Arrays.stream(values).map(this::place).toArray();
+        }
+
         /** Round values, about six of them. */
         List<BigDecimal> ticks(double least) {
             double rough = Math.max(least, (high - low) / 7);
@@ -53,7 +54,7 @@ public final class Svg {
             double leading = rough / Math.pow(10, exponent);
             BigDecimal step =
                     BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent);
-            return java.util.stream.LongStream.rangeClosed(
+            return LongStream.rangeClosed(
                             (long) Math.ceil(low / step.doubleValue()), (long) Math.floor(high / step.doubleValue()))
                     .mapToObj(n -> step.multiply(BigDecimal.valueOf(n)))
                     .toList();
@@ -61,10 +62,6 @@ public final class Svg {
     }
 
     private Svg() {}
-
-    static String colour(int index) {
-        return index < 0 ? "#444444" : COLOURS.get(index % COLOURS.size());
-    }
 
     public static String of(List<Figure> figures) {
         Svg svg = new Svg();
@@ -95,40 +92,31 @@ public final class Svg {
         Axis x = figure.square() ? across.at(scale) : across;
         Axis y = figure.square() ? up.at(scale) : up;
         for (BigDecimal tick : x.ticks(0)) {
-            add("<path d=\"M%.1f %d V%d\" stroke=\"#e6e6e6\"/>", x.place(tick.doubleValue()), TOP, BOTTOM);
-            text(x.place(tick.doubleValue()), BOTTOM + 16, "text-anchor=\"middle\"", Notation.of(tick));
+            double at = x.place(tick.doubleValue());
+            add("<path d=\"M%.1f %d V%d\" stroke=\"#e6e6e6\"/>", at, TOP, BOTTOM);
+            text(at, BOTTOM + 16, "text-anchor=\"middle\"", Notation.of(tick));
         }
         for (BigDecimal tick : y.ticks(figure.logarithmic() ? 1 : 0)) {
-            add("<path d=\"M%d %.1f H%d\" stroke=\"#e6e6e6\"/>", LEFT, y.place(tick.doubleValue()), RIGHT);
-            text(
-                    LEFT - 6,
-                    y.place(tick.doubleValue()) + 4,
-                    "text-anchor=\"end\"",
-                    (figure.logarithmic() ? "1e" : "") + Notation.of(tick));
+            double at = y.place(tick.doubleValue());
+            add("<path d=\"M%d %.1f H%d\" stroke=\"#e6e6e6\"/>", LEFT, at, RIGHT);
+            text(LEFT - 6, at + 4, "text-anchor=\"end\"", (figure.logarithmic() ? "1e" : "") + Notation.of(tick));
         }
         add(
                 "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444444\"/>",
                 LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
         text(LEFT, TOP - 12, "font-size=\"14\" font-weight=\"bold\"", figure.title());
-        text((LEFT + RIGHT) / 2.0, BOTTOM + 34, "text-anchor=\"middle\" font-size=\"13\"", figure.xLabel());
-        text(
-                -(TOP + BOTTOM) / 2.0,
-                16,
-                "text-anchor=\"middle\" font-size=\"13\" transform=\"rotate(-90)\"",
-                figure.yLabel());
+        String label = "text-anchor=\"middle\" font-size=\"13\"";
+        text((LEFT + RIGHT) / 2.0, BOTTOM + 34, label, figure.xLabel());
+        text(-(TOP + BOTTOM) / 2.0, 16, label + " transform=\"rotate(-90)\"", figure.yLabel());
         int entry = 0;
         for (Figure.Curve curve : figure.curves()) {
-            draw(
-                    curve,
-                    Arrays.stream(curve.x()).map(x::place).toArray(),
-                    Arrays.stream(curve.y()).map(y::place).toArray());
+            draw(curve, x.place(curve.x()), y.place(curve.y()));
             if (!curve.name().isEmpty() && entry < 9) {
                 double left = 20 + 165 * (entry % 3);
                 double level = BOTTOM + 50 + 15 * (entry++ / 3);
                 boolean isLine = curve.style() == Figure.Style.SOLID || curve.style() == Figure.Style.DASHED;
-                draw(curve, isLine ? new double[] {left, left + 20} : new double[] {left + 10}, new double[] {
-                    level, level
-                });
+                double[] sample = isLine ? new double[] {left, left + 20} : new double[] {left + 10};
+                draw(curve, sample, new double[] {level, level});
                 text(left + 25, level + 4, "font-size=\"11\"", curve.name());
             }
         }
@@ -150,8 +138,8 @@ public final class Svg {
         add(
                 "<path d=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.8\"%s/>",
                 path,
-                curve.style() == Figure.Style.DOTS ? colour(curve.colour()) : "none",
-                colour(curve.colour()),
+                curve.style() == Figure.Style.DOTS ? curve.rgb() : "none",
+                curve.rgb(),
                 curve.style() == Figure.Style.DASHED ? " stroke-dasharray=\"6 4\"" : "");
     }
 }

@@ -1,13 +1,11 @@
 package org.lindstedt.output;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,6 +19,7 @@ import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.study.SweepPlan;
 import org.lindstedt.study.SweepRun;
+import org.lindstedt.study.SweepRun.Outcome;
 
 /** The parts of a sweep as text, JSON and CSV. */
 public final class SweepOutput {
@@ -68,81 +67,78 @@ public final class SweepOutput {
     String head() {
         String parameter = plan.recipe().equations().parameter();
         return switch (format) {
-            case TEXT -> String.format(Locale.ROOT, TEXT_ROW, plan.name(), parameter, "omega", "L1", "criticality\n");
+            case TEXT -> TEXT_ROW.formatted(plan.name(), parameter, "omega", "L1", "criticality\n");
             case JSON -> "{\"over\":\"" + plan.name() + "\",\"parameter\":\"" + parameter + "\",\"points\":[";
-            case CSV ->
-                new Table()
-                        .row(
-                                plan.name(),
-                                parameter,
-                                "omega",
-                                "lyapunov",
-                                "criticality",
-                                "restarted",
-                                "error",
-                                Stream.of(parameter, "period")
-                                        .flatMap(name -> IntStream.rangeClosed(0, plan.order())
-                                                .mapToObj(j -> name + "_" + j))
-                                        .toList())
+            case CSV -> {
+                List<String> hopf = List.of(parameter, "omega", "lyapunov", "criticality");
+                List<String> terms = Stream.of(parameter, "period")
+                        .flatMap(name -> IntStream.rangeClosed(0, plan.order()).mapToObj(j -> name + "_" + j))
+                        .toList();
+                yield new Table()
+                        .row(plan.name(), hopf, "restarted", "error", terms)
                         .csv();
+            }
         };
     }
 
-    String point(SweepRun.Outcome outcome) throws IOException {
+    String point(Outcome outcome) {
+        return switch (format) {
+            case TEXT -> text(outcome);
+            case CSV -> csv(outcome);
+            case JSON -> Json.of(false, json -> json(json, outcome)).strip();
+        };
+    }
+
+    private static void json(Json json, Outcome outcome) throws IOException {
+        json.name("at").real(outcome.at());
+        if (outcome.restarted()) {
+            json.name("restarted").flag(true);
+        }
+        if (outcome.series() == null) {
+            json.name("error").text(Flags.in(String.valueOf(outcome.error())));
+        } else {
+            SeriesOutput.coefficients(json, outcome.series());
+        }
+    }
+
+    private String csv(Outcome outcome) {
         SeriesData series = outcome.series();
-        String error =
-                Flags.in(String.valueOf(outcome.error())).lines().findFirst().orElse("");
-        if (format == Format.JSON) {
-            StringWriter text = new StringWriter();
-            Json.write(text, false, json -> {
-                json.name("at").real(outcome.at());
-                if (outcome.restarted()) {
-                    json.name("restarted").flag(true);
-                }
-                if (series == null) {
-                    json.name("error").text(Flags.in(String.valueOf(outcome.error())));
-                } else {
-                    SeriesOutput.coefficients(json, series);
-                }
-            });
-            return text.toString().strip();
-        } else if (series == null) {
-            return format == Format.CSV
-                    ? new Table()
-                            .row(
-                                    outcome.at(),
-                                    "",
-                                    "",
-                                    "",
-                                    "",
-                                    outcome.restarted(),
-                                    "error: " + error,
-                                    Collections.nCopies(2 * plan.order() + 2, ""))
-                            .csv()
-                    : String.format(Locale.ROOT, "%-22s %s\n", brief(outcome.at()), error);
+        if (series == null) {
+            List<String> terms = Collections.nCopies(2 * plan.order() + 2, "");
+            String error = "error: " + errorLine(outcome);
+            return new Table()
+                    .row(outcome.at(), "", "", "", "", outcome.restarted(), error, terms)
+                    .csv();
         }
         HopfPoint point = series.hopf();
-        return format == Format.CSV
-                ? new Table()
-                        .row(
-                                outcome.at(),
-                                point.value(),
-                                point.omega(),
-                                point.lyapunov(),
-                                point.criticality(),
-                                outcome.restarted(),
-                                "",
-                                series.terms().parameter(),
-                                series.terms().period())
-                        .csv()
-                : String.format(
-                        Locale.ROOT,
-                        TEXT_ROW,
-                        brief(outcome.at()),
-                        brief(point.value()),
-                        brief(point.omega()),
-                        brief(Objects.requireNonNull(point.lyapunov())),
-                        point.criticality() + zeros(series) + (outcome.restarted() ? " (a new branch)\n" : "\n"));
+        List<?> hopf = Arrays.asList(point.value(), point.omega(), point.lyapunov(), point.criticality());
+        return new Table()
+                .row(
+                        outcome.at(),
+                        hopf,
+                        outcome.restarted(),
+                        "",
+                        series.terms().parameter(),
+                        series.terms().period())
+                .csv();
+    }
+
+    private static String text(Outcome outcome) {
+        SeriesData series = outcome.series();
+        if (series == null) {
+            return "%-22s %s\n".formatted(brief(outcome.at()), errorLine(outcome));
+        }
+        HopfPoint point = series.hopf();
+        return TEXT_ROW.formatted(
+                brief(outcome.at()),
+                brief(point.value()),
+                brief(point.omega()),
+                brief(Objects.requireNonNull(point.lyapunov())),
+                point.criticality() + zeros(series) + (outcome.restarted() ? " (a new branch)\n" : "\n"));
+    }
+
+    private static String errorLine(Outcome outcome) {
+        return Flags.in(String.valueOf(outcome.error())).lines().findFirst().orElse("");
     }
 
     /** The bounds on the zeros that a line of text shows. */

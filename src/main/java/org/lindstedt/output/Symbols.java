@@ -1,6 +1,5 @@
 package org.lindstedt.output;
 
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lindstedt.series.SeriesData;
 
@@ -33,11 +31,12 @@ final class Symbols {
         Set<String> taken = new HashSet<>(Set.of(type.name("pi")));
         // A name that is typed as it is set has the first claim: τ before tau, and x_1 before x1.
         names(series)
-                .sorted(Comparator.comparing((String name) -> ascii(name).equals(name))
+                .sorted(Comparator.comparing(
+                                (String name) -> Typesetter.ascii(name).equals(name))
                         .thenComparing(name -> !name.contains("_")))
                 .forEach(name -> {
                     String symbol = type.name(name);
-                    for (String word = ascii(name); !taken.add(symbol); word += "_") {
+                    for (String word = Typesetter.ascii(name); !taken.add(symbol); word += "_") {
                         symbol = type.word(word);
                     }
                     symbols.put(name, symbol);
@@ -67,10 +66,10 @@ final class Symbols {
         Map<String, String> identifiers = new HashMap<>();
         Set<String> taken = new HashSet<>(reserved);
         List<String> names = names(series)
-                .sorted(Comparator.comparing(name -> !ascii(name).equals(name) || reserved.contains(name)))
+                .sorted(Comparator.comparing(name -> !Typesetter.ascii(name).equals(name) || reserved.contains(name)))
                 .toList();
         for (String name : names) {
-            String identifier = ascii(name);
+            String identifier = Typesetter.ascii(name);
             while (!taken.add(identifier)) {
                 identifier += "_";
             }
@@ -81,16 +80,5 @@ final class Symbols {
 
     private static Stream<String> names(SeriesData series) {
         return Stream.concat(Stream.of(series.hopf().parameter()), series.variables().stream());
-    }
-
-    /** A name in ASCII: Greek letters by their names, others without their accents, and the rest by their code. */
-    static String ascii(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD)
-                .codePoints()
-                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
-                .mapToObj(c -> c == '\''
-                        ? "_prime"
-                        : c < 128 ? Character.toString(c) : Greek.name(c).orElse("u" + Integer.toHexString(c)))
-                .collect(Collectors.joining());
     }
 }

@@ -100,11 +100,22 @@ enum Typesetter {
     /** One character and its accents. */
     private static String latexLetter(String letter) {
         int base = letter.codePointAt(0);
-        String text = (base == '_' || Greek.hasCommand(base) ? "\\" : "") + Symbols.ascii(Character.toString(base));
+        String text = (base == '_' || Greek.hasCommand(base) ? "\\" : "") + ascii(Character.toString(base));
         for (char mark : letter.substring(Character.charCount(base)).toCharArray()) {
             text = ACCENTS.containsKey(mark) ? "\\" + ACCENTS.get(mark) + "{" + text + "}" : text;
         }
         return text;
+    }
+
+    /** A name in ASCII: Greek letters by their names, others without their accents, and the rest by their code. */
+    static String ascii(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD)
+                .codePoints()
+                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
+                .mapToObj(c -> c == '\''
+                        ? "_prime"
+                        : c < 128 ? Character.toString(c) : Greek.name(c).orElse("u" + Integer.toHexString(c)))
+                .collect(Collectors.joining());
     }
 
     String hat(String symbol) {

@@ -26,6 +26,7 @@ import org.lindstedt.result.HopfPoint;
 import org.lindstedt.series.Expander;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
+import org.lindstedt.study.HopfCurve.Point;
 
 /**
  * Carries out a plan. Every shard follows the Hopf point from the sweep's first value, which is cheap, so that shards
@@ -37,9 +38,9 @@ public final class SweepRun {
     private final SweepPlan plan;
     private final Recipe recipe;
     private final HopfCurve curve;
-    private final List<Stop> stops = new ArrayList<>();
-    /** The last stop that has a Hopf point. */
-    private @Nullable Stop last;
+    private final List<Step> steps = new ArrayList<>();
+    /** The last Hopf point that was found. */
+    private @Nullable Point last;
     /** The Hopf point of the model as it stands, once it has been sought. */
     private @Nullable Crossing origin;
 
@@ -57,12 +58,9 @@ public final class SweepRun {
             @Nullable String error,
             boolean restarted) {}
 
-    private record Stop(
-            BigDecimal at,
-            @Nullable Crossing crossing,
-            double slope,
-            @Nullable String error,
-            boolean restarted) {}
+    /** One step of the continuation: the Hopf point at a value of the sweep, or why there is none. */
+    private record Step(
+            BigDecimal at, @Nullable Point point, @Nullable String error, boolean restarted) {}
 
     public SweepRun(SweepPlan plan) {
         this.plan = plan;
@@ -70,22 +68,22 @@ public final class SweepRun {
         this.curve = new HopfCurve(recipe, plan.name());
     }
 
-    private synchronized Stop stop(int index) {
-        while (stops.size() <= index) {
+    private synchronized Step step(int index) {
+        while (steps.size() <= index) {
             Team.checkInterrupt();
-            stops.add(next(plan.value(stops.size())));
+            steps.add(next(plan.value(steps.size())));
         }
-        return stops.get(index);
+        return steps.get(index);
     }
 
-    private Stop next(BigDecimal value) {
-        Optional<HopfCurve.Point> followed = last == null ? Optional.empty() : follow(last, value);
+    private Step next(BigDecimal value) {
+        Optional<Point> followed = last == null ? Optional.empty() : curve.follow(last, value);
+        boolean restarted = last != null && followed.isEmpty();
         try {
-            HopfCurve.Point point = followed.orElseGet(() -> new HopfCurve.Point(value, search(value), Double.NaN));
-            last = new Stop(value, point.crossing(), point.slope(), null, last != null && followed.isEmpty());
-            return last;
+            last = followed.orElseGet(() -> new Point(value, search(value), Double.NaN));
+            return new Step(value, last, null, restarted);
         } catch (LindstedtException e) {
-            return new Stop(value, null, Double.NaN, e.getMessage(), false);
+            return new Step(value, null, e.getMessage(), false);
         }
     }
 
@@ -110,11 +108,7 @@ public final class SweepRun {
                 return Optional.empty();
             }
         }
-        return Optional.ofNullable(last == null ? origin : last.crossing);
-    }
-
-    private Optional<HopfCurve.Point> follow(Stop start, BigDecimal value) {
-        return curve.follow(new HopfCurve.Point(start.at, Objects.requireNonNull(start.crossing), start.slope), value);
+        return Optional.ofNullable(last == null ? origin : last.crossing());
     }
 
     /** Hands each outcome that is wanted to the listener as it comes, from any thread. */
@@ -124,19 +118,20 @@ public final class SweepRun {
     }
 
     private Outcome outcome(int index) {
-        Stop stop = stop(index);
-        if (stop.crossing == null) {
-            return new Outcome(index, stop.at, null, stop.error, false);
+        Step step = step(index);
+        if (step.point == null) {
+            return new Outcome(index, step.at, null, step.error, false);
         }
-        Recipe here = recipe.set(plan.name(), Notation.of(stop.at));
+        Recipe here = recipe.set(plan.name(), Notation.of(step.at));
         try {
-            SeriesData series = Expander.of(here, stop.crossing).extendTo(plan.order(), j -> {});
-            return new Outcome(index, stop.at, series, null, stop.restarted);
+            SeriesData series = Expander.of(here, step.point.crossing()).extendTo(plan.order(), j -> {});
+            return new Outcome(index, step.at, series, null, step.restarted);
         } catch (LindstedtException e) {
-            if (e instanceof InputException && hopfPoint(here, stop.crossing).isPresent()) {
+            if (e instanceof InputException
+                    && hopfPoint(here, step.point.crossing()).isPresent()) {
                 throw e; // the fault is not this point's: the order is too high for the heap
             }
-            return new Outcome(index, stop.at, null, e.getMessage(), stop.restarted);
+            return new Outcome(index, step.at, null, e.getMessage(), step.restarted);
         }
     }
 
@@ -149,10 +144,10 @@ public final class SweepRun {
         }
     }
 
-    private Criticality verdict(@Nullable Crossing crossing) {
+    private Criticality verdict(@Nullable Point point) {
         Recipe rough = recipe.with(Gauge.HARMONIC, 5, Fields.binary(1)).withReference(null);
-        return Optional.ofNullable(crossing)
-                .flatMap(known -> hopfPoint(rough, known))
+        return Optional.ofNullable(point)
+                .flatMap(known -> hopfPoint(rough, known.crossing()))
                 .map(HopfPoint::criticality)
                 .orElse(Criticality.DEGENERATE);
     }
@@ -160,10 +155,10 @@ public final class SweepRun {
     /** Where the first Lyapunov coefficient changes sign, between a point of this shard and the next that has a sign. */
     public List<CriticalityChange> changes() {
         int[] indices = plan.indices().toArray();
-        List<Criticality> own = Team.map(indices.length, i -> verdict(stop(indices[i]).crossing));
+        List<Criticality> own = Team.map(indices.length, i -> verdict(step(indices[i]).point));
         IntFunction<Criticality> verdicts = index -> {
             int place = Arrays.binarySearch(indices, index);
-            return place >= 0 ? own.get(place) : verdict(stop(index).crossing);
+            return place >= 0 ? own.get(place) : verdict(step(index).point);
         };
         return Team.map(indices.length, i -> changeAfter(indices[i], verdicts)).stream()
                 .flatMap(Optional::stream)
@@ -177,25 +172,25 @@ public final class SweepRun {
             if (after != Criticality.DEGENERATE) {
                 return after == before
                         ? Optional.empty()
-                        : Optional.of(new CriticalityChange(locate(stop(index), before, stop(next).at), before, after));
+                        : Optional.of(new CriticalityChange(locate(step(index), before, step(next).at), before, after));
             }
         }
         return Optional.empty();
     }
 
     private boolean isOnBranch(int index) {
-        return index < plan.count() && stop(index).crossing != null && !stop(index).restarted;
+        return index < plan.count() && step(index).point != null && !step(index).restarted;
     }
 
-    private BigDecimal locate(Stop start, Criticality before, BigDecimal end) {
+    private BigDecimal locate(Step start, Criticality before, BigDecimal end) {
         BigDecimal a = start.at;
         BigDecimal b = end;
         for (int i = 0; i < BISECTIONS; i++) {
             BigDecimal middle = a.add(b).divide(BigDecimal.valueOf(2));
-            Optional<Crossing> crossing = follow(start, middle).map(HopfCurve.Point::crossing);
-            if (crossing.isEmpty()) {
+            Optional<Point> point = curve.follow(Objects.requireNonNull(start.point), middle);
+            if (point.isEmpty()) {
                 break;
-            } else if (verdict(crossing.get()) == before) {
+            } else if (verdict(point.get()) == before) {
                 a = middle;
             } else {
                 b = middle;

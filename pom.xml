@@ -72,17 +72,15 @@
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
+      <!-- Rings uses these for factoring and for several variables; the exact field does neither. Trove is LGPL. -->
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
+          <groupId>net.sf.trove4j</groupId>
+          <artifactId>trove4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>cc.redberry</groupId>
+          <artifactId>combinatorics</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -103,6 +101,27 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <!-- The licences of D3, which the library holds. -->
+      <resource>
+        <directory>src/main/dist/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>d3.txt</include>
+          <include>Apache-2.0.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <testResources>
       <testResource>
         <directory>precision-tests/resources</directory>
@@ -112,6 +131,31 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <!-- A report needs one script of D3. As a dependency it would bring a jar for each of its modules. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/d3.min.js,**/LICENSE</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -179,7 +223,23 @@
                   </excludes>
                 </filter>
               </filters>
+              <!-- Left where they are, the texts of Commons Math would seem to cover the whole jar. -->
+              <relocations>
+                <relocation>
+                  <pattern>^(META-INF/(LICENSE|NOTICE)\.txt)$</pattern>
+                  <shadedPattern>META-INF/licenses/commons-math3/$1</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>src/main/dist/NOTICE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/GPL-2.0-with-Classpath-exception.txt</resource>
+                  <file>src/main/dist/licenses/GPL-2.0-with-Classpath-exception.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.lindstedt.cli.Main</mainClass>
                   <manifestEntries>

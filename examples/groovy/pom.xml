@@ -19,11 +19,17 @@
       <artifactId>groovy</artifactId>
       <version>5.1.3</version>
     </dependency>
-    <!-- Only the exact field needs this. -->
+    <!-- Only the exact field needs this, and it does without Trove, which is LGPL. -->
     <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.sf.trove4j</groupId>
+          <artifactId>trove4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -27,7 +26,9 @@ import org.lindstedt.study.ConvergenceStudy;
 
 /** One HTML file that works offline. The figures go in as data, and D3, which is embedded, draws them. */
 public final class Report {
+    /** Where the build unpacks D3. */
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
+
     private static final int POINTS = 60;
     private static final int LEADING_DIGITS = 12;
 
@@ -56,9 +57,6 @@ public final class Report {
     /** The diagram runs to the value given, or else well past the radius of convergence. */
     public static String of(SeriesData series, @Nullable String to) {
         ClassLoader loader = Report.class.getClassLoader();
-        if (loader.getResource(D3 + "dist/d3.min.js") == null) {
-            throw new InputException("a report needs the plotting library org.webjars.npm:d3:7.9.0 on the class path");
-        }
         Report report = new Report(series.withDigits(ConvergenceStudy.DIGITS));
         return Markup.filled(
                 "report.html",

@@ -120,7 +120,12 @@ public final class Orbit extends Result {
      */
     public Coefficients cos(String variable) {
         return new Coefficients(
-                Team.run(threads, () -> data.waveform().cos(data.index(name(variable)))), List.of(), digits());
+                Team.run(
+                        threads,
+                        () -> data.waveform()
+                                .polynomial(data.index(name(variable)))
+                                .cos()),
+                digits());
     }
 
     /**
@@ -130,7 +135,12 @@ public final class Orbit extends Result {
      */
     public Coefficients sin(String variable) {
         return new Coefficients(
-                Team.run(threads, () -> data.waveform().sin(data.index(name(variable)))), List.of(), digits());
+                Team.run(
+                        threads,
+                        () -> data.waveform()
+                                .polynomial(data.index(name(variable)))
+                                .sin()),
+                digits());
     }
 
     /** {@return the digits that the error estimate leaves; {@code Fields.apfloat(digits())} makes Apfloats of the values} */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
@@ -131,17 +130,17 @@ public final class Series extends Result {
 
     /** {@return p_0 ... p_N} */
     public Coefficients parameter() {
-        return coefficients(Terms::parameter, Terms::parameter, bounds(Kind.PARAMETER, 0));
+        return coefficients(Terms::parameter, bounds(Kind.PARAMETER, 0));
     }
 
     /** {@return omega_0 ... omega_N} */
     public Coefficients omega() {
-        return coefficients(Terms::omega, Terms::omega, bounds(Kind.OMEGA, 0));
+        return coefficients(Terms::omega, bounds(Kind.OMEGA, 0));
     }
 
     /** {@return T_0 ... T_N} */
     public Coefficients period() {
-        return coefficients(Terms::period, Terms::period, bounds(Kind.PERIOD, 0));
+        return coefficients(Terms::period, bounds(Kind.PERIOD, 0));
     }
 
     /**
@@ -151,10 +150,7 @@ public final class Series extends Result {
      */
     public Coefficients equilibrium(String variable) {
         int i = index(variable);
-        return coefficients(
-                terms -> terms.equilibrium().get(i),
-                terms -> terms.equilibrium().get(i),
-                bounds(Kind.EQUILIBRIUM, i));
+        return coefficients(terms -> terms.equilibrium().get(i), bounds(Kind.EQUILIBRIUM, i));
     }
 
     /**
@@ -165,8 +161,7 @@ public final class Series extends Result {
      */
     public Coefficients cos(String variable, int j) {
         int i = index(variable);
-        return coefficients(
-                terms -> terms.cos().get(i).get(j), terms -> terms.cos().get(i).get(j), harmonicBounds(i, j));
+        return coefficients(terms -> terms.state().get(i).get(j).cos(), harmonicBounds(i, j));
     }
 
     /**
@@ -177,23 +172,15 @@ public final class Series extends Result {
      */
     public Coefficients sin(String variable, int j) {
         int i = index(variable);
-        return coefficients(
-                terms -> terms.sin().get(i).get(j), terms -> terms.sin().get(i).get(j), harmonicBounds(i, j));
+        return coefficients(terms -> terms.state().get(i).get(j).sin(), harmonicBounds(i, j));
     }
 
     private int index(String variable) {
         return variables().indexOf(Names.resolve("variable", variable, variables()));
     }
 
-    private Coefficients coefficients(
-            Function<Terms<BigDecimal>, List<BigDecimal>> values,
-            Function<Terms<String>, List<String>> formulas,
-            List<@Nullable BigDecimal> bounds) {
-        return new Coefficients(
-                values.apply(data.terms()),
-                data.formulas() == null ? List.of() : formulas.apply(data.formulas()),
-                digits(),
-                bounds);
+    private Coefficients coefficients(Coefficients.Part part, List<@Nullable BigDecimal> bounds) {
+        return new Coefficients(data, part, bounds);
     }
 
     private List<@Nullable BigDecimal> bounds(Kind kind, int variable) {
@@ -292,8 +279,6 @@ public final class Series extends Result {
 
     /**
      * {@return one HTML page with the equations, the series and their plots, which works offline}
-     *
-     * @throws InputException if the optional library org.webjars.npm:d3 is missing
      */
     public String report() {
         return report(null);
@@ -303,7 +288,6 @@ public final class Series extends Result {
      * {@return the same page with a diagram of another length}
      *
      * @param to where the diagram ends, or null for well past the radius of convergence
-     * @throws InputException if the optional library org.webjars.npm:d3 is missing
      */
     public String report(@Nullable String to) {
         check();

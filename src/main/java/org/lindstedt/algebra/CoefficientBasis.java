@@ -7,11 +7,12 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.PlainKernel;
 import org.lindstedt.parallel.Team;
 
 /**
- * The harmonics themselves, real and imaginary parts in turn. Products are convolutions, which makes an expansion
+ * The coefficients themselves, a_k and b_k in turn. Products are convolutions, which makes an expansion
  * O(N^4), but no root of unity is needed: this is the basis for exact fields.
  */
 public final class CoefficientBasis<T> implements FourierBasis<T> {
@@ -46,18 +47,20 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
     }
 
     @Override
-    public T[] synthesize(Complex<T>[] harmonics) {
+    public T[] synthesize(FourierPolynomial<T> f) {
         return Vectors.of(
-                field,
-                size(),
-                i -> i / 2 >= harmonics.length || i == 1
-                        ? field.zero()
-                        : i % 2 == 0 ? harmonics[i / 2].re() : harmonics[i / 2].im());
+                field, size(), i -> i / 2 > f.degree() ? field.zero() : (i % 2 == 0 ? f.cos() : f.sin()).get(i / 2));
     }
 
     @Override
-    public Complex<T>[] analyze(T[] row, int top) {
-        return Vectors.of(complexes, top + 1, k -> new Complex<>(row[2 * k], row[2 * k + 1]));
+    public FourierPolynomial<T> analyze(T[] row, int top) {
+        return new FourierPolynomial<>(
+                Vectors.list(top + 1, k -> row[2 * k]), Vectors.list(top + 1, k -> row[2 * k + 1]));
+    }
+
+    private Complex<T>[] harmonics(Kernel.Row<T> row) {
+        FourierPolynomial<T> f = analyze(row.values(), degree);
+        return Vectors.of(complexes, degree + 1, k -> f.harmonic(field, k));
     }
 
     /** Harmonics k and l of two factors give half their product to k + l, and half of one by the other's conjugate to |k - l|. */
@@ -65,9 +68,9 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
         List<Complex<T>[]> as = new ArrayList<>();
         List<Complex<T>[]> bs = new ArrayList<>();
         for (Kernel.Pair<Kernel.Row<T>> term : terms) {
-            Complex<T>[] a = analyze(term.left().values(), degree);
+            Complex<T>[] a = harmonics(term.left());
             as.add(term.negated() ? Vectors.of(complexes, a.length, k -> complexes.negate(a[k])) : a);
-            bs.add(analyze(term.right().values(), degree));
+            bs.add(harmonics(term.right()));
         }
         T half = field.valueOf(new BigDecimal("0.5"));
         List<Complex<T>> harmonics = Team.map(degree + 1, out -> {
@@ -94,7 +97,7 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
             return complexes.scale(
                     complexes.dot(x.toArray(complexes::newArray), y.toArray(complexes::newArray), x.size()), half);
         });
-        return synthesize(harmonics.toArray(complexes::newArray));
+        return synthesize(FourierPolynomial.of(field, degree, harmonics::get));
     }
 
     private void gather(List<Complex<T>> x, Complex<T> a, List<Complex<T>> y, Complex<T> b) {

@@ -1,15 +1,18 @@
 package org.lindstedt.algebra;
 
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.parallel.Team;
 
 /**
- * The discrete Hartley transform of odd length n, y_k = sum of x_j (cos + sin)(2 pi j k / n). It is real, and applied
- * twice it multiplies by n, so one routine serves both directions. Mixed radix, by decimation in time.
+ * Fourier sums of odd length n in O(n log n) operations, by the discrete Hartley transform y_k = sum of
+ * x_j (cos + sin)(2 pi j k / n), which is real. Mixed radix, by decimation in time.
  */
-final class Hartley<T> {
+final class Hartley<T> implements Kernel.Waves<T> {
     private static final int LARGEST_RADIX = 11;
     /** Shorter transforms are not worth sharing among threads. */
     private static final int SHARED = 64;
@@ -18,11 +21,13 @@ final class Hartley<T> {
     private final int size;
     private final T[] cos;
     private final T[] sin;
+    private final T quarter;
 
-    Hartley(Field<T> field, int size) {
+    /** For sums against a multiple of the n-th roots of unity. */
+    Hartley(Field<T> field, Complex<T>[] roots, T scale) {
         this.field = field;
-        this.size = size;
-        Complex<T>[] roots = new Complexes<>(field).rootsOfUnity(size);
+        this.size = roots.length;
+        this.quarter = field.divide(scale, field.valueOf(4));
         this.cos = Vectors.of(field, size, k -> roots[k].re());
         this.sin = Vectors.of(field, size, k -> roots[k].im());
     }
@@ -48,10 +53,22 @@ final class Hartley<T> {
         return radix;
     }
 
-    T[] transform(T[] x) {
+    /** The u are the even part of x and the v its odd part, so their sums are those parts of y. */
+    @Override
+    public Kernel.Halves<T> sums(Progression inputs, T[] u, T[] v, Progression outputs) {
+        T[] x = Vectors.zeros(field, size);
+        for (int i = 0; i < inputs.count(); i++) {
+            int k = inputs.get(i);
+            x[(size - k) % size] = field.subtract(u[i], v[i]);
+            x[k] = field.add(u[i], k == 0 ? u[i] : v[i]);
+        }
         T[] y = field.newArray(size);
         transform(x, 0, y, 0, size);
-        return y;
+        Function<BinaryOperator<T>, T[]> part = merge -> Vectors.of(
+                field,
+                outputs.count(),
+                j -> field.multiply(quarter, merge.apply(y[outputs.get(j)], y[(size - outputs.get(j)) % size])));
+        return new Kernel.Halves<>(part.apply(field::add), part.apply(field::subtract));
     }
 
     /** Transforms the n entries of x from the offset on, size / n apart, into y from the start on. */

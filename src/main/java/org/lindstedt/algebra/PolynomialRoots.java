@@ -13,12 +13,13 @@ public final class PolynomialRoots {
     private PolynomialRoots() {}
 
     /** The roots that settle to a relative error of 2^goal. The first and last coefficients must not be zero. */
-    public static <T> List<Complex<T>> of(Field<T> field, T[] coefficients, double goal) {
+    public static <T> List<Complex<T>> of(Field<T> field, PowerSeries<T> polynomial, double goal) {
         Complexes<T> complexes = new Complexes<>(field);
-        int degree = coefficients.length - 1;
-        Complex<T>[] values = Vectors.of(complexes, degree + 1, i -> complexes.real(coefficients[i]));
-        Complex<T>[] slopes = Vectors.of(complexes, degree, i -> complexes.scale(values[i + 1], field.valueOf(i + 1L)));
-        double radius = Math.pow(2, (field.log2Abs(coefficients[0]) - field.log2Abs(coefficients[degree])) / degree);
+        int degree = polynomial.order();
+        PowerSeries<Complex<T>> values = polynomial.map(complexes::real);
+        PowerSeries<Complex<T>> slopes = polynomial.derivative(field).map(complexes::real);
+        double radius =
+                Math.pow(2, (field.log2Abs(polynomial.get(0)) - field.log2Abs(polynomial.get(degree))) / degree);
         Complex<T>[] roots = Vectors.of(complexes, degree, i -> {
             double angle = 0.4 + 2 * Math.PI * i / degree;
             return new Complex<>(
@@ -28,7 +29,7 @@ public final class PolynomialRoots {
         BitSet settled = new BitSet();
         for (int sweep = 0; sweep < SWEEPS && settled.cardinality() < degree; sweep++) {
             for (int i = settled.nextClearBit(0); i < degree; i = settled.nextClearBit(i + 1)) {
-                Complex<T> value = PowerSeries.sum(complexes, values, roots[i]);
+                Complex<T> value = values.at(complexes, roots[i]);
                 Complex<T> repulsion = complexes.zero();
                 for (int j = 0; j < degree; j++) {
                     repulsion = j == i
@@ -37,8 +38,7 @@ public final class PolynomialRoots {
                 }
                 Complex<T> step = complexes.isZero(value)
                         ? value
-                        : complexes.divide(
-                                value, complexes.subtract(PowerSeries.sum(complexes, slopes, roots[i]), repulsion));
+                        : complexes.divide(value, complexes.subtract(slopes.at(complexes, roots[i]), repulsion));
                 roots[i] = complexes.subtract(roots[i], step);
                 settled.set(i, complexes.log2Abs(step) <= complexes.log2Abs(roots[i]) + goal);
             }

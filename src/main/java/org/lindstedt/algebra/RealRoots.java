@@ -11,13 +11,13 @@ public final class RealRoots {
     private RealRoots() {}
 
     /** All such places between a and b, in rising order. */
-    public static <T> List<T> between(Field<T> field, T[] polynomial, T a, T b) {
-        if (polynomial.length < 2 || keepsSign(field, polynomial, a, b)) {
+    public static <T> List<T> between(Field<T> field, PowerSeries<T> polynomial, T a, T b) {
+        if (polynomial.size() < 2 || keepsSign(field, polynomial, a, b)) {
             return List.of();
         }
-        List<T> ends = new ArrayList<>(between(field, PowerSeries.derivative(field, polynomial), a, b));
+        List<T> ends = new ArrayList<>(between(field, polynomial.derivative(field), a, b));
         ends.add(b);
-        UnaryOperator<T> f = x -> PowerSeries.sum(field, polynomial, x);
+        UnaryOperator<T> f = x -> polynomial.at(field, x);
         List<T> roots = new ArrayList<>();
         T from = a;
         for (T to : ends) {
@@ -31,12 +31,12 @@ public final class RealRoots {
     }
 
     /** Whether the value at a exceeds what the terms, each at its steepest, can take away on the way to b. */
-    private static <T> boolean keepsSign(Field<T> field, T[] polynomial, T a, T b) {
+    private static <T> boolean keepsSign(Field<T> field, PowerSeries<T> polynomial, T a, T b) {
         double reach = Math.max(field.log2Abs(a), field.log2Abs(b));
-        double room = field.log2Abs(PowerSeries.sum(field, polynomial, a)) - field.log2Abs(field.subtract(b, a));
+        double room = field.log2Abs(polynomial.at(field, a)) - field.log2Abs(field.subtract(b, a));
         double used = 0;
-        for (int j = 1; j < polynomial.length; j++) {
-            used += j * Math.pow(2, field.log2Abs(polynomial[j]) + (j - 1) * reach - room);
+        for (int j = 1; j < polynomial.size(); j++) {
+            used += j * Math.pow(2, field.log2Abs(polynomial.get(j)) + (j - 1) * reach - room);
         }
         return used < 0.99;
     }

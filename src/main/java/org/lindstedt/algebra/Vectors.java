@@ -1,7 +1,9 @@
 package org.lindstedt.algebra;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.field.Arithmetic;
 
@@ -17,6 +19,15 @@ public final class Vectors {
         return vector;
     }
 
+    /** The same as a list that must not be changed. */
+    public static <E> List<E> list(int length, IntFunction<E> entry) {
+        List<E> list = new ArrayList<>(length);
+        for (int i = 0; i < length; i++) {
+            list.add(entry.apply(i));
+        }
+        return list;
+    }
+
     public static <T> T[] zeros(Arithmetic<T> numbers, int length) {
         T[] vector = numbers.newArray(length);
         Arrays.fill(vector, numbers.zero());
@@ -30,8 +41,17 @@ public final class Vectors {
         return matrix;
     }
 
+    /** a + factor b. */
+    public static <T> T[] plusMultiple(Arithmetic<T> numbers, T[] a, T factor, T[] b) {
+        return of(numbers, a.length, i -> numbers.add(a[i], numbers.multiply(factor, b[i])));
+    }
+
     /** log2 of the largest size of an entry. */
     public static <T> double log2Max(Arithmetic<T> numbers, T[] vector) {
+        return log2Max(numbers, Arrays.asList(vector));
+    }
+
+    public static <T> double log2Max(Arithmetic<T> numbers, List<T> vector) {
         double largest = Double.NEGATIVE_INFINITY;
         for (T entry : vector) {
             largest = Math.max(largest, numbers.log2Abs(entry));

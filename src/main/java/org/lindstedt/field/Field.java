@@ -1,6 +1,8 @@
 package org.lindstedt.field;
 
 import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.function.Predicate;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
@@ -43,7 +45,10 @@ public interface Field<T> extends Arithmetic<T> {
      */
     BigDecimal toBigDecimal(T a);
 
-    /** {@return whether nothing is ever rounded} The elements of such a field must print as formulas, like {@code pi/2}. */
+    /**
+     * {@return whether nothing is ever rounded} The elements of such a field must print as formulas, like {@code pi/2}, and
+     * {@link #toBigDecimal} must give at least 20 digits of them. It need not hold pi.
+     */
     default boolean isExact() {
         return digits() == Integer.MAX_VALUE;
     }
@@ -94,20 +99,33 @@ public interface Field<T> extends Arithmetic<T> {
         return toBigDecimal(a).signum();
     }
 
-    /** {@return the number pi} */
+    /** {@return the number pi} An exact field that holds it must override this. */
     default T pi() {
+        if (isExact()) {
+            throw new UnsupportedOperationException("pi is not in the field");
+        }
         return valueOf(Decimals.pi(digits() + 3));
     }
 
     /**
-     * {@return function(a)} The default takes it from big-math.
+     * {@return function(a)} The default takes it from big-math. In an exact field it knows only the values 0 and 1
+     * at 0 and 1, and square roots that are short decimals.
      *
      * @param function an elementary function
      * @param a its argument
      * @throws ArithmeticException if a is outside the function's real domain
      */
     default T apply(Elementary function, T a) {
-        return valueOf(Decimals.apply(function, toBigDecimal(a), digits() + 3));
+        T value = valueOf(Decimals.apply(function, toBigDecimal(a), isExact() ? 18 : digits() + 3));
+        Predicate<T> isTrivial = x -> isZero(x) || isZero(subtract(x, one()));
+        if (!isExact()
+                || (function == Elementary.SQRT
+                        ? isZero(subtract(multiply(value, value), a))
+                        : isTrivial.test(a) && isTrivial.test(value))) {
+            return value;
+        }
+        throw new UnsupportedOperationException(
+                function.name().toLowerCase(Locale.ROOT) + "(" + a + ") is not in the field");
     }
 
     @Override

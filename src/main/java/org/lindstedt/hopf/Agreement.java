@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
@@ -49,7 +50,7 @@ public final class Agreement<T> {
     /** The equilibrium of a steady state, at the value of the parameter that the function gives in each field. */
     public Optional<Equilibrium> equilibrium(SteadyState steady, Function<Field<T>, T> at, @Nullable Boolean stable) {
         BigDecimal parameter = Notation.shortest(
-                Decimals.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY));
+                Measurement.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY));
         return widened(Spread.of(steady)).state(steady, at).map(state -> new Equilibrium(parameter, state, stable));
     }
 
@@ -96,10 +97,10 @@ public final class Agreement<T> {
 
     /** The fine run starts from the coarse one, so they may agree on the coarse one's noise in a value of that size. */
     private BigDecimal agreed(String name, T a, T b, double size) {
-        double error = Math.max(fine.log2Abs(fine.subtract(a, b)), size - (coarse.digits() - 2) * Decimals.LOG2_10);
-        BigDecimal value = Decimals.trusted(fine, b, digits, error);
+        Measurement measured = Measurement.compare(fine, b, a).atLeast(size - (coarse.digits() - 2) * Decimals.LOG2_10);
+        BigDecimal value = measured.round(fine, b, digits);
         if (value.signum() == 0) {
-            zeros.accept(name, Decimals.powerOfTenAbove(Math.max(fine.log2Abs(b), error) + 1));
+            zeros.accept(name, Decimals.powerOfTenAbove(measured.bound()));
         }
         return value;
     }

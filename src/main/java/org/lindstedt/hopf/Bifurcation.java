@@ -25,7 +25,7 @@ public final class Bifurcation<T> {
     private final T omega;
     private final T[] state;
     private final Linearization<T> linear;
-    private final Complex<T>[] multipliers;
+    private final CharacteristicMatrix<T> delta;
     private final Elimination<Complex<T>> factors;
 
     private Bifurcation(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
@@ -37,17 +37,17 @@ public final class Bifurcation<T> {
         this.omega = omega;
         this.state = state;
         this.linear = Linearization.at(equations, field, parameter, state);
-        this.multipliers = linear.multipliers(complexes.imaginary(omega));
-        this.factors = linear.factor(complexes.imaginary(omega), multipliers);
+        this.delta = CharacteristicMatrix.at(linear, complexes.imaginary(omega));
+        this.factors = delta.factored();
     }
 
     /** The point with exactly these values, if substitution shows that it is a Hopf point. For exact fields. */
     public static <T> Optional<Bifurcation<T>> proved(
             Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
-        Bifurcation<T> onset = new Bifurcation<>(crossing, field, parameter, omega, state);
-        return Vectors.isZero(field, onset.linear.residual())
-                        && onset.factors.rank(Double.NEGATIVE_INFINITY) < state.length
-                ? Optional.of(onset.checked())
+        Bifurcation<T> point = new Bifurcation<>(crossing, field, parameter, omega, state);
+        return Vectors.isZero(field, point.linear.residual())
+                        && point.factors.rank(Double.NEGATIVE_INFINITY) < state.length
+                ? Optional.of(point.checked())
                 : Optional.empty();
     }
 
@@ -112,11 +112,11 @@ public final class Bifurcation<T> {
         T h = field.multiply(
                 field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
         Bifurcation<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
-        Complex<T> pivot = factors.betweenNullVectors(matrix());
+        Complex<T> pivot = factors.betweenNullVectors(delta.value());
         Complex<T> byParameter = complexes.scale(
-                complexes.subtract(factors.betweenNullVectors(beside.matrix()), pivot),
+                complexes.subtract(factors.betweenNullVectors(beside.delta.value()), pivot),
                 field.divide(field.one(), field.subtract(beside.parameter, parameter)));
-        T[] correction = realSolution(complexes, byParameter, byOmega(), pivot);
+        T[] correction = complexes.realSolution(byParameter, byOmega(), pivot);
         return new Newton.Step<>(
                 correction,
                 Math.max(
@@ -124,23 +124,8 @@ public final class Bifurcation<T> {
                         field.log2Abs(correction[1]) - field.log2Abs(omega)));
     }
 
-    /** The real x and y with a x + b y = c. */
-    public static <T> T[] realSolution(Complexes<T> complexes, Complex<T> a, Complex<T> b, Complex<T> c) {
-        Field<T> field = complexes.reals();
-        Complex<T> ratio = complexes.divide(a, b);
-        Complex<T> target = complexes.divide(c, b);
-        T x = field.divide(target.im(), ratio.im());
-        return Vectors.of(field, 2, i -> i == 0 ? x : field.subtract(target.re(), field.multiply(ratio.re(), x)));
-    }
-
-    private Complex<T>[][] matrix() {
-        return linear.matrix(complexes.imaginary(omega), multipliers);
-    }
-
     private Complex<T> byOmega() {
-        return complexes.multiply(
-                complexes.imaginary(field.one()),
-                factors.betweenNullVectors(linear.derivative(complexes.imaginary(omega), multipliers)));
+        return complexes.multiply(complexes.imaginary(field.one()), factors.betweenNullVectors(delta.derivative()));
     }
 
     /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */
@@ -168,7 +153,25 @@ public final class Bifurcation<T> {
                         + "or reduce the model to one mode");
     }
 
-    public static MathematicsException noCrossing(Crossing crossing) {
+    /** Throws unless the roots cross the axis at a speed that can be told from zero. */
+    public void requireCrossing(T speed) {
+        if (field.log2Abs(speed) + Decimals.log2(crossing.scale()) - field.log2Abs(omega)
+                <= Linearization.negligible(field)) {
+            throw noCrossing(crossing);
+        }
+    }
+
+    /** The failure of a series at a harmonic k for which Delta(i k omega) is singular. */
+    public MathematicsException resonance(int k) {
+        return failure(
+                crossing,
+                Reason.RESONANCE,
+                "a resonance at harmonic " + k,
+                k + " i omega is a characteristic root too, so the series has no order " + (k - 1)
+                        + "; detune it by moving another parameter with Lindstedt.set");
+    }
+
+    private static MathematicsException noCrossing(Crossing crossing) {
         return failure(
                 crossing,
                 Reason.NO_CROSSING,
@@ -177,7 +180,7 @@ public final class Bifurcation<T> {
     }
 
     /** A failed assumption at this point, and what to try. */
-    public static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
+    private static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
         return new MathematicsException(
                 reason,
                 what + " at " + crossing.steadyState().equations().parameter() + " = "
@@ -213,17 +216,33 @@ public final class Bifurcation<T> {
         return linear;
     }
 
-    /** exp(-i omega lag) for each lag. */
-    public Complex<T>[] multipliers() {
-        return multipliers;
+    /** Delta(i omega). */
+    public CharacteristicMatrix<T> characteristic() {
+        return delta;
+    }
+
+    /** The null vector of Delta(i omega) whose entry for that variable is 1. */
+    public Complex<T>[] eigenvector(int variable) {
+        Complex<T>[] v = factors.nullVector();
+        return Vectors.of(
+                complexes, v.length, i -> i == variable ? complexes.one() : complexes.divide(v[i], v[variable]));
     }
 
     /** Delta(i k omega), factored. */
     public Elimination<Complex<T>> factor(int k) {
-        return k == 1
-                ? factors
-                : linear.factor(
-                        complexes.imaginary(field.multiply(omega, field.valueOf(k))),
-                        Vectors.of(complexes, multipliers.length, lag -> complexes.power(multipliers[lag], k)));
+        return k == 1 ? factors : delta.harmonic(k).factored();
+    }
+
+    /** Delta(0), factored. It must be regular. */
+    public Elimination<T> factorAtZero() {
+        Elimination<T> atZero = linear.atZero(field.log2Abs(omega));
+        if (atZero.rank(Linearization.negligible(field)) < state.length) {
+            throw failure(
+                    crossing,
+                    Reason.ZERO_ROOT,
+                    "a zero root",
+                    "the mean of the cycle is not determined; move another parameter a little with Lindstedt.set");
+        }
+        return atZero;
     }
 }

@@ -33,15 +33,19 @@ final class CharacteristicBlock {
             terms.add(new Term(i * n + i, forms.one(), -1, true));
         }
         List<Integer> used = new ArrayList<>();
-        for (Linearization.Entry<CentredForm> e : linear.entries()) {
+        for (JacobianEntry<CentredForm> e : linear.entries()) {
             int row = Arrays.binarySearch(variables, e.row());
             int column = Arrays.binarySearch(variables, e.column());
             if (row >= 0 && column >= 0) {
-                if (e.lag() >= 0 && !used.contains(e.lag())) {
-                    used.add(e.lag());
-                    lags.add(linear.lags()[e.lag()]);
+                if (e.operator().lag() >= 0 && !used.contains(e.operator().lag())) {
+                    used.add(e.operator().lag());
+                    lags.add(linear.lags()[e.operator().lag()]);
                 }
-                terms.add(new Term(row * n + column, forms.negate(e.value()), used.indexOf(e.lag()), e.neutral()));
+                terms.add(new Term(
+                        row * n + column,
+                        forms.negate(e.value()),
+                        used.indexOf(e.operator().lag()),
+                        e.neutral()));
             }
         }
     }

@@ -49,7 +49,7 @@ public final class Equilibria {
             if (close) {
                 return true;
             }
-            T[] values = evaluator.values(evaluator.resting(trial));
+            T[] values = evaluator.atRest(trial);
             T[] residual =
                     Vectors.of(field, x.length, i -> values[equations.graph().outputs()[i]]);
             return length(field, jacobian.solve(residual, rank), sizes) < length(field, toward, sizes);

@@ -118,7 +118,7 @@ class EquilibriumArc {
 
     private static CentredForm[] residual(CurvePoint centre, CentredForm[] u) {
         Evaluator<CentredForm> evaluator = new Evaluator<>(centre.equations.graph(), FORMS, u[u.length - 1]);
-        CentredForm[] values = evaluator.values(evaluator.resting(u));
+        CentredForm[] values = evaluator.atRest(u);
         return Vectors.of(
                 FORMS, u.length - 1, i -> values[centre.equations.graph().outputs()[i]]);
     }
@@ -212,7 +212,7 @@ class EquilibriumArc {
     /** The sets of variables that all act on each other. det Delta is the product over their blocks. */
     List<int[]> blocks() {
         IntFunction<IntStream> columns =
-                row -> linear.entries().stream().filter(e -> e.row() == row).mapToInt(Linearization.Entry::column);
+                row -> linear.entries().stream().filter(e -> e.row() == row).mapToInt(JacobianEntry::column);
         return new Digraph(linear.residual().length, columns).blocks();
     }
 

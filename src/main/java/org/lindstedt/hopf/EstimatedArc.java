@@ -8,7 +8,6 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
 import org.lindstedt.field.interval.Interval;
-import org.lindstedt.hopf.Linearization.Entry;
 
 /**
  * An arc that cannot be enclosed, with bounds from the values and slopes at a few of its points. They hold if the model
@@ -66,7 +65,7 @@ final class EstimatedArc extends EquilibriumArc {
                 CentredForms.FIELD,
                 central.lags().length,
                 m -> form(samples, radius, arc -> arc.linear.lags()[m]));
-        List<Entry<CentredForm>> entries = samples.stream()
+        List<JacobianEntry<CentredForm>> entries = samples.stream()
                 .flatMap(arc -> arc.linear.entries().stream())
                 .map(e -> withValue(e, CentredForms.FIELD.zero()))
                 .distinct()
@@ -75,14 +74,14 @@ final class EstimatedArc extends EquilibriumArc {
         return central.with(lags, entries);
     }
 
-    private static Entry<CentredForm> withValue(Entry<CentredForm> e, CentredForm value) {
-        return new Entry<>(e.row(), e.column(), e.lag(), e.neutral(), value);
+    private static JacobianEntry<CentredForm> withValue(JacobianEntry<CentredForm> e, CentredForm value) {
+        return new JacobianEntry<>(e.row(), e.column(), e.operator(), value);
     }
 
-    private static CentredForm coefficient(EquilibriumArc arc, Entry<CentredForm> place) {
+    private static CentredForm coefficient(EquilibriumArc arc, JacobianEntry<CentredForm> place) {
         return arc.linear.entries().stream()
                 .filter(e -> withValue(e, place.value()).equals(place))
-                .map(Entry::value)
+                .map(JacobianEntry::value)
                 .reduce(CentredForms.FIELD.zero(), CentredForms.FIELD::add);
     }
 

@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.util.Optional;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
@@ -24,11 +25,13 @@ final class NearRoot {
     static int side(CurvePoint point, int[] variables, Cell root) {
         double coarse = realPart(point, variables, root, Fields.binary(DIGITS));
         double fine = realPart(point, variables, root, Fields.binary(DIGITS + 20));
-        boolean isClear = Math.abs(fine) > root.im() * Math.pow(10, 10 - DIGITS);
-        return isClear && Math.abs(coarse - fine) < 1e-3 * Math.abs(fine) ? (int) Math.signum(fine) : 0;
+        Measurement measured = Measurement.compare(Fields.doubles(), fine, coarse);
+        return measured.isConfirmed() && Math.abs(fine) > root.im() * Math.pow(10, 10 - DIGITS)
+                ? (int) Math.signum(fine)
+                : 0;
     }
 
-    /** NaN if Newton's method fails. */
+    /** Zero if Newton's method fails. */
     private static <T> double realPart(CurvePoint point, int[] variables, Cell root, Field<T> field) {
         Equations equations = point.equations;
         T parameter = point.parameter() == equations.start()
@@ -42,15 +45,15 @@ final class NearRoot {
                 .map(x -> Linearization.at(equations, field, parameter, x))
                 .flatMap(linear ->
                         Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12));
-        return found.map(mu -> field.doubleValue(mu[0].re())).orElse(Double.NaN);
+        return found.map(mu -> field.doubleValue(mu[0].re())).orElse(0.0);
     }
 
     /** Newton's step on the last pivot of the block, w Delta v. */
     private static <T> Newton.Step<Complex<T>> step(
             Complexes<T> complexes, Linearization<T> linear, int[] variables, Complex<T> mu) {
-        Complex<T>[] multipliers = linear.multipliers(mu);
-        Complex<T>[][] delta = block(complexes, linear.matrix(mu, multipliers), variables);
-        Complex<T>[][] slope = block(complexes, linear.derivative(mu, multipliers), variables);
+        CharacteristicMatrix<T> whole = CharacteristicMatrix.at(linear, mu);
+        Complex<T>[][] delta = block(complexes, whole.value(), variables);
+        Complex<T>[][] slope = block(complexes, whole.derivative(), variables);
         Elimination<Complex<T>> factors = new Elimination<>(complexes, delta);
         Complex<T> step = complexes.divide(factors.betweenNullVectors(delta), factors.betweenNullVectors(slope));
         return new Newton.Step<>(Vectors.of(complexes, 1, i -> step), complexes.log2Abs(step) - complexes.log2Abs(mu));

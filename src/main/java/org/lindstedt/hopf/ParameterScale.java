@@ -28,7 +28,8 @@ record ParameterScale(double unit) {
             Linearization<Double> old = base.get().linear();
             Complex<Double> mu = new Complex<>(0.0, old.scales().rootBound());
             Optional<SteadyState> next = base.get().stepTo(Math.pow(10, power));
-            if (next.isEmpty() || next.get().linear().differsFrom(old, mu)) {
+            if (next.isEmpty()
+                    || CharacteristicMatrix.at(next.get().linear(), mu).differsFrom(CharacteristicMatrix.at(old, mu))) {
                 return Math.pow(10, power + 1);
             }
         }

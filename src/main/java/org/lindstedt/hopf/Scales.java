@@ -22,7 +22,7 @@ public final class Scales {
 
     private record Link(int row, int column, boolean neutral, double size) {}
 
-    <T> Scales(Field<T> field, List<Linearization.Entry<T>> entries, T[] state, double[] largestTerms) {
+    <T> Scales(Field<T> field, List<JacobianEntry<T>> entries, T[] state, double[] largestTerms) {
         entries.forEach(e -> links.add(new Link(e.row(), e.column(), e.neutral(), field.log2Abs(e.value()))));
         this.size = state.length;
         double fastest = largestCycleMean();

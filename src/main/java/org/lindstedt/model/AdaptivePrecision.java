@@ -40,10 +40,11 @@ final class AdaptivePrecision {
     }
 
     /**
-     * The value of each constant node to that many digits, and if the parameter is given, of each that depends on it
-     * alone. The other entries are zero.
+     * The value of each constant node for a field, and if the parameter is given, of each that depends on it
+     * alone. The other entries are zero. Five more digits leave each all but correctly rounded in the field.
      */
-    static BigDecimal[] values(Graph graph, @Nullable BigDecimal parameter, int digits) {
+    static BigDecimal[] values(Graph graph, @Nullable BigDecimal parameter, Field<?> field) {
+        int digits = field.digits() + 5;
         AdaptivePrecision evaluation = new AdaptivePrecision(graph, parameter, digits);
         int precision = digits + GUARD;
         while (!evaluation.succeeds(Fields.bigDecimal(precision))) {
@@ -70,7 +71,7 @@ final class AdaptivePrecision {
                 continue;
             }
             clampToDomain(node, errors);
-            values[i] = Evaluator.compute(field, node, values);
+            values[i] = Operations.compute(field, node, values);
             errors.computed(i);
             extremes[i] = ofOperands(node);
             if (errors.error(i) > errors.size(i) - digits * Decimals.LOG2_10) {
@@ -117,7 +118,7 @@ final class AdaptivePrecision {
         if (precision - digits < Math.min(4 * extremes[i] + 100, node.varies() ? DEEPEST_AT_PARAMETER : DEEPEST)) {
             return false;
         } else if (node.is(Elementary.TAN) && values[i].abs().compareTo(BigDecimal.ONE) > 0) {
-            throw new Evaluator.Undefined(node, new ArithmeticException("the tangent has a pole"));
+            throw new Operations.Undefined(node, new ArithmeticException("the tangent has a pole"));
         } else if (!node.varies() && extremes[i] > DEEPEST) {
             throw node.at().error("this cancels to more than the limit of " + DEEPEST + " digits; simplify it");
         }

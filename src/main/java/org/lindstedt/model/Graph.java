@@ -1,6 +1,5 @@
 package org.lindstedt.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -8,18 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
+import org.lindstedt.operator.Delay;
+import org.lindstedt.operator.Operator;
 
 /** Expressions as elementary operations with shared subexpressions. Each node comes after its operands. */
 public final class Graph {
-    /** Digits beyond a field's own, so that a constant is all but correctly rounded in it. */
-    static final int GUARD = 5;
-
     private final List<Node> nodes;
     private final int[] outputs;
     private final int[] parameterTerms;
+    private final int[] moving;
+    private final int[] lags;
+    /** By output. */
+    private final int[][] taps;
+
     private final Map<Field<?>, Object[]> constants = Collections.synchronizedMap(new WeakHashMap<>());
 
     public Graph(List<Node> nodes, int[] outputs) {
@@ -28,6 +31,20 @@ public final class Graph {
         this.parameterTerms = IntStream.range(0, nodes.size())
                 .filter(i -> nodes.get(i).varies() && !nodes.get(i).moves())
                 .toArray();
+        this.moving = IntStream.range(0, nodes.size())
+                .filter(i -> nodes.get(i).moves())
+                .toArray();
+        this.lags = nodes.stream()
+                .filter(node -> node.isTap() && node.left() >= 0)
+                .mapToInt(Node::left)
+                .distinct()
+                .sorted()
+                .toArray();
+        this.taps = Arrays.stream(outputs)
+                .mapToObj(output -> support(new int[] {output}).stream()
+                        .filter(i -> nodes.get(i).isTap())
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     public List<Node> nodes() {
@@ -47,26 +64,34 @@ public final class Graph {
         return parameterTerms;
     }
 
-    public int[] taps() {
-        return IntStream.range(0, nodes.size()).filter(i -> node(i).isTap()).toArray();
+    /** Those that depend on the state. */
+    int[] moving() {
+        return moving;
+    }
+
+    /** The taps that one output depends on. */
+    public int[] taps(int output) {
+        return taps[output];
     }
 
     /** The nodes that are the lag of some tap, in rising order. */
     public int[] lags() {
-        return nodes.stream()
-                .filter(node -> node.isTap() && node.left() >= 0)
-                .mapToInt(Node::left)
-                .distinct()
-                .sorted()
-                .toArray();
+        return lags;
+    }
+
+    /** The operator that a tap applies to its variable. */
+    public Operator operator(Node tap) {
+        return new Delay(Math.max(-1, Arrays.binarySearch(lags, tap.left())), tap.op() == Node.Op.RATE ? 1 : 0);
+    }
+
+    /** Whether a tap's lag depends on the state, so that it is no linear operator. */
+    public boolean isStateDependent(Node tap) {
+        return tap.left() >= 0 && node(tap.left()).moves();
     }
 
     /** The variables that one's equation reads. */
     public IntStream inputs(int variable) {
-        return support(new int[] {outputs[variable]}).stream()
-                .mapToObj(this::node)
-                .filter(Node::isTap)
-                .mapToInt(Node::index);
+        return Arrays.stream(taps[variable]).map(tap -> node(tap).index());
     }
 
     /** Whether a variable's own equation is, as written, at most of first degree in it. */
@@ -145,31 +170,14 @@ public final class Graph {
         return needed;
     }
 
-    /**
-     * A new array with the value of each constant node, and zeros for the others. Each is right to the field's last
-     * digit, whatever cancels in it. They are computed once for each field.
-     */
+    /** A copy of the values of the constant nodes, which are evaluated once for each field. */
     @SuppressWarnings("unchecked") // a field is the key of an array of its own numbers
-    <T> T[] constants(Field<T> field) {
+    <T> T[] constants(Field<T> field, Supplier<T[]> evaluation) {
         T[] known = (T[]) constants.get(field);
         if (known == null) {
-            known = evaluateConstants(field);
+            known = evaluation.get();
             constants.put(field, known);
         }
         return known.clone();
-    }
-
-    private <T> T[] evaluateConstants(Field<T> field) {
-        BigDecimal[] decimals = field.isExact() ? null : AdaptivePrecision.values(this, null, field.digits() + GUARD);
-        T[] values = Vectors.zeros(field, nodes.size());
-        for (int i = 0; i < values.length; i++) {
-            Node node = node(i);
-            if (!node.varies()) {
-                values[i] = decimals == null || node.left() < 0
-                        ? Evaluator.compute(field, node, values)
-                        : Evaluator.rounded(field, node, decimals[i]);
-            }
-        }
-        return values;
     }
 }

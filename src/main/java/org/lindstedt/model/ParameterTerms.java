@@ -37,8 +37,8 @@ final class ParameterTerms<T> {
         for (int n = 0; n < terms.length; n++) {
             Node node = graph.node(terms[n]);
             try {
-                values[terms[n]] = node.op() == Node.Op.PARAMETER ? parameter : Evaluator.compute(field, node, values);
-            } catch (Evaluator.Undefined e) {
+                values[terms[n]] = node.op() == Node.Op.PARAMETER ? parameter : Operations.compute(field, node, values);
+            } catch (Operations.Undefined e) {
                 // A divisor may have cancelled to zero.
                 if (!mayCancel || isStable(n)) {
                     throw e;
@@ -95,11 +95,12 @@ final class ParameterTerms<T> {
         if (node.op() == Node.Op.PARAMETER) {
             return field.one();
         }
-        T slope = field.multiply(Evaluator.byLeft(field, node, values, values[i]), slopes[node.left()]);
+        T slope = field.multiply(Operations.byLeft(field, node, values, values[i]), slopes[node.left()]);
         return node.right() < 0
                 ? slope
                 : field.add(
-                        slope, field.multiply(Evaluator.byRight(field, node, values, values[i]), slopes[node.right()]));
+                        slope,
+                        field.multiply(Operations.byRight(field, node, values, values[i]), slopes[node.right()]));
     }
 
     /**
@@ -108,16 +109,16 @@ final class ParameterTerms<T> {
      */
     private void refine() {
         BigDecimal middle = field.toBigDecimal(parameter);
-        BigDecimal[] accurate = AdaptivePrecision.values(graph, middle, field.digits() + Graph.GUARD);
+        BigDecimal[] accurate = AdaptivePrecision.values(graph, middle, field);
         T offset = field.subtract(parameter, field.valueOf(middle));
         T[] slopes = Vectors.zeros(field, values.length);
         for (int i : terms) {
-            T central = Evaluator.rounded(field, graph.node(i), accurate[i]);
+            T central = Operations.rounded(field, graph.node(i), accurate[i]);
             if (field.isZero(offset)) {
                 values[i] = central;
             } else {
                 Node node = graph.node(i);
-                values[i] = node.op() == Node.Op.PARAMETER ? parameter : Evaluator.compute(field, node, values);
+                values[i] = node.op() == Node.Op.PARAMETER ? parameter : Operations.compute(field, node, values);
                 slopes[i] = slope(i, slopes);
                 values[i] = field.add(central, field.multiply(slopes[i], offset));
             }

@@ -58,16 +58,16 @@ final class RoundingErrors<T> {
     /** Takes the value of a node as computed from its operands. */
     void computed(int node) {
         rounded(node);
-        errors[node] = sum(errors[node], inherited(graph.node(node), sizes[node]));
+        errors[node] = Decimals.log2Sum(errors[node], inherited(graph.node(node), sizes[node]));
     }
 
     private double inherited(Node node, double size) {
         int a = node.left();
         int b = node.right();
         return switch (node.op()) {
-            case ADD, SUBTRACT -> sum(errors[a], errors[b]);
-            case MULTIPLY -> sum(errors[a] + sizes[b], errors[b] + sizes[a]);
-            case DIVIDE -> sum(errors[a], errors[b] + size) - sizes[b];
+            case ADD, SUBTRACT -> Decimals.log2Sum(errors[a], errors[b]);
+            case MULTIPLY -> Decimals.log2Sum(errors[a] + sizes[b], errors[b] + sizes[a]);
+            case DIVIDE -> Decimals.log2Sum(errors[a], errors[b] + size) - sizes[b];
             case FUNCTION -> errors[a] == NONE ? NONE : errors[a] + slope(node.function(), a, size);
             default -> NONE;
         };
@@ -83,19 +83,13 @@ final class RoundingErrors<T> {
             case SQRT -> Math.min(-1 - y, atBranchPoint);
             case SIN -> 0;
             case COS -> Math.min(0, u);
-            case TAN -> sum(0, 2 * y);
+            case TAN -> Decimals.log2Sum(0, 2 * y);
             case ASIN, ACOS -> {
                 T square = field.multiply(values[argument], values[argument]);
                 yield Math.min(-field.log2Abs(field.subtract(field.one(), square)) / 2, atBranchPoint);
             }
             case ATAN, TANH -> Math.min(0, -2 * u);
-            case SINH -> sum(0, y);
+            case SINH -> Decimals.log2Sum(0, y);
         };
-    }
-
-    /** log2(2^a + 2^b). */
-    static double sum(double a, double b) {
-        double larger = Math.max(a, b);
-        return larger == NONE ? NONE : larger + Decimals.log2(1 + Math.pow(2, Math.min(a, b) - larger));
     }
 }

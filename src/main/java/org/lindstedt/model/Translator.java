@@ -63,7 +63,7 @@ final class Translator {
     static Evaluator<Double> inDoubles(Graph graph, double parameter) {
         try {
             return new Evaluator<>(graph, Fields.doubles(), parameter);
-        } catch (Evaluator.Undefined e) {
+        } catch (Operations.Undefined e) {
             throw e.node().at().error("this is undefined, or larger than the limit of 1e308");
         }
     }

@@ -130,7 +130,7 @@ final class Arguments {
                         || u[point] * u[after] < 0;
                 if (isNearest
                         && Math.min(argument.strideAbout(u, point), argument.strideAbout(values[w + 1], point)) > 3) {
-                    Mesh mesh = basis.mesh();
+                    Mesh mesh = Mesh.of(basis);
                     IntStream.of(before, point, after).forEach(near -> intervals.set(mesh.interval(basis.phase(near))));
                 }
             }
@@ -146,7 +146,7 @@ final class Arguments {
             if (intervals.isEmpty()) {
                 return finer;
             }
-            Mesh mesh = finer.basis().mesh().split(j -> intervals.get(j) ? 2 : 1);
+            Mesh mesh = Mesh.of(finer.basis()).split(j -> intervals.get(j) ? 2 : 1);
             if (!Jacobian.fits(problem, mesh)) {
                 break;
             }

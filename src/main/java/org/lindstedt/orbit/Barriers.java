@@ -1,6 +1,7 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,13 +41,10 @@ final class Barriers {
 
     private static boolean stays(Graph graph, Evaluator<Double> evaluator, double[] rest, int variable, double level) {
         try {
-            Double[] values = evaluator.values((node, lag, derivative) -> {
-                Node tap = graph.node(node);
-                double known = rest[tap.index()];
-                return tap.index() == variable && tap.left() < 0
-                        ? level
-                        : known + (known == 0 ? 1 : known) / (17.3 + node);
-            });
+            Iterator<Integer> taps = Stream.iterate(0, n -> n + 1).iterator();
+            Double[] values = evaluator.values((i, impulse) -> i == variable && impulse.lag() == 0
+                    ? level
+                    : rest[i] + (rest[i] == 0 ? 1 : rest[i]) / (17.3 + taps.next()));
             return values[graph.outputs()[variable]] == 0;
         } catch (ArithmeticException e) {
             return false;

@@ -121,7 +121,7 @@ final class Continuation {
             leaving += side * slope < -1e-5 ? corrector.operations() - before : 0;
             if (step < (arc == null ? SHORTEST : 1e-5 * SHORTEST)) {
                 // This says so if the model has no value just ahead.
-                Jacobian.defect(problem, predicted.plus(1e-4, start.from().tangent()));
+                Defect.inDoubles(problem, predicted.plus(1e-4, start.from().tangent()));
                 throw new ArithmeticException("Newton's method no longer converges");
             } else if (spent > PATIENT || leaving > (mayTurn ? PATIENT / 3 : BRIEF)) {
                 throw new ArithmeticException("the work allowed for it was spent");
@@ -139,7 +139,7 @@ final class Continuation {
         Profile place = arc.constraints().place();
         return metric.distance(arc.from().tangent(), arc.to().tangent()) < 0.5
                 && place.dot(arc.to().direction()) > 0.5 * place.dot(arc.from().direction())
-                && profile.tail(Units.byEffect(problem, profile)) < 300 * Corrector.TAIL
+                && Units.byEffect(problem, profile).tail(profile) < 300 * Corrector.TAIL
                 && (arc.from().sign() == arc.to().sign() || (arc.length() < CROSSING && isUnbroken(arc)))
                 && showsItsFolds(arc);
     }
@@ -216,7 +216,7 @@ final class Continuation {
                     .orElseThrow(() -> new ArithmeticException("Newton's method no longer converges"));
             profile = start.from().profile();
             tangent = start.from().direction();
-            if (round == 16 || profile.tail(Units.byEffect(problem, profile)) < 10 * Corrector.TAIL) {
+            if (round == 16 || Units.byEffect(problem, profile).tail(profile) < 10 * Corrector.TAIL) {
                 return start;
             }
         }

@@ -64,7 +64,7 @@ final class Corrector {
             int jacobians = 1;
             double before = Double.POSITIVE_INFINITY;
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-                Profile correction = jacobian.correction(Jacobian.defect(problem, at));
+                Profile correction = jacobian.correction(Defect.inDoubles(problem, at));
                 double size = jacobian.size(correction);
                 at = at.plus(-1, correction);
                 boolean isRounding = size < 1e-6 && size > (jacobians > 1 ? 0.15 : 0.5) * before;
@@ -89,9 +89,9 @@ final class Corrector {
 
     /** The profile in a basis that suits it better, or nothing if its own is good. */
     Optional<Profile> adapted(Profile profile, Units units) {
-        double tail = profile.tail(units);
+        double tail = units.tail(profile);
         if (profile.basis() instanceof Mesh mesh) {
-            Mesh better = mesh.equidistributed(Arrays.stream(profile.sizes(units, mesh::isInTail))
+            Mesh better = mesh.equidistributed(Arrays.stream(units.sizes(profile, mesh::isInTail))
                     .map(size -> 4 * size / TAIL)
                     .toArray());
             return tail > 4 * TAIL || better.pieces() < 0.7 * mesh.pieces()
@@ -104,7 +104,7 @@ final class Corrector {
         return Optional.of(
                 profile.basis().degree() < MOST_HARMONICS
                         ? raised(profile)
-                        : fitting(profile.in(profile.basis().mesh().split(j -> 2))));
+                        : fitting(profile.in(Mesh.of(profile.basis()).split(j -> 2))));
     }
 
     /** With a higher degree. */
@@ -126,7 +126,7 @@ final class Corrector {
         for (int round = 0; round < 16 && solved.isPresent(); round++) {
             Profile profile = solved.get().profile;
             Units units = Units.own(problem, profile);
-            if (profile.tail(units) <= 4 * TAIL) {
+            if (units.tail(profile) <= 4 * TAIL) {
                 break;
             }
             solved = atParameter(arguments.resolved(adapted(profile, units).orElse(profile)), tolerance);

@@ -2,17 +2,21 @@ package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Harmonics;
-import org.lindstedt.field.Elementary;
+import org.lindstedt.algebra.periodic.Syntheses;
+import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.model.Evaluator;
 
 /**
  * A cycle in the field.
@@ -34,6 +38,32 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
                 guess.basis(),
                 guess.waves().length,
                 i -> Vectors.of(field, guess.basis().size(), c -> field.approximate(guess.waves()[i][c])));
+    }
+
+    /** The cycle whose variables are these polynomials of one degree. */
+    static <T> Cycle<T> of(Field<T> field, T parameter, T omega, List<FourierPolynomial<T>> variables) {
+        Basis basis = new Harmonics(variables.get(0).degree());
+        return of(
+                field, parameter, omega, basis, variables.size(), i -> Harmonics.coefficients(field, variables.get(i)));
+    }
+
+    /** A variable of a cycle in harmonics. */
+    FourierPolynomial<T> polynomial(int variable) {
+        return Harmonics.polynomial(field, waves[variable]);
+    }
+
+    /** The past of the cycle at a phase. */
+    Evaluator.History<T> history(Synthesis<T> synthesis, T theta) {
+        return (variable, impulse) -> {
+            T then = field.subtract(theta, field.multiply(omega, impulse.lag()));
+            return inTime(
+                    synthesis.derivatives(waves[variable], then, impulse.order())[impulse.order()], impulse.order());
+        };
+    }
+
+    /** A derivative of that order by the phase, as one by time. */
+    T inTime(T derivative, int order) {
+        return order == 0 ? derivative : field.multiply(inTime(derivative, order - 1), omega);
     }
 
     Profile profile() {
@@ -86,66 +116,45 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
 
     /** The amplitude of a variable's first harmonic. */
     T firstHarmonic(int variable) {
-        return field.apply(
-                Elementary.SQRT, new Complexes<>(field).norm(basis.over(field).firstHarmonic(waves[variable])));
+        return new Complexes<>(field).abs(Syntheses.of(basis, field).firstHarmonic(waves[variable]));
     }
 
-    /** A cycle in harmonics, shifted in time so that the first harmonic of that variable is a cosine. */
+    /** If it is in harmonics, shifted in time so that the first harmonic of that variable is a cosine. */
     Cycle<T> aligned(int reference) {
         Complexes<T> complexes = new Complexes<>(field);
-        Complex<T> first = basis.over(field).firstHarmonic(waves[reference]);
+        Complex<T> first = basis instanceof Harmonics ? polynomial(reference).harmonic(field, 1) : complexes.one();
         if (field.isZero(first.im()) && field.signum(first.re()) >= 0) {
             return this;
         }
-        T size = field.apply(Elementary.SQRT, complexes.norm(first));
-        Complex<T>[] turns = complexes.powers(
-                complexes.scale(complexes.conjugate(first), field.divide(field.one(), size)), basis.degree() + 1);
-        Cycle<T> aligned = of(field, parameter, omega, basis, waves.length, i -> {
-            Complex<T>[] harmonics = Harmonics.complex(field, waves[i]);
-            return Harmonics.real(
-                    field, Vectors.of(complexes, turns.length, k -> complexes.multiply(harmonics[k], turns[k])));
-        });
-        aligned.waves[reference][2] = field.zero();
-        return aligned;
+        T size = complexes.abs(first);
+        Complex<T>[] turns = complexes.powers(complexes.divide(complexes.real(size), first), basis.degree() + 1);
+        return of(field, parameter, omega, Vectors.list(waves.length, i -> {
+            FourierPolynomial<T> turned = polynomial(i).filtered(complexes, k -> turns[k]);
+            return i == reference ? turned.with(field, 1, complexes.real(size)) : turned;
+        }));
     }
 
     /** log2 of a bound on a variable's distance from that of another cycle, where both are in harmonics. */
     double distance(Cycle<T> other, int variable) {
         Complexes<T> complexes = new Complexes<>(field);
-        Basis both = basis.size() > other.basis.size() ? basis : other.basis;
-        Complex<T>[] mine = Harmonics.complex(field, in(both).waves[variable]);
-        Complex<T>[] theirs = Harmonics.complex(field, other.in(both).waves[variable]);
-        return log2Sum(0, mine.length, k -> complexes.log2Abs(complexes.subtract(mine[k], theirs[k])));
+        FourierPolynomial<T> mine = polynomial(variable);
+        FourierPolynomial<T> theirs = other.polynomial(variable);
+        return IntStream.rangeClosed(0, Math.max(mine.degree(), theirs.degree()))
+                .mapToDouble(
+                        k -> complexes.log2Abs(complexes.subtract(mine.harmonic(field, k), theirs.harmonic(field, k))))
+                .reduce(Double.NEGATIVE_INFINITY, Decimals::log2Sum);
     }
 
     /** log2 of a bound on what the last functions of any piece add to a variable. */
     double tail(int variable) {
-        int length = basis.pieceSize();
-        double largest = Double.NEGATIVE_INFINITY;
-        for (int start = 0; start < basis.size(); start += length) {
-            largest = Math.max(
-                    largest,
-                    log2Sum(
-                            start,
-                            start + length,
-                            c -> basis.isInTail(c) ? field.log2Abs(waves[variable][c]) : Double.NEGATIVE_INFINITY));
+        double[] sums = new double[basis.pieces()];
+        Arrays.fill(sums, Double.NEGATIVE_INFINITY);
+        for (int c = 0; c < basis.size(); c++) {
+            if (basis.isInTail(c)) {
+                sums[c / basis.pieceSize()] =
+                        Decimals.log2Sum(sums[c / basis.pieceSize()], field.log2Abs(waves[variable][c]));
+            }
         }
-        return largest + Decimals.log2(basis.height());
-    }
-
-    /** log2 of a sum, from log2 of its terms. */
-    static double log2Sum(int from, int to, IntToDoubleFunction term) {
-        double sum = Double.NEGATIVE_INFINITY;
-        for (int i = from; i < to; i++) {
-            sum = log2Sum(sum, term.applyAsDouble(i));
-        }
-        return sum;
-    }
-
-    static double log2Sum(double a, double b) {
-        double larger = Math.max(a, b);
-        return Double.isInfinite(a) || Double.isInfinite(b)
-                ? larger
-                : larger + Decimals.log2(1 + Math.exp(-Math.log(2) * Math.abs(a - b)));
+        return Arrays.stream(sums).max().orElseThrow() + Decimals.log2(basis.height());
     }
 }

@@ -1,28 +1,27 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.lindstedt.algebra.Vectors;
-import org.lindstedt.algebra.periodic.Harmonics;
+import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
+import org.lindstedt.operator.Impulse;
 import org.lindstedt.parallel.Team;
 
 /** Puts a cycle into the model itself: the defect x' - g, evaluated in the cycle's field. */
 final class Defect<T> {
     private final Problem problem;
-    /** The tables of a Fourier transform serve many cycles, which a mesh does not. */
-    private final Map<List<Integer>, Synthesis<T>> transforms = new ConcurrentHashMap<>();
+    private final Syntheses<T> syntheses = new Syntheses<>();
 
     /**
      * The defect by variable and phase.
@@ -37,11 +36,7 @@ final class Defect<T> {
     }
 
     Synthesis<T> synthesis(Cycle<T> cycle) {
-        return cycle.basis() instanceof Harmonics
-                ? transforms.computeIfAbsent(
-                        List.of(cycle.basis().size(), cycle.field().digits()),
-                        key -> cycle.basis().over(cycle.field()))
-                : cycle.basis().over(cycle.field());
+        return syntheses.shared(cycle.basis(), cycle.field());
     }
 
     /** At the collocation points, each moved by a fraction of the way to the next. */
@@ -50,37 +45,30 @@ final class Defect<T> {
         Graph graph = problem.graph;
         Synthesis<T> synthesis = synthesis(cycle);
         Evaluator<T> evaluator = new Evaluator<>(graph, field, cycle.parameter());
-        Synthesis.Sampler<T> now = synthesis.sampler(offset, field.zero());
-        Map<Integer, Synthesis.Sampler<T>> samplers = new HashMap<>(Map.of(-1, now));
-        List<T[]> rows = new ArrayList<>();
-        for (int node : problem.taps) {
-            Node tap = graph.node(node);
-            rows.add(
-                    tap.left() >= 0 && graph.node(tap.left()).moves()
-                            ? field.newArray(0)
-                            : samplers.computeIfAbsent(
-                                            tap.left(),
-                                            lag -> synthesis.sampler(
-                                                    offset, field.multiply(cycle.omega(), evaluator.fixed(lag))))
-                                    .sample(cycle.waves()[tap.index()], Linearized.order(tap)));
+        IdentityHashMap<Impulse<T>, T[][]> sampled = new IdentityHashMap<>();
+        IdentityHashMap<Impulse<T>, Synthesis.Sampler<T>> samplers = new IdentityHashMap<>();
+        for (Node tap : graph.nodes()) {
+            for (Impulse<T> impulse :
+                    tap.isTap() && !graph.isStateDependent(tap) ? evaluator.response(tap) : List.<Impulse<T>>of()) {
+                sampled.computeIfAbsent(impulse, key -> Vectors.zeros(field, problem.dimension, 0))[tap.index()] =
+                        samplers.computeIfAbsent(
+                                        impulse,
+                                        key -> synthesis.sampler(offset, field.multiply(cycle.omega(), key.lag())))
+                                .sample(cycle.waves()[tap.index()], impulse.order());
+            }
         }
+        Synthesis.Sampler<T> now = synthesis.sampler(offset, field.zero());
         int size = cycle.basis().size();
         T[][] defect = cycle.waves().clone();
         double[][] velocity = new double[defect.length][size];
         Arrays.setAll(defect, i -> now.sample(cycle.waves()[i], 1));
         Team.forEach(size, point -> {
-            T[] values = evaluator.values((node, lag, derivative) -> {
-                T[] row = rows.get(Arrays.binarySearch(problem.taps, node));
-                int order = Linearized.order(graph.node(node));
-                T value = row.length > 0
-                        ? row[point]
-                        : synthesis
-                                .derivatives(
-                                        cycle.waves()[graph.node(node).index()],
-                                        field.subtract(
-                                                synthesis.phase(point, offset), field.multiply(cycle.omega(), lag)),
-                                        order)[order];
-                return order == 0 ? value : field.multiply(value, cycle.omega());
+            T[] values = evaluator.values((variable, impulse) -> {
+                T[][] rows = sampled.get(impulse);
+                return rows == null
+                        ? cycle.history(synthesis, synthesis.phase(point, offset))
+                                .at(variable, impulse)
+                        : cycle.inTime(rows[variable][point], impulse.order());
             });
             for (int i = 0; i < defect.length; i++) {
                 T speed = field.multiply(defect[i][point], cycle.omega());
@@ -105,18 +93,30 @@ final class Defect<T> {
         Profile profile = cycle.profile();
         int size = profile.basis().size();
         DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
-        double[][] defect = new double[problem.dimension][size];
-        double[][] velocity = new double[problem.dimension][size];
-        T[][] inField = Vectors.zeros(cycle.field(), problem.dimension, size);
-        for (int point = 0; point < size; point++) {
-            Linearized at = equations.apply(2 * Math.PI * (point + offset) / size);
-            for (int i = 0; i < defect.length; i++) {
-                defect[i][point] = at.defect(i);
-                velocity[i][point] = profile.omega() * at.stencil().of(profile.waves()[i], 1);
-                inField[i][point] = cycle.field().approximate(defect[i][point]);
+        List<Linearized> points = Vectors.list(size, point -> equations.apply(2 * Math.PI * (point + offset) / size));
+        double[][] defect = tabulated(points::get, profile, Linearized::defect);
+        T[][] inField = cycle.waves().clone();
+        Arrays.setAll(
+                inField,
+                i -> Vectors.of(cycle.field(), size, point -> cycle.field().approximate(defect[i][point])));
+        return new Values<>(inField, defect, 0, tabulated(points::get, profile, Linearized::velocity));
+    }
+
+    /** The defect of a profile by variable and collocation point. */
+    static double[][] inDoubles(Problem problem, Profile profile) {
+        return tabulated(Linearized.atPoints(problem, profile), profile, Linearized::defect);
+    }
+
+    private static double[][] tabulated(
+            IntFunction<Linearized> points, Profile profile, ToDoubleBiFunction<Linearized, Integer> part) {
+        double[][] values = new double[profile.waves().length][profile.basis().size()];
+        for (int point = 0; point < values[0].length; point++) {
+            Linearized at = points.apply(point);
+            for (int i = 0; i < values.length; i++) {
+                values[i][point] = part.applyAsDouble(at, i);
             }
         }
-        return new Values<>(inField, defect, 0, velocity);
+        return values;
     }
 
     /** Numbers over 10^exponent, as doubles. */

@@ -70,7 +70,7 @@ public final class Diagrams<T> {
                         : Math.max(1e-12 * Math.abs(hopf), Math.abs(start.doubleValue() - hopf)));
         Constant first = Constant.parse(
                 series.hopf().value() + " + " + BigDecimal.valueOf(nearest == 0 ? problem.crossing.scale() : nearest));
-        return Orbits.guarded(() -> new Diagrams<>(new Solver<>(problem, Orbits.kind(series), request, first), end)
+        return Orbits.guarded(() -> new Diagrams<>(new Solver<>(problem, series.field(1), request, first), end)
                 .compute(start, end, count, request.stability(), progress));
     }
 

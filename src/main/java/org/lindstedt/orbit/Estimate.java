@@ -1,7 +1,6 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
-import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.FourierAnalysis;
 import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.field.Field;
@@ -41,14 +40,14 @@ record Estimate<T>(
         double slip = field.log2Abs(field.subtract(mine.omega(), theirs.omega()))
                 - Math.min(field.log2Abs(mine.omega()), field.log2Abs(theirs.omega()));
         double[] errors = new double[better.errors.length];
-        Arrays.setAll(errors, i -> Cycle.log2Sum(mine.distance(theirs, i), better.errors[i]));
+        Arrays.setAll(errors, i -> Decimals.log2Sum(mine.distance(theirs, i), better.errors[i]));
         return new Estimate<>(
                 sum.cycle(),
                 sum.method(),
                 sum.order(),
                 sum.epsilon(),
                 residual,
-                Cycle.log2Sum(slip, better.periodError),
+                Decimals.log2Sum(slip, better.periodError),
                 errors,
                 better.units);
     }
@@ -74,18 +73,10 @@ record Estimate<T>(
         }
         Field<T> field = cycle.field();
         FourierAnalysis<T> analysis = FourierAnalysis.of(field, cycle.basis(), cycle.waves(), field.zero(), errors);
-        Basis basis = new Harmonics(analysis.coefficients()[0].length / 2);
+        Cycle<T> sum = Cycle.of(field, cycle.parameter(), cycle.omega(), analysis.polynomials());
         double[] larger = Arrays.stream(analysis.errors())
-                .map(error -> error + Decimals.log2(basis.size()))
+                .map(error -> error + Decimals.log2(sum.basis().size()))
                 .toArray();
-        return new Estimate<>(
-                new Cycle<>(field, cycle.parameter(), cycle.omega(), basis, analysis.coefficients()),
-                method,
-                order,
-                epsilon,
-                residual,
-                periodError,
-                larger,
-                units);
+        return new Estimate<>(sum, method, order, epsilon, residual, periodError, larger, units);
     }
 }

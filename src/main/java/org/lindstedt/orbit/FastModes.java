@@ -1,7 +1,9 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,7 +11,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.lindstedt.algebra.periodic.Mesh;
-import org.lindstedt.model.Node;
+import org.lindstedt.model.Coupling;
 
 /**
  * Chooses the mesh for the multipliers. A disturbance can move far faster than the cycle, and collocation damps what it
@@ -80,21 +82,18 @@ final class FastModes {
 
     /** By the present state, and then by the state at each lag. A delayed rate counts as acting at the cycle's pace. */
     private DMatrixRMaj[] jacobians(VariationalEquation.Frozen at) {
-        Problem problem = equation.problem;
-        DMatrixRMaj[] matrices = new DMatrixRMaj[problem.lags.length + 1];
-        Arrays.setAll(matrices, m -> new DMatrixRMaj(block.length, block.length));
+        Map<Double, DMatrixRMaj> byLag = new LinkedHashMap<>(Map.of(0.0, new DMatrixRMaj(block.length, block.length)));
         for (int i = 0; i < block.length; i++) {
-            double[] gradient = at.gradient(block[i]);
-            for (int t = 0; t < gradient.length; t++) {
-                Node tap = problem.graph.node(problem.taps[t]);
-                if (equation.place(block, t) >= 0) {
-                    double scale = equation.units.steering(tap.index()) / equation.units.steering(block[i]);
-                    matrices[tap.left() < 0 ? 0 : 1 + Arrays.binarySearch(problem.lags, tap.left())].add(
-                            i, equation.place(block, t), gradient[t] * scale * Math.pow(omega, Linearized.order(tap)));
+            for (Coupling term : at.couplings(block[i])) {
+                int place = Arrays.binarySearch(block, term.variable());
+                if (place >= 0) {
+                    double scale = equation.units.steering(term.variable()) / equation.units.steering(block[i]);
+                    byLag.computeIfAbsent(term.lag(), lag -> new DMatrixRMaj(block.length, block.length))
+                            .add(i, place, term.coefficient() * scale * Linearized.inTime(omega, term.order()));
                 }
             }
         }
-        return matrices;
+        return byLag.values().toArray(DMatrixRMaj[]::new);
     }
 
     /** For any positive x, the largest (A x)_i / x_i bounds the Perron root. Steps of the power method tighten it. */

@@ -24,7 +24,7 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
 
     /** If thorough, it works harder for the digits of a tiny multiplier. */
     static Floquet of(VariationalEquation equation, Arguments arguments, boolean isThorough) {
-        Mesh mesh = arguments.resolved(equation.profile).basis().mesh();
+        Mesh mesh = Mesh.of(arguments.resolved(equation.profile).basis());
         List<List<Eigenvalue>> blocks = equation.problem.dependence.blocks().stream()
                 .map(block -> ofBlock(equation, block, new FastModes(equation, block, mesh, isThorough)))
                 .toList();

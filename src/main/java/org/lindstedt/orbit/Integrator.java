@@ -9,7 +9,6 @@ import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
-import org.lindstedt.model.Node;
 import org.lindstedt.parallel.Team;
 
 /**
@@ -88,16 +87,16 @@ public final class Integrator {
     }
 
     private double[] rate(double when, double[] x) {
-        Double[] values = evaluator.values((node, lag, derivative) -> {
-            Node tap = graph.node(node);
-            if (lag == 0 && tap.op() == Node.Op.STATE) {
-                return x[tap.index()];
+        Double[] values = evaluator.values((variable, impulse) -> {
+            double lag = impulse.lag();
+            if (lag == 0 && impulse.order() == 0) {
+                return x[variable];
             } else if (lag <= 0) {
                 throw new ArithmeticException("a delay turns negative");
             }
             shortestLag = Math.min(shortestLag, lag);
             longestLag = Math.max(longestLag, lag);
-            return at(tap.index(), when - lag, Linearized.order(tap));
+            return at(variable, when - lag, impulse.order());
         });
         double[] result = new double[x.length];
         Arrays.setAll(result, i -> values[graph.outputs()[i]]);

@@ -77,9 +77,9 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
             }
         });
         // The reference's first harmonic keeps its phase.
-        T[] wave = cycle.waves()[problem.reference];
-        matrix[last][problem.reference * length + 1] = wave[2];
-        matrix[last][problem.reference * length + 2] = field.negate(wave[1]);
+        T[] slope = Harmonics.coefficients(
+                field, cycle.polynomial(problem.reference).truncated(1).derivative(field));
+        System.arraycopy(slope, 0, matrix[last], problem.reference * length, slope.length);
         double[] rows = new double[last + 1];
         Arrays.setAll(rows, r -> r == last ? 2 * scales[problem.reference * length] : scales[r] + scales[last]);
         Elimination<T> factors = new Elimination<>(field, matrix, rows, scales);

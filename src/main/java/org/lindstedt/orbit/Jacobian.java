@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.lindstedt.algebra.SparseElimination;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
-import org.lindstedt.model.Node;
+import org.lindstedt.model.Coupling;
 
 /**
  * The Jacobian of the collocation equations, factored in double precision. The equations are the defect x' - g at each
@@ -65,8 +65,9 @@ final class Jacobian {
     static boolean fits(Problem problem, Basis basis) {
         double size = (double) problem.dimension * basis.size();
         double front = (double) problem.dimension * basis.pieceSize();
-        double width =
-                basis.pieces() == 1 ? size : front * (problem.lags.length == 0 ? 3 : 3 + Math.sqrt(basis.pieces()));
+        double width = basis.pieces() == 1
+                ? size
+                : front * (problem.graph.lags().length == 0 ? 3 : 3 + Math.sqrt(basis.pieces()));
         return size * width <= (double) LARGEST * LARGEST
                 && 24 * size * width < (double) Runtime.getRuntime().maxMemory();
     }
@@ -82,20 +83,17 @@ final class Jacobian {
             double scale = 1 / (unit(i, point) * omega);
             Double[] gradient = at.gradient(i);
             terms[i][point] = at.largestTerm(gradient);
-            add(row, i, omega * scale, at.stencil(), 1);
-            double byOmega = at.stencil().of(profile.waves()[i], 1);
-            for (int node : problem.taps) {
-                if (gradient[node] != 0) {
-                    Node tap = problem.graph.node(node);
-                    Stencil stencil = at.stencil(tap);
-                    double[] wave = profile.waves()[tap.index()];
-                    int order = Linearized.order(tap);
-                    double factor = gradient[node] * (order == 0 ? 1 : omega);
-                    add(row, tap.index(), -factor * scale, stencil, order);
-                    if (tap.left() >= 0) {
-                        byOmega += factor * at.lag(tap) * stencil.of(wave, order + 1)
-                                - order * gradient[node] * stencil.of(wave, 1);
-                    }
+            add(row, i, omega * scale, at.stencil(0), 1);
+            double byOmega = at.velocity(i) / omega;
+            for (Coupling term : at.couplings(i, gradient)) {
+                if (term.coefficient() != 0) {
+                    // The term is its coefficient times omega^order y^(order)(theta - omega lag).
+                    Stencil then = at.stencil(term.lag());
+                    double[] wave = profile.waves()[term.variable()];
+                    double factor = term.coefficient() * Linearized.inTime(omega, term.order());
+                    add(row, term.variable(), -factor * scale, then, term.order());
+                    byOmega += term.lag() == 0 ? 0 : factor * term.lag() * then.of(wave, term.order() + 1);
+                    byOmega -= term.order() == 0 ? 0 : factor * term.order() / omega * then.of(wave, term.order());
                 }
             }
             double[] edge = matrix.part(row, lastGroup);
@@ -140,19 +138,6 @@ final class Jacobian {
         double[] edge = matrix.part(row, lastGroup);
         edge[0] = scale * form.omega() * profile.omega();
         edge[1] = scale * form.parameter() * metric.parameterUnit();
-    }
-
-    /** x' - g by variable and collocation point. */
-    static double[][] defect(Problem problem, Profile profile) {
-        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
-        double[][] defect = new double[problem.dimension][profile.basis().size()];
-        for (int point = 0; point < defect[0].length; point++) {
-            Linearized at = points.apply(point);
-            for (int i = 0; i < defect.length; i++) {
-                defect[i][point] = at.defect(i);
-            }
-        }
-        return defect;
     }
 
     /** What to subtract from a cycle with that defect. */
@@ -210,7 +195,7 @@ final class Jacobian {
     /** The largest relative part of a change. */
     double size(Profile change) {
         return Math.max(
-                Arrays.stream(change.sizes(metric.units(), c -> true)).max().orElseThrow(),
+                Arrays.stream(metric.units().sizes(change, c -> true)).max().orElseThrow(),
                 Math.max(
                         Math.abs(change.omega() / profile.omega()),
                         Math.abs(change.parameter() / metric.parameterUnit())));

@@ -1,6 +1,9 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -8,8 +11,9 @@ import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
+import org.lindstedt.model.Coupling;
 import org.lindstedt.model.Evaluator;
-import org.lindstedt.model.Node;
+import org.lindstedt.operator.Impulse;
 
 /** The equations at one phase of a profile, in double precision. */
 final class Linearized implements Evaluator.History<Double> {
@@ -18,8 +22,8 @@ final class Linearized implements Evaluator.History<Double> {
     private final Evaluator<Double> evaluator;
     private final double theta;
     private final Stencil now;
-    /** The stencil at each of the graph's lags. */
-    private final Stencil[] delayed;
+    /** The stencil at each lag. */
+    private final Map<Double, Stencil> delayed = new HashMap<>();
 
     private final Double[] values;
 
@@ -29,7 +33,6 @@ final class Linearized implements Evaluator.History<Double> {
         this.evaluator = evaluator;
         this.theta = theta;
         this.now = now;
-        this.delayed = new Stencil[problem.lags.length];
         this.values = evaluator.values(this);
     }
 
@@ -37,57 +40,50 @@ final class Linearized implements Evaluator.History<Double> {
     static IntFunction<Linearized> atPoints(Problem problem, Profile profile) {
         Evaluator<Double> evaluator = problem.evaluator(profile.parameter());
         Basis basis = profile.basis();
-        return point -> new Linearized(problem, evaluator, profile, basis.phase(point), basis.atPoint(point, 1));
+        return point -> new Linearized(
+                problem, evaluator, profile, basis.phase(point), basis.atPoint(point, derivatives(problem)));
     }
 
     /** The equations at any phase of a profile. */
     static DoubleFunction<Linearized> atPhases(Problem problem, Profile profile) {
         Evaluator<Double> evaluator = problem.evaluator(profile.parameter());
         return theta -> new Linearized(
-                problem, evaluator, profile, theta, profile.basis().at(theta, 1));
+                problem, evaluator, profile, theta, profile.basis().at(theta, derivatives(problem)));
+    }
+
+    /** One more than the equations read. */
+    private static int derivatives(Problem problem) {
+        return problem.isNeutral ? 2 : 1;
     }
 
     /** Whether a delay is negative anywhere on a cycle. */
     static boolean looksAhead(Problem problem, Profile profile) {
         DoubleStream phases = DoubleStream.of(0);
         if (problem.graph.hasMovingLag()) {
-            Mesh mesh = profile.basis().mesh().withDegree(15);
+            Mesh mesh = Mesh.of(profile.basis()).withDegree(15);
             phases = IntStream.range(0, mesh.size()).mapToDouble(mesh::phase);
         }
         return phases.mapToObj(atPhases(problem, profile))
-                .anyMatch(at -> Arrays.stream(problem.lags).anyMatch(lag -> at.value(lag) < 0));
+                .anyMatch(at -> Arrays.stream(problem.graph.lags()).anyMatch(lag -> at.value(lag) < 0));
     }
 
     @Override
-    public Double at(int node, Double lag, int derivative) {
-        Node tap = problem.graph.node(node);
-        if (tap.left() >= 0 && delayed[lagIndex(tap)] == null) {
-            delayed[lagIndex(tap)] = profile.basis().at(theta - profile.omega() * lag, problem.isNeutral ? 2 : 1);
-        }
-        int order = order(tap) + derivative;
-        return stencil(tap).of(profile.waves()[tap.index()], order)
-                * (order == 0 ? 1 : Math.pow(profile.omega(), order));
+    public Double at(int variable, Impulse<Double> impulse) {
+        return stencil(impulse.lag()).of(profile.waves()[variable], impulse.order())
+                * inTime(profile.omega(), impulse.order());
     }
 
-    private int lagIndex(Node tap) {
-        return Arrays.binarySearch(problem.lags, tap.left());
+    /** What turns a derivative of that order by the phase into one by time. */
+    static double inTime(double omega, int order) {
+        return order == 0 ? 1 : Math.pow(omega, order);
     }
 
-    /** The order of the derivative that a tap reads. */
-    static int order(Node tap) {
-        return tap.op() == Node.Op.RATE ? 1 : 0;
-    }
-
-    Stencil stencil() {
-        return now;
-    }
-
-    Stencil stencil(Node tap) {
-        return tap.left() < 0 ? now : delayed[lagIndex(tap)];
-    }
-
-    double lag(Node tap) {
-        return evaluator.lag(tap, values);
+    /** The basis at that time before this phase. */
+    Stencil stencil(double lag) {
+        return lag == 0
+                ? now
+                : delayed.computeIfAbsent(
+                        lag, key -> profile.basis().at(theta - profile.omega() * lag, derivatives(problem)));
     }
 
     double value(int node) {
@@ -103,14 +99,23 @@ final class Linearized implements Evaluator.History<Double> {
         return largest;
     }
 
+    /** x'. */
+    double velocity(int variable) {
+        return profile.omega() * now.of(profile.waves()[variable], 1);
+    }
+
     /** x' - g. */
     double defect(int variable) {
-        return profile.omega() * now.of(profile.waves()[variable], 1)
-                - values[problem.graph.outputs()[variable]];
+        return velocity(variable) - values[problem.graph.outputs()[variable]];
     }
 
     /** The derivative of one right side by each node. */
     Double[] gradient(int variable) {
         return evaluator.gradient(variable, values, this);
+    }
+
+    /** The terms of its linearisation, given that gradient. */
+    List<Coupling> couplings(int variable, Double[] gradient) {
+        return evaluator.couplings(variable, values, gradient);
     }
 }

@@ -81,7 +81,7 @@ record MeshMotion(Mesh mesh, double[] velocities) {
 
     /** x' times the velocity: how the coefficients of a cycle change if it stays while its mesh moves. */
     Profile transport(Profile profile) {
-        Mesh own = profile.basis().mesh();
+        Mesh own = Mesh.of(profile.basis());
         DoubleUnaryOperator velocity = theta -> {
             int j = own.interval(theta);
             double share = (theta % (2 * Math.PI) - own.phase(j, -1)) / own.width(j);

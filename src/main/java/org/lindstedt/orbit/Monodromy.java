@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Legendre;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
+import org.lindstedt.model.Coupling;
 import org.lindstedt.parallel.Team;
 
 /**
@@ -92,15 +93,13 @@ final class Monodromy {
                 double scale = mesh.width(j) / (omega * local[i][j * DEGREE]);
                 int row = i * DEGREE + node;
                 terms.add(new Term(row, i, -omega * scale, now.first(), now.weights()[1]));
-                double[] gradient = at.gradient(block[i]);
-                for (int tap = 0; tap < gradient.length; tap++) {
-                    if (gradient[tap] != 0 && equation.place(block, tap) >= 0) {
-                        int order = Linearized.order(equation.problem.graph.node(equation.problem.taps[tap]));
-                        Stencil then = at.lags()[tap] > 0 ? mesh.at(theta - omega * at.lags()[tap], order) : now;
+                for (Coupling term : at.couplings(block[i])) {
+                    int place = Arrays.binarySearch(block, term.variable());
+                    if (term.coefficient() != 0 && place >= 0) {
+                        Stencil then = term.lag() > 0 ? mesh.at(theta - omega * term.lag(), term.order()) : now;
                         then = then.first() > now.first() ? now : then; // a tiny delay at the interval's end
-                        double factor = gradient[tap] * scale * (order == 0 ? 1 : omega);
-                        terms.add(
-                                new Term(row, equation.place(block, tap), factor, then.first(), then.weights()[order]));
+                        double factor = term.coefficient() * scale * Linearized.inTime(omega, term.order());
+                        terms.add(new Term(row, place, factor, then.first(), then.weights()[term.order()]));
                     }
                 }
             }

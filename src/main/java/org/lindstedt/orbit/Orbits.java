@@ -11,18 +11,19 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Constant;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
 import org.lindstedt.series.SeriesData;
+import org.lindstedt.series.WorkingField;
 
 /** The orbit at one value of the parameter, with only its right digits. */
 public final class Orbits {
@@ -30,13 +31,8 @@ public final class Orbits {
 
     public static OrbitData at(SeriesData series, Request request, String value) {
         Constant constant = Constant.parse(value);
-        return guarded(() -> at(new Solver<>(new Problem(series), kind(series), request, constant), request, constant));
-    }
-
-    static Field<?> kind(SeriesData series) {
-        return series.recipe().field().isExact()
-                ? Fields.binary(1)
-                : series.recipe().field();
+        return guarded(
+                () -> at(new Solver<>(new Problem(series), series.field(1), request, constant), request, constant));
     }
 
     static <R> R guarded(Supplier<R> job) {
@@ -86,7 +82,7 @@ public final class Orbits {
 
     /** The error of a value once it is cut to its right digits. */
     private static double withRounding(double error) {
-        return Cycle.log2Sum(error, -Decimals.placesWithin(error) * Decimals.LOG2_10 - 1);
+        return Decimals.log2Sum(error, -Decimals.placesWithin(error) * Decimals.LOG2_10 - 1);
     }
 
     static <T> OrbitData finished(
@@ -117,6 +113,7 @@ public final class Orbits {
             }
         }
         List<String> all = new ArrayList<>(notes);
+        all.addAll(WorkingField.notes(problem.series.field(), field));
         if (!lost.isEmpty()) {
             all.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
         }
@@ -129,13 +126,13 @@ public final class Orbits {
                 : Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
         return new OrbitData(
                 problem.equations.parameter(),
-                Notation.shortest(Decimals.trusted(
+                Notation.shortest(Measurement.trusted(
                         field, cycle.parameter(), solver.field.digits() - 1, Double.NEGATIVE_INFINITY)),
                 estimate.method(),
                 estimate.order(),
-                Decimals.trusted(
+                Measurement.trusted(
                         field, estimate.epsilon(), field.digits(), field.log2Abs(estimate.epsilon()) + epsilonError),
-                Decimals.trusted(field, period, field.digits(), field.log2Abs(period) + estimate.periodError()),
+                Measurement.trusted(field, period, field.digits(), field.log2Abs(period) + estimate.periodError()),
                 Decimals.figure(estimate.residual(), estimate.method() == Method.SERIES ? 3 : 1),
                 Decimals.bound(estimate.relative(
                         withRounding(field.log2Abs(period) + estimate.periodError()) - field.log2Abs(period),

@@ -96,7 +96,7 @@ final class OrderSearch<T> {
     /** A spurious pole can spoil one approximant, but hardly three in a row, so the least residual of three is taken. */
     private Optional<Estimate<T>> bestPade(int order) {
         Summation<T> series = solver.series(order);
-        int stride = problem.series.recipe().gauge().isHarmonic() ? 4 : 2;
+        int stride = 2 * problem.series.recipe().step();
         Summed<T> best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int n = order; n >= Math.max(2, order - 2 * stride); n -= stride) {

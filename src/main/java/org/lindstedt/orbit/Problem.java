@@ -1,7 +1,6 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +29,6 @@ final class Problem {
     final Graph graph;
     final int dimension;
     final int reference;
-    final int[] taps;
-    final int[] lags;
     final int parameterNode;
     final boolean isNeutral;
     /** What is added to each variable to give the model's own. */
@@ -69,9 +66,8 @@ final class Problem {
                 .filter(i -> graph.node(i).op() == Node.Op.PARAMETER)
                 .findFirst()
                 .orElseThrow();
-        this.taps = graph.taps();
-        this.lags = graph.lags();
-        this.isNeutral = Arrays.stream(taps).anyMatch(tap -> graph.node(tap).op() == Node.Op.RATE);
+        this.isNeutral = graph.nodes().stream()
+                .anyMatch(node -> node.isTap() && graph.operator(node).order() > 0);
         IntStream.range(0, dimension).filter(graph::isLinearIn).forEach(linear::set);
         this.dependence = new Digraph(dimension, graph::inputs);
     }

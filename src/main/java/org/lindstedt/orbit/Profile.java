@@ -2,10 +2,8 @@ package org.lindstedt.orbit;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
-import org.lindstedt.algebra.periodic.Mesh;
 
 /**
  * A cycle in double precision: a guess, or the point at which something is linearised. Changes of a cycle, and linear
@@ -36,25 +34,6 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     /** Interpolated in another basis. */
     Profile in(Basis other) {
         return of(parameter, omega, other, waves.length, i -> other.interpolate(theta -> value(i, theta, 0)));
-    }
-
-    /** If it is in harmonics, shifted in time so that the first harmonic of that variable is a cosine. */
-    Profile aligned(int reference) {
-        if (basis instanceof Mesh) {
-            return this;
-        }
-        double[] turn = basis.at(Math.atan2(waves[reference][2], waves[reference][1]), 0)
-                .weights()[0];
-        Profile turned = of(parameter, omega, basis, waves.length, i -> {
-            double[] wave = waves[i].clone();
-            for (int c = 1; c < turn.length; c += 2) {
-                wave[c] = waves[i][c] * turn[c] + waves[i][c + 1] * turn[c + 1];
-                wave[c + 1] = waves[i][c + 1] * turn[c] - waves[i][c] * turn[c + 1];
-            }
-            return wave;
-        });
-        turned.waves[reference][2] = 0;
-        return turned;
     }
 
     Profile at(double value) {
@@ -107,32 +86,9 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
         double[] values = IntStream.range(0, basis.size())
                 .mapToDouble(point -> basis.atPoint(point, 0).of(waves[variable], 0))
                 .toArray();
-        double mean = IntStream.range(0, values.length)
-                .mapToDouble(point -> basis.weight(point) * values[point])
-                .sum();
+        double mean = mean(variable);
         return Math.sqrt(IntStream.range(0, values.length)
                 .mapToDouble(point -> basis.weight(point) * (values[point] - mean) * (values[point] - mean))
                 .sum());
-    }
-
-    /** For each piece, the largest sum of those coefficients of a variable, over its unit there. */
-    double[] sizes(Units units, IntPredicate counted) {
-        double[] sizes = new double[basis.pieces()];
-        int length = basis.pieceSize();
-        for (int piece = 0; piece < sizes.length; piece++) {
-            for (int i = 0; i < waves.length; i++) {
-                double sum = 0;
-                for (int c = piece * length; c < (piece + 1) * length; c++) {
-                    sum += counted.test(c) ? Math.abs(waves[i][c]) : 0;
-                }
-                sizes[piece] = Math.max(sizes[piece], units.relative(sum, i, piece));
-            }
-        }
-        return sizes;
-    }
-
-    /** The largest relative size of the last coefficients. */
-    double tail(Units units) {
-        return Arrays.stream(sizes(units, basis::isInTail)).max().orElseThrow();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Method;
@@ -43,15 +44,14 @@ final class Refiner<T> {
 
     /** The cycle near a guess, to a relative error of 2^goal or as near to that as it can get. */
     Estimate<T> refine(Profile guess, Value<T> value, double goal) {
-        double tail = Decimals.log2(guess.tail(Units.own(problem, guess)));
-        Profile sized = guess.aligned(problem.reference).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
+        double tail = Decimals.log2(Units.own(problem, guess).tail(guess));
+        Profile sized = aligned(guess).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
         // Where doubles cannot improve the guess, defects in the field still can.
         Optional<Corrector.Solved> solved = corrector.resolved(sized, arguments, Math.pow(2, Math.max(goal - 4, -36)));
         Cycle<T> cycle = Cycle.of(
                 field,
                 value.in(field),
-                solved.map(found -> found.profile().aligned(problem.reference))
-                        .orElseGet(() -> arguments.resolved(sized)));
+                solved.map(found -> aligned(found.profile())).orElseGet(() -> arguments.resolved(sized)));
         return refine(
                 cycle,
                 solved.isPresent()
@@ -59,6 +59,12 @@ final class Refiner<T> {
                         : inverse(cycle),
                 value,
                 goal);
+    }
+
+    private Profile aligned(Profile profile) {
+        return Cycle.of(Fields.doubles(), profile.parameter(), profile)
+                .aligned(problem.reference)
+                .profile();
     }
 
     /** The same from a guess that has more digits than doubles hold. */
@@ -127,8 +133,10 @@ final class Refiner<T> {
     /** A mesh claims little more than was asked, since each further digit would lengthen its list of harmonics. */
     private Estimate<T> finished(Trial<T> trial, Trial.Outcome outcome, double goal) {
         boolean isMesh = trial.cycle.basis() instanceof Mesh;
-        Cycle<T> cycle = isMesh ? trial.cycle : trial.cycle.aligned(problem.reference);
-        T epsilon = isMesh ? cycle.firstHarmonic(problem.reference) : cycle.waves()[problem.reference][1];
+        Cycle<T> cycle = trial.cycle.aligned(problem.reference);
+        T epsilon = isMesh
+                ? cycle.firstHarmonic(problem.reference)
+                : cycle.polynomial(problem.reference).cos().get(1);
         return Estimate.of(
                 new Summation.Summed<>(cycle, Method.NEWTON, problem.series.order(), epsilon),
                 outcome.residual(),

@@ -1,10 +1,10 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
@@ -108,12 +108,15 @@ final class SmallCycles<T> {
     /** Whether the functions of the model have no room for a feature between the Hopf point and a cycle. */
     private boolean isTame(Profile cycle) {
         Profile small = cycle.withDegree(4);
-        Profile rest = small.times(0);
         double[] state = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
-        for (int i = 0; i < state.length; i++) {
-            rest.waves()[i][0] = state[i];
-        }
-        rest = new Profile(problem.crossing.parameter(), cycle.omega(), rest.basis(), rest.waves());
+        Profile rest = Profile.of(
+                problem.crossing.parameter(),
+                cycle.omega(),
+                small.basis(),
+                state.length,
+                i -> IntStream.range(0, small.basis().size())
+                        .mapToDouble(c -> small.basis().isInConstant(c) ? state[i] : 0)
+                        .toArray());
         try {
             double[] halfway = arguments.ranges(rest.plus(0.5, small.plus(-1, rest)));
             return Math.max(
@@ -138,10 +141,16 @@ final class SmallCycles<T> {
     /** Without the harmonics that lie below 2^level of each variable's largest, but with room for a tail. */
     private Cycle<T> trimmed(Cycle<T> cycle, double level) {
         int last = 1;
-        for (T[] wave : cycle.waves()) {
-            double least = Vectors.log2Max(field, Arrays.copyOfRange(wave, 1, wave.length)) + level;
-            for (int c = 1; c < wave.length; c++) {
-                last = field.log2Abs(wave[c]) > least ? Math.max(last, (c + 1) / 2) : last;
+        for (int i = 0; i < problem.dimension; i++) {
+            FourierPolynomial<T> swing = cycle.polynomial(i).withMean(field.zero());
+            double least = Vectors.log2Max(field, swing.coefficients()) + level;
+            for (int k = last + 1; k <= swing.degree(); k++) {
+                last = Math.max(
+                                        field.log2Abs(swing.cos().get(k)),
+                                        field.log2Abs(swing.sin().get(k)))
+                                > least
+                        ? k
+                        : last;
             }
         }
         return cycle.withDegree(Math.max(6, last + last / 9 + 3));

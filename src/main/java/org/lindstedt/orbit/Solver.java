@@ -82,9 +82,8 @@ final class Solver<T> {
         for (int known = problem.series.digits(); known < 250; known = 2 * known + 10) {
             Field<BigDecimal> decimals = Fields.bigDecimal(known + 10);
             if (known > problem.series.digits()) {
-                Recipe recipe = problem.series.recipe();
-                hopf = Expander.of(recipe.with(recipe.gauge(), known, Fields.binary(1)), problem.crossing)
-                        .extendTo(2, j -> {})
+                hopf = Expander.of(problem.series.recipe().widened(known), problem.crossing)
+                        .extendTo(2)
                         .hopf()
                         .value();
             }
@@ -107,7 +106,7 @@ final class Solver<T> {
             SeriesData series = given;
             if (n > given.order() || given.digits() < wanted) {
                 Recipe recipe = given.recipe().with(given.recipe().gauge(), Math.max(wanted, given.digits()), field);
-                series = Expander.of(recipe, problem.crossing).extendTo(n, j -> {});
+                series = Expander.of(recipe, problem.crossing).extendTo(n);
             }
             return new Summation<>(
                     problem,

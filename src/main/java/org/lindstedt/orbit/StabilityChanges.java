@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Brackets;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -184,6 +185,7 @@ final class StabilityChanges {
     private static Found found(double place, double value, double doubt, StabilityChange.Kind kind, boolean loses) {
         return new Found(
                 place,
-                new StabilityChange(Decimals.trusted(Fields.doubles(), value, 10, Decimals.log2(doubt)), kind, loses));
+                new StabilityChange(
+                        Measurement.trusted(Fields.doubles(), value, 10, Decimals.log2(doubt)), kind, loses));
     }
 }

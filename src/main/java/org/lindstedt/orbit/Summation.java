@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Brackets;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.RealRoots;
@@ -17,7 +17,6 @@ import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Equilibria;
@@ -47,7 +46,7 @@ final class Summation<T> {
         this.field = field;
         this.terms = series.terms().map(field::valueOf);
         this.digits = Math.min(series.digits(), field.digits());
-        this.step = series.recipe().gauge().isHarmonic() ? 2 : 1;
+        this.step = series.recipe().step();
         this.sizes = new double[terms.order() + 1];
         Arrays.setAll(
                 sizes,
@@ -58,9 +57,7 @@ final class Summation<T> {
     }
 
     private double size(int variable, int j) {
-        return Vectors.log2Max(
-                field,
-                terms.group(new Terms.Place(Terms.Kind.HARMONICS, variable, j)).toArray(field::newArray));
+        return Vectors.log2Max(field, terms.state().get(variable).get(j).coefficients());
     }
 
     int digits() {
@@ -106,8 +103,7 @@ final class Summation<T> {
     /** log2 of the largest relative effect of the orders from ... to, on the profile, on the period or, through p, on eps. */
     double effect(T epsilon, int from, int to) {
         double size = field.log2Abs(epsilon);
-        T[] slope = PowerSeries.derivative(field, terms.parameter().toArray(field::newArray));
-        double lever = field.log2Abs(PowerSeries.sum(field, slope, epsilon)) + size;
+        double lever = field.log2Abs(terms.parameter().derivative(field).at(field, epsilon)) + size;
         double largest = Double.NEGATIVE_INFINITY;
         for (int j = Math.max(1, from); j <= Math.min(to, order()); j++) {
             largest = Math.max(
@@ -136,24 +132,22 @@ final class Summation<T> {
     }
 
     /** p - p_0 as a polynomial in eps^step. */
-    private T[] offsets(int order) {
-        return thinned(j -> j == 0 ? field.zero() : terms.parameter().get(j), 0, order);
+    private PowerSeries<T> offsets(int order) {
+        return terms.parameter().truncated(order).section(0, step).withConstant(field.zero());
     }
 
     T offsetAt(T epsilon) {
-        return PowerSeries.sum(field, offsets(order()), power(epsilon, step));
+        return offset(order(), Method.SERIES).apply(epsilon);
     }
 
     /** The sign of the derivative of p by eps. */
     int slopeAt(T epsilon) {
-        return field.signum(
-                PowerSeries.sum(field, PowerSeries.derivative(field, offsets(order())), power(epsilon, step)));
+        return field.signum(offsets(order()).derivative(field).at(field, power(epsilon, step)));
     }
 
     /** The eps, up to that one, at which the whole series of p turns back. */
     List<T> folds(T upTo) {
-        T[] slope = PowerSeries.derivative(field, offsets(order()));
-        T[] reduced = Arrays.copyOfRange(slope, Math.max(0, leadingOrder() / step - 1), slope.length);
+        PowerSeries<T> reduced = offsets(order()).derivative(field).section(Math.max(0, leadingOrder() / step - 1), 1);
         return RealRoots.between(field, reduced, field.zero(), power(upTo, step)).stream()
                 .map(this::root)
                 .toList();
@@ -185,8 +179,7 @@ final class Summation<T> {
         }
         T low = field.approximate(Math.pow(2, least - 1.1));
         T factor = field.approximate(SCAN);
-        T[] polynomial = offsets(order);
-        polynomial[0] = field.negate(offset);
+        PowerSeries<T> polynomial = offsets(order).withConstant(field.negate(offset));
         for (int i = 0; i < SCANNED; i++) {
             T high = field.multiply(low, factor);
             if (method == Method.SERIES) {
@@ -207,19 +200,19 @@ final class Summation<T> {
 
     /** The partial sum at an eps. */
     Cycle<T> atEpsilon(T epsilon) {
-        T value = PowerSeries.sum(field, terms.parameter().toArray(field::newArray), epsilon);
+        T value = terms.parameter().at(field, epsilon);
         return cycle(epsilon, value, equilibrium(value), order(), Method.SERIES);
     }
 
     /** The same with the equilibrium summed too, as an exported formula has it. */
     Summed<T> explicit(T epsilon) {
-        Function<List<T>, T> sum = series -> PowerSeries.sum(field, series.toArray(field::newArray), epsilon);
         T[] equilibrium = Vectors.of(
                 field,
                 problem.dimension,
-                i -> field.subtract(sum.apply(terms.equilibrium().get(i)), field.valueOf(problem.origin.get(i))));
+                i -> field.subtract(
+                        terms.equilibrium().get(i).at(field, epsilon), field.valueOf(problem.origin.get(i))));
         return new Summed<>(
-                cycle(epsilon, sum.apply(terms.parameter()), equilibrium, order(), Method.SERIES),
+                cycle(epsilon, terms.parameter().at(field, epsilon), equilibrium, order(), Method.SERIES),
                 Method.SERIES,
                 order(),
                 epsilon);
@@ -230,49 +223,40 @@ final class Summation<T> {
         return complexes.power(complexes.real(x), exponent).re();
     }
 
-    private T[] thinned(IntFunction<T> coefficient, int first, int order) {
-        return Vectors.of(
-                field, first > order ? 0 : (order - first) / step + 1, i -> coefficient.apply(first + step * i));
-    }
-
-    private UnaryOperator<T> summed(T[] series, Method method) {
-        return method == Method.PADE ? Pade.of(field, series, digits)::at : z -> PowerSeries.sum(field, series, z);
+    private UnaryOperator<T> summed(PowerSeries<T> series, Method method) {
+        return method == Method.PADE ? Pade.of(field, series, digits)::at : z -> series.at(field, z);
     }
 
     private Cycle<T> cycle(T epsilon, T value, T[] equilibrium, int order, Method method) {
         T z = power(epsilon, step);
-        int n = equilibrium.length;
-        List<Complex<T>> sums = Team.map(n * (order + 2), index -> {
-            int i = index % n;
-            int k = index / n;
-            int first = Math.abs(k - 1);
-            T lead = power(epsilon, first + 1);
-            Function<List<List<List<T>>>, T> part = table -> field.multiply(
-                    lead,
-                    summed(thinned(j -> table.get(i).get(j).get(k), first, order), method)
-                            .apply(z));
-            return new Complex<>(
-                    field.add(k == 0 ? equilibrium[i] : field.zero(), part.apply(terms.cos())),
-                    field.negate(part.apply(terms.sin())));
+        List<FourierPolynomial<T>> variables = Team.map(equilibrium.length, i -> {
+            PowerSeries<FourierPolynomial<T>> state = terms.state().get(i).truncated(order);
+            // Harmonic k starts at order |k - 1|.
+            Function<Function<FourierPolynomial<T>, List<T>>, List<T>> part = side -> Team.map(
+                    order + 2,
+                    k -> field.multiply(
+                            power(epsilon, Math.abs(k - 1) + 1),
+                            summed(
+                                            state.section(Math.abs(k - 1), step)
+                                                    .map(f -> side.apply(f).get(k)),
+                                            method)
+                                    .apply(z)));
+            FourierPolynomial<T> sum =
+                    new FourierPolynomial<>(part.apply(FourierPolynomial::cos), part.apply(FourierPolynomial::sin));
+            return sum.withMean(field.add(equilibrium[i], sum.mean()));
         });
-        T period = summed(thinned(terms.period()::get, 0, order), method).apply(z); // the paper sums T, not omega
-        T omega = field.divide(field.add(field.pi(), field.pi()), period);
-        Complexes<T> complexes = new Complexes<>(field);
-        Cycle<T> cycle = Cycle.of(
-                field,
-                value,
-                omega,
-                new Harmonics(order + 1),
-                n,
-                i -> Harmonics.real(field, Vectors.of(complexes, order + 2, k -> sums.get(k * n + i))));
+        T period = summed(terms.period().truncated(order).section(0, step), method)
+                .apply(z); // the paper sums T, not omega
+        Cycle<T> cycle = Cycle.of(field, value, field.divide(field.add(field.pi(), field.pi()), period), variables);
         return method == Method.PADE ? cycle.in(new Harmonics(smallest(cycle))) : cycle;
     }
 
     /** High harmonics have few terms, and beyond the radius their approximants grow. Stop where they are least. */
     private int smallest(Cycle<T> cycle) {
         Complexes<T> complexes = new Complexes<>(field);
-        Complex<T>[] harmonics = Harmonics.complex(field, cycle.waves()[problem.reference]);
-        IntToDoubleFunction size = k -> Math.max(complexes.log2Abs(harmonics[k - 1]), complexes.log2Abs(harmonics[k]));
+        FourierPolynomial<T> f = cycle.polynomial(problem.reference);
+        IntToDoubleFunction size =
+                k -> Math.max(complexes.log2Abs(f.harmonic(field, k - 1)), complexes.log2Abs(f.harmonic(field, k)));
         int least = Math.min(3, cycle.basis().degree());
         for (int k = least; k <= cycle.basis().degree() && size.applyAsDouble(k) < size.applyAsDouble(least) + 6; k++) {
             least = size.applyAsDouble(k) < size.applyAsDouble(least) ? k : least;

@@ -3,6 +3,7 @@ package org.lindstedt.orbit;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -103,7 +104,7 @@ final class Termination {
     }
 
     private String near(double value, double unit) {
-        return problem.name(Decimals.trusted(Fields.doubles(), value, 7, Decimals.log2(1e-7 * unit))
+        return problem.name(Measurement.trusted(Fields.doubles(), value, 7, Decimals.log2(1e-7 * unit))
                 .doubleValue());
     }
 

@@ -77,9 +77,9 @@ final class Trial<T> {
         double blur = rounding + (cycle.field().digits() - 14) * Decimals.LOG2_10;
         boolean isLoose = cycle.basis() instanceof Harmonics && blur < Math.min(goal - 4, -36);
         Defect.Values<T> between = isLoose ? defect.inDoubles(cycle, BETWEEN) : defect.at(cycle, BETWEEN);
-        double truncation = Cycle.log2Sum(size(inverse.correction().apply(between), between.exponent()) + 1, tail);
+        double truncation = Decimals.log2Sum(size(inverse.correction().apply(between), between.exponent()) + 1, tail);
         return new Outcome(
-                Cycle.log2Sum(Cycle.log2Sum(step + 1, truncation), isLoose ? Math.max(blur, rounding) : rounding),
+                Decimals.log2Sum(Decimals.log2Sum(step + 1, truncation), isLoose ? Math.max(blur, rounding) : rounding),
                 truncation,
                 Defect.residual(values, between));
     }

@@ -2,9 +2,10 @@ package org.lindstedt.orbit;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
-import org.lindstedt.model.Node;
+import org.lindstedt.model.Coupling;
 
 /**
  * The size that each variable of a cycle is judged by: its own amplitude, unless it hardly moves beside the terms of its
@@ -83,15 +84,14 @@ final class Units {
             Double[] gradient = at.gradient(i);
             double largest = at.largestTerm(gradient);
             double rate = omega;
-            for (int node : problem.taps) {
-                Node tap = problem.graph.node(node);
-                double size = Math.abs(gradient[node]) * (tap.op() == Node.Op.RATE ? omega : 1);
-                couplings[i][tap.index()] = Math.max(couplings[i][tap.index()], size);
-                rate += tap.index() == i ? size : 0;
+            for (Coupling term : at.couplings(i, gradient)) {
+                double size = Math.abs(term.coefficient()) * Linearized.inTime(omega, term.order());
+                couplings[i][term.variable()] = Math.max(couplings[i][term.variable()], size);
+                rate += term.variable() == i ? size : 0;
             }
             terms[i] = Math.max(terms[i], largest);
-            magnitudes[i] =
-                    Math.max(magnitudes[i], Math.max(Math.abs(at.stencil().of(profile.waves()[i], 0)), largest / rate));
+            magnitudes[i] = Math.max(
+                    magnitudes[i], Math.max(Math.abs(at.stencil(0).of(profile.waves()[i], 0)), largest / rate));
         }
     }
 
@@ -181,9 +181,25 @@ final class Units {
         return local[variable][piece];
     }
 
-    /** A size over the local unit. */
-    double relative(double size, int variable, int piece) {
-        return !isByEffect && wakes(variable, size) ? 1 : size / local[variable][piece];
+    /** For each piece, the largest sum of those coefficients of a variable, over its unit there. */
+    double[] sizes(Profile profile, IntPredicate counted) {
+        double[] sizes = new double[profile.basis().pieces()];
+        int length = profile.basis().pieceSize();
+        for (int piece = 0; piece < sizes.length; piece++) {
+            for (int i = 0; i < local.length; i++) {
+                double sum = 0;
+                for (int c = piece * length; c < (piece + 1) * length; c++) {
+                    sum += counted.test(c) ? Math.abs(profile.waves()[i][c]) : 0;
+                }
+                sizes[piece] = Math.max(sizes[piece], !isByEffect && wakes(i, sum) ? 1 : sum / local[i][piece]);
+            }
+        }
+        return sizes;
+    }
+
+    /** The largest relative size of the last coefficients. */
+    double tail(Profile profile) {
+        return Arrays.stream(sizes(profile, profile.basis()::isInTail)).max().orElseThrow();
     }
 
     /** Whether a variable and all the terms of its equation are zero, as far as doubles can tell. */

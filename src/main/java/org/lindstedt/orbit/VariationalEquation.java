@@ -1,17 +1,16 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
+import org.lindstedt.model.Coupling;
 import org.lindstedt.model.Evaluator;
-import org.lindstedt.model.Node;
 
 /**
  * The equations linearised along a cycle. The coefficients are doubles, but they are computed in the field where doubles
@@ -33,11 +32,8 @@ final class VariationalEquation {
 
     /** The equations at one phase. */
     interface Frozen {
-        /** By tap. */
-        double[] lags();
-
-        /** The derivative of one right side by each tap. */
-        double[] gradient(int variable);
+        /** The terms of one right side. */
+        List<Coupling> couplings(int variable);
     }
 
     /** For a cycle whose variables have errors of 2^errors. */
@@ -83,15 +79,15 @@ final class VariationalEquation {
             Frozen one = these.apply(theta);
             Frozen other = those.apply(theta);
             for (int i = 0; i < largest.length; i++) {
-                double[] mine = one.gradient(i);
-                double[] theirs = other.gradient(i);
+                List<Coupling> mine = one.couplings(i);
+                List<Coupling> theirs = other.couplings(i);
                 double size = profile.omega();
                 double gap = 0;
-                for (int t = 0; t < mine.length; t++) {
-                    int j = problem.graph.node(problem.taps[t]).index();
+                for (int t = 0; t < mine.size(); t++) {
+                    int j = mine.get(t).variable();
                     double scale = problem.dependence.dependsOn(j, i) ? units.steering(j) / units.steering(i) : 0;
-                    size += isRelative ? Math.abs(theirs[t]) * scale : 0;
-                    gap += Math.abs(mine[t] - theirs[t]) * scale;
+                    size += isRelative ? Math.abs(theirs.get(t).coefficient()) * scale : 0;
+                    gap += Math.abs(mine.get(t).coefficient() - theirs.get(t).coefficient()) * scale;
                 }
                 largest[i] = Math.max(largest[i], gap / size);
             }
@@ -121,55 +117,19 @@ final class VariationalEquation {
         DoubleFunction<Linearized> equations = Linearized.atPhases(problem, along);
         return theta -> {
             Linearized at = equations.apply(theta);
-            return frozen(Fields.doubles(), at::lag, at::gradient);
+            return i -> at.couplings(i, at.gradient(i));
         };
     }
 
     private <T> DoubleFunction<Frozen> inField(Cycle<T> cycle) {
         Field<T> field = cycle.field();
-        Synthesis<T> synthesis = cycle.basis().over(field);
+        Synthesis<T> synthesis = Syntheses.of(cycle.basis(), field);
         Evaluator<T> evaluator = new Evaluator<>(problem.graph, field, cycle.parameter());
         return theta -> {
-            Evaluator.History<T> history = (node, lag, derivative) -> {
-                Node tap = problem.graph.node(node);
-                int order = Linearized.order(tap) + derivative;
-                T phase = field.subtract(field.approximate(theta), field.multiply(cycle.omega(), lag));
-                T value = synthesis.derivatives(cycle.waves()[tap.index()], phase, order)[order];
-                for (int d = 0; d < order; d++) {
-                    value = field.multiply(value, cycle.omega());
-                }
-                return value;
-            };
+            Evaluator.History<T> history = cycle.history(synthesis, field.approximate(theta));
             T[] values = evaluator.values(history);
-            return frozen(
-                    field,
-                    tap -> field.doubleValue(evaluator.lag(tap, values)),
-                    i -> evaluator.gradient(i, values, history));
+            return i -> evaluator.couplings(i, values, evaluator.gradient(i, values, history));
         };
-    }
-
-    private <T> Frozen frozen(Field<T> field, ToDoubleFunction<Node> lag, IntFunction<T[]> gradient) {
-        double[] lags = new double[problem.taps.length];
-        Arrays.setAll(lags, t -> lag.applyAsDouble(problem.graph.node(problem.taps[t])));
-        return new Frozen() {
-            @Override
-            public double[] lags() {
-                return lags;
-            }
-
-            @Override
-            public double[] gradient(int variable) {
-                T[] byNode = gradient.apply(variable);
-                double[] byTap = new double[lags.length];
-                Arrays.setAll(byTap, t -> field.doubleValue(byNode[problem.taps[t]]));
-                return byTap;
-            }
-        };
-    }
-
-    /** The place in a block of the variable that a tap reads, or a negative number if it is not there. */
-    int place(int[] block, int tap) {
-        return Arrays.binarySearch(block, problem.graph.node(problem.taps[tap]).index());
     }
 
     /** Whether a block is the one that oscillates by itself, and so has the trivial multiplier. */

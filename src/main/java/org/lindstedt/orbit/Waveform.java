@@ -4,15 +4,16 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.FourierAnalysis;
 import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
@@ -20,6 +21,7 @@ import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.series.WorkingField;
 
 /** The variables of a finished orbit as functions of the phase, in decimals with guard digits. */
 public final class Waveform implements Serializable {
@@ -52,7 +54,7 @@ public final class Waveform implements Serializable {
                         .toArray(BigDecimal[]::new));
         this.origin = basis instanceof Harmonics
                 ? BigDecimal.ZERO
-                : field.toBigDecimal(peak(field, basis.over(field).firstHarmonic(cycle.waves()[reference])));
+                : field.toBigDecimal(peak(field, Syntheses.of(basis, field).firstHarmonic(cycle.waves()[reference])));
     }
 
     /** The phase at which the real part of c exp(i theta) is largest. */
@@ -74,30 +76,19 @@ public final class Waveform implements Serializable {
                 : basis.pieces() + " intervals of degree " + basis.degree();
     }
 
-    /** The a_k of a variable, from k = 0, with their right digits. */
-    public List<BigDecimal> cos(int variable) {
-        return coefficients(variable, k -> Math.max(0, 2 * k - 1));
-    }
-
-    /** The b_k likewise. */
-    public List<BigDecimal> sin(int variable) {
-        return coefficients(variable, k -> k == 0 ? -1 : 2 * k);
-    }
-
-    private List<BigDecimal> coefficients(int variable, IntUnaryOperator index) {
-        FourierAnalysis<BigDecimal> all = harmonics();
-        BigDecimal[] wave = all.coefficients()[variable];
-        int places = Decimals.placesWithin(all.errors()[variable]);
-        return IntStream.rangeClosed(0, wave.length / 2)
-                .map(index)
-                .mapToObj(c -> c < 0 ? BigDecimal.ZERO : Decimals.round(wave[c], places))
-                .toList();
+    /** A variable, with the right digits of its coefficients. */
+    public FourierPolynomial<BigDecimal> polynomial(int variable) {
+        int places = Decimals.placesWithin(harmonics().errors()[variable]);
+        return harmonics().polynomials().get(variable).map(value -> Decimals.round(value, places));
     }
 
     /** A sharp front has thousands of harmonics, so they are found only when they are wanted. */
     private synchronized FourierAnalysis<BigDecimal> harmonics() {
         if (harmonics == null) {
-            harmonics = basis instanceof Harmonics ? new FourierAnalysis<>(waves, errors) : analysed();
+            harmonics = basis instanceof Harmonics
+                    ? new FourierAnalysis<>(
+                            Vectors.list(waves.length, i -> Harmonics.polynomial(field(), waves[i])), errors)
+                    : analysed();
         }
         return harmonics;
     }
@@ -110,29 +101,27 @@ public final class Waveform implements Serializable {
                 .mapToDouble(i -> Vectors.log2Max(field(), swings[i]) - errors[i])
                 .max()
                 .orElseThrow();
-        FourierAnalysis<BigDecimal> analysis = bits < 48
-                ? analysed(Fields.doubles(), swings)
-                : analysed(Fields.binary((int) (bits / Decimals.LOG2_10) + GUARD), swings);
-        for (int i = 0; i < means.length; i++) {
-            analysis.coefficients()[i][0] = means[i];
-        }
-        return analysis;
+        Field<?> enough = bits < 48 ? Fields.doubles() : WorkingField.standard((int) (bits / Decimals.LOG2_10) + GUARD);
+        return analysed(enough, swings, means);
     }
 
-    private <T> FourierAnalysis<BigDecimal> analysed(Field<T> field, BigDecimal[][] sums) {
-        T[][] converted = Vectors.zeros(field, sums.length, 0);
-        Arrays.setAll(converted, i -> Vectors.of(field, sums[i].length, c -> field.valueOf(sums[i][c])));
+    private <T> FourierAnalysis<BigDecimal> analysed(Field<T> field, BigDecimal[][] swings, BigDecimal[] means) {
+        T[][] converted = Vectors.zeros(field, swings.length, 0);
+        Arrays.setAll(converted, i -> Vectors.of(field, swings[i].length, c -> field.valueOf(swings[i][c])));
         FourierAnalysis<T> analysis = FourierAnalysis.of(field, basis, converted, field.valueOf(origin), errors);
         return new FourierAnalysis<>(
-                Arrays.stream(analysis.coefficients())
-                        .map(row -> Arrays.stream(row).map(field::toBigDecimal).toArray(BigDecimal[]::new))
-                        .toArray(BigDecimal[][]::new),
+                Vectors.list(
+                        means.length,
+                        i -> analysis.polynomials()
+                                .get(i)
+                                .map(field::toBigDecimal)
+                                .withMean(means[i])),
                 analysis.errors());
     }
 
     private synchronized Synthesis<BigDecimal> synthesis() {
         if (synthesis == null) {
-            synthesis = basis.over(field());
+            synthesis = Syntheses.of(basis, field());
         }
         return synthesis;
     }
@@ -148,9 +137,9 @@ public final class Waveform implements Serializable {
         BigDecimal turn = field().pi().add(field().pi());
         BigDecimal theta = phase.add(origin).remainder(turn);
         BigDecimal[] values = synthesis().values(waves, theta);
-        int piece = basis.pieces() == 1 ? 0 : basis.mesh().interval(theta.doubleValue());
+        int piece = basis.pieces() == 1 ? 0 : Mesh.of(basis).interval(theta.doubleValue());
         boolean staysInPiece =
-                basis.pieces() == 1 || doubt < Decimals.log2(basis.mesh().width(piece)) - 10;
+                basis.pieces() == 1 || doubt < Decimals.log2(Mesh.of(basis).width(piece)) - 10;
         return IntStream.range(0, values.length)
                 .mapToObj(i -> {
                     double[] wave = doubt == Double.NEGATIVE_INFINITY ? new double[basis.size()] : inDoubles(i);
@@ -159,14 +148,15 @@ public final class Waveform implements Serializable {
                             .max()
                             .orElseThrow();
                     return Decimals.round(
-                            values[i], Decimals.placesWithin(Cycle.log2Sum(errors[i], Decimals.log2(slope) + doubt)));
+                            values[i],
+                            Decimals.placesWithin(Decimals.log2Sum(errors[i], Decimals.log2(slope) + doubt)));
                 })
                 .toList();
     }
 
     /** Phases from 0 to 2 pi that are close enough to draw every peak and front. */
     public double[] phases() {
-        Mesh mesh = basis.mesh();
+        Mesh mesh = Mesh.of(basis);
         double start = origin.doubleValue();
         Mesh fine = mesh.split(j -> (int) Math.ceil(Math.max(4, DRAWN * mesh.width(j) / (2 * Math.PI))));
         DoubleStream inside = IntStream.range(0, fine.pieces())

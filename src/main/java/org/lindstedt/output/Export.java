@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -25,8 +24,10 @@ import org.lindstedt.model.Constant;
 import org.lindstedt.model.Syntax;
 import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.result.Language;
+import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.series.WorkingField;
 
 /** The explicit solution as a formula or as code. {@link Symbols} keeps the model's names apart from ours. */
 public final class Export {
@@ -50,8 +51,8 @@ public final class Export {
         return switch (language) {
             case EXPRESSION -> new Export(series).expression();
             case LATEX -> new Export(series.rounded(Math.max(1, Math.min(series.digits(), LATEX_DIGITS)))).latex();
-            case PYTHON -> code(series.withDigits(17), "solution.py", ",\n    ");
-            case MATLAB -> code(series.withDigits(17), "solution.m", ", ...\n    ");
+            case PYTHON -> code(series, "solution.py", "#", ",\n    ");
+            case MATLAB -> code(series, "solution.m", "%", ", ...\n    ");
         };
     }
 
@@ -66,8 +67,8 @@ public final class Export {
         List<Term> terms = new ArrayList<>(powers(texts.equilibrium().get(i)));
         for (int j = 0; j <= series.order(); j++) {
             for (int k = 0; k <= j + 1; k++) {
-                terms.add(new Term(texts.cos().get(i).get(j).get(k), j + 1, k == 0 ? "" : "cos", k));
-                terms.add(new Term(texts.sin().get(i).get(j).get(k), j + 1, "sin", k));
+                terms.add(new Term(texts.state().get(i).get(j).cos().get(k), j + 1, k == 0 ? "" : "cos", k));
+                terms.add(new Term(texts.state().get(i).get(j).sin().get(k), j + 1, "sin", k));
             }
         }
         return terms.stream()
@@ -176,7 +177,8 @@ public final class Export {
     }
 
     /** The coefficients are those of u = eps / (its largest valid value), so that none leaves the range of a double. */
-    private static String code(SeriesData series, String template, String separator) {
+    private static String code(SeriesData given, String template, String comment, String separator) {
+        SeriesData series = Expander.withDigits(given, 17);
         Terms<BigDecimal> terms = series.terms();
         if (terms.parameter().stream().skip(1).allMatch(value -> value.signum() == 0)) {
             throw new MathematicsException(
@@ -193,7 +195,7 @@ public final class Export {
                 .mapToObj(j -> "" + scaled.apply(values.get(j), j).doubleValue())
                 .collect(Collectors.joining(separator));
         List<String> rows = new ArrayList<>();
-        for (int i = 0; i < terms.cos().size(); i++) {
+        for (int i = 0; i < terms.state().size(); i++) {
             for (int power = 0; power <= series.order() + 1; power++) {
                 for (int k = 0; k <= power; k++) {
                     BigDecimal rest = k == 0 && power <= series.order()
@@ -201,10 +203,10 @@ public final class Export {
                             : BigDecimal.ZERO;
                     BigDecimal a = power == 0
                             ? rest
-                            : rest.add(terms.cos().get(i).get(power - 1).get(k));
+                            : rest.add(terms.state().get(i).get(power - 1).cos().get(k));
                     BigDecimal b = power == 0
                             ? BigDecimal.ZERO
-                            : terms.sin().get(i).get(power - 1).get(k);
+                            : terms.state().get(i).get(power - 1).sin().get(k);
                     if (a.signum() != 0 || b.signum() != 0) {
                         rows.add("[" + i + ", " + power + ", " + k + ", "
                                 + scaled.apply(a, power).doubleValue() + ", "
@@ -214,20 +216,27 @@ public final class Export {
             }
         }
         double hopf = series.hopf().value().doubleValue();
-        double end = PowerSeries.sum(Fields.bigDecimal(30), terms.parameter().toArray(BigDecimal[]::new), largest)
-                .doubleValue();
+        double end = terms.parameter().at(Fields.bigDecimal(30), largest).doubleValue();
         Map<String, String> names = Symbols.identifiers(series, Set.of());
         return Markup.filled(
-                template,
-                Map.of(
-                        "NAME", Objects.requireNonNull(names.get(series.hopf().parameter())),
-                        "VARIABLES", series.variables().stream().map(names::get).collect(Collectors.joining(", ")),
-                        "COUNT", "" + series.variables().size(),
-                        "ORDER", "" + series.order(),
-                        "LOW", "" + Math.min(hopf, end),
-                        "HIGH", "" + Math.max(hopf, end),
-                        "PARAMETER", row.apply(terms.parameter()),
-                        "PERIOD", row.apply(terms.period()),
-                        "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)));
+                        template,
+                        Map.of(
+                                "NAME",
+                                        Objects.requireNonNull(
+                                                names.get(series.hopf().parameter())),
+                                "VARIABLES",
+                                        series.variables().stream()
+                                                .map(names::get)
+                                                .collect(Collectors.joining(", ")),
+                                "COUNT", "" + series.variables().size(),
+                                "ORDER", "" + series.order(),
+                                "LOW", "" + Math.min(hopf, end),
+                                "HIGH", "" + Math.max(hopf, end),
+                                "PARAMETER", row.apply(terms.parameter()),
+                                "PERIOD", row.apply(terms.period()),
+                                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)))
+                + WorkingField.notes(given.field(), given.field(17)).stream()
+                        .map(note -> comment + " Note: " + note + ".\n")
+                        .collect(Collectors.joining());
     }
 }

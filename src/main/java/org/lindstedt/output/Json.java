@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
@@ -105,5 +106,14 @@ final class Json {
     Json raw(String json) throws IOException {
         out.jsonValue(json);
         return this;
+    }
+
+    /** An object with an entry for each name, which the item writes from its index. */
+    void byName(List<String> names, Item<Integer> item) throws IOException {
+        object(inner -> {
+            for (int i = 0; i < names.size(); i++) {
+                item.write(inner.name(names.get(i)), i);
+            }
+        });
     }
 }

@@ -78,8 +78,18 @@ public final class OrbitOutput {
                     j.name("min").real(wave.min()).name("max").real(wave.max());
                     j.name("mean").real(wave.mean());
                     if (whole) {
-                        j.name("cos").array(orbit.waveform().cos(orbit.index(entry.getKey())), Json::real);
-                        j.name("sin").array(orbit.waveform().sin(orbit.index(entry.getKey())), Json::real);
+                        j.name("cos")
+                                .array(
+                                        orbit.waveform()
+                                                .polynomial(orbit.index(entry.getKey()))
+                                                .cos(),
+                                        Json::real);
+                        j.name("sin")
+                                .array(
+                                        orbit.waveform()
+                                                .polynomial(orbit.index(entry.getKey()))
+                                                .sin(),
+                                        Json::real);
                     }
                 });
             }
@@ -137,8 +147,10 @@ public final class OrbitOutput {
         orbit.state().forEach((name, wave) -> state.row(name, wave.min(), wave.max(), wave.mean()));
         Table fourier = new Table().row("", "k", "cos", "sin");
         orbit.state().keySet().stream().limit(4).forEach(name -> {
-            List<BigDecimal> cos = orbit.waveform().cos(orbit.index(name));
-            List<BigDecimal> sin = orbit.waveform().sin(orbit.index(name));
+            List<BigDecimal> cos =
+                    orbit.waveform().polynomial(orbit.index(name)).cos();
+            List<BigDecimal> sin =
+                    orbit.waveform().polynomial(orbit.index(name)).sin();
             for (int k = 1; k < cos.size() && k <= HARMONICS_SHOWN; k++) {
                 fourier.row(k == 1 ? name : "", k, cos.get(k), sin.get(k));
             }

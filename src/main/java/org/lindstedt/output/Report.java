@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -21,6 +22,7 @@ import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.orbit.Request;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Method;
+import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.study.ConvergenceStudy;
 
@@ -57,7 +59,7 @@ public final class Report {
     /** The diagram runs to the value given, or else well past the radius of convergence. */
     public static String of(SeriesData series, @Nullable String to) {
         ClassLoader loader = Report.class.getClassLoader();
-        Report report = new Report(series.withDigits(ConvergenceStudy.DIGITS));
+        Report report = new Report(Expander.withDigits(series, ConvergenceStudy.DIGITS));
         return Markup.filled(
                 "report.html",
                 Map.of(
@@ -73,7 +75,7 @@ public final class Report {
     }
 
     private BigDecimal beyondHopf(double multiple) {
-        return Decimals.trusted(Fields.doubles(), hopf + multiple * reach, 15, Decimals.log2(Math.abs(reach) / 400));
+        return Measurement.trusted(Fields.doubles(), hopf + multiple * reach, 15, Decimals.log2(Math.abs(reach) / 400));
     }
 
     private DiagramData diagram(@Nullable String to) {

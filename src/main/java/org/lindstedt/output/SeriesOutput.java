@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Format;
@@ -76,10 +78,10 @@ public final class SeriesOutput {
                     .text(cell(terms.parameter().get(0)))
                     .name("omega")
                     .text(cell(terms.omega().get(0)));
-            byVariable(
-                    hopf.name("equilibrium"),
-                    series,
-                    (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
+            hopf.name("equilibrium")
+                    .byName(
+                            series.variables(),
+                            (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
             hopf.name("lyapunov").text(cell(terms.lyapunov().get(0)));
             HopfOutput.verdicts(hopf, series.hopf());
         });
@@ -87,38 +89,33 @@ public final class SeriesOutput {
             all.name("parameter").array(terms.parameter(), (j, value) -> j.text(cell(value)));
             all.name("omega").array(terms.omega(), (j, value) -> j.text(cell(value)));
             all.name("period").array(terms.period(), (j, value) -> j.text(cell(value)));
-            byVariable(
-                    all.name("equilibrium"),
-                    series,
-                    (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
-            byVariable(
-                    all.name("state"),
-                    series,
-                    (j, i) -> j.object(state -> {
-                        state.name("cos")
-                                .array(
-                                        inBatches(
-                                                series.order(),
-                                                order -> row(terms.cos().get(i).get(order))),
-                                        Json::raw);
-                        state.name("sin")
-                                .array(
-                                        inBatches(
-                                                series.order(),
-                                                order -> row(terms.sin().get(i).get(order))),
-                                        Json::raw);
-                    }));
+            all.name("equilibrium")
+                    .byName(
+                            series.variables(),
+                            (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
+            all.name("state")
+                    .byName(
+                            series.variables(),
+                            (j, i) -> j.object(state -> {
+                                PowerSeries<? extends FourierPolynomial<?>> z =
+                                        terms.state().get(i);
+                                state.name("cos")
+                                        .array(
+                                                inBatches(
+                                                        series.order(),
+                                                        order ->
+                                                                row(z.get(order).cos())),
+                                                Json::raw);
+                                state.name("sin")
+                                        .array(
+                                                inBatches(
+                                                        series.order(),
+                                                        order ->
+                                                                row(z.get(order).sin())),
+                                                Json::raw);
+                            }));
         });
         ZeroBounds.write(json, series);
-    }
-
-    static void byVariable(Json json, SeriesData series, Json.Item<Integer> item) throws IOException {
-        json.object(inner -> {
-            List<String> names = series.variables();
-            for (int i = 0; i < names.size(); i++) {
-                item.write(inner.name(names.get(i)), i);
-            }
-        });
     }
 
     /** Neither decimals nor formulas have a character that JSON escapes. */
@@ -161,19 +158,10 @@ public final class SeriesOutput {
             table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
             table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
             for (int i = 0; i < names.size(); i++) {
-                for (int k = 0; k <= j + 1; k++) {
-                    table.row(
-                            "cos",
-                            names.get(i),
-                            j,
-                            k,
-                            spreadsheet(terms.cos().get(i).get(j).get(k)));
-                    table.row(
-                            "sin",
-                            names.get(i),
-                            j,
-                            k,
-                            spreadsheet(terms.sin().get(i).get(j).get(k)));
+                FourierPolynomial<?> z = terms.state().get(i).get(j);
+                for (int k = 0; k <= z.degree(); k++) {
+                    table.row("cos", names.get(i), j, k, spreadsheet(z.cos().get(k)));
+                    table.row("sin", names.get(i), j, k, spreadsheet(z.sin().get(k)));
                 }
             }
             return table.csv();
@@ -206,7 +194,7 @@ public final class SeriesOutput {
         for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
             text.append("\n" + series.variables().get(i) + " - "
                     + series.variables().get(i) + "*(" + name + ")\n");
-            text.append(harmonics(terms.cos().get(i), terms.sin().get(i)));
+            text.append(harmonics(terms.state().get(i)));
         }
         return text.append("\nThese are the leading terms; --format json or csv gives all.\n")
                 .toString();
@@ -214,7 +202,7 @@ public final class SeriesOutput {
 
     private static String scalars(String name, SeriesData series, Kind kind) {
         Table table = new Table();
-        int step = series.recipe().gauge().isHarmonic() ? 2 : 1;
+        int step = series.recipe().step();
         int last = series.order() / step * step;
         for (int j = 0; j <= last; j += step) {
             if (j <= SCALAR_ORDERS || j == last) {
@@ -229,12 +217,12 @@ public final class SeriesOutput {
         return "\n" + name + "\n" + table.text();
     }
 
-    private static String harmonics(List<? extends List<?>> cos, List<? extends List<?>> sin) {
+    private static String harmonics(PowerSeries<? extends FourierPolynomial<?>> z) {
         Table table = new Table();
-        for (int j = 0; j < Math.min(cos.size(), HARMONIC_ORDERS + 1); j++) {
+        for (int j = 0; j < Math.min(z.size(), HARMONIC_ORDERS + 1); j++) {
             for (int n = 0; n < 2 * (j + 2); n++) {
                 int k = n / 2;
-                Object value = (n % 2 == 0 ? cos : sin).get(j).get(k);
+                Object value = (n % 2 == 0 ? z.get(j).cos() : z.get(j).sin()).get(k);
                 String wave = k == 0 ? "" : (n % 2 == 0 ? "cos(" : "sin(") + (k == 1 ? "" : k + " ") + "theta)";
                 if (!cell(value).equals("0")) {
                     table.row("eps^" + (j + 1), wave, signed(value));

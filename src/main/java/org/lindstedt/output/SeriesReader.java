@@ -1,6 +1,5 @@
 package org.lindstedt.output;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -16,13 +15,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.error.InputException;
-import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Limits;
 import org.lindstedt.result.Gauge;
@@ -31,6 +30,8 @@ import org.lindstedt.series.Formulas;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.series.Unrounded;
+import org.lindstedt.series.WorkingField;
 
 /** Reads a saved series, and refuses one that is damaged or newer than this release. */
 public final class SeriesReader {
@@ -119,7 +120,8 @@ public final class SeriesReader {
                 point,
                 terms,
                 exact ? texts : null,
-                ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal));
+                ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal),
+                Unrounded.NONE);
     }
 
     private static Equations equations(Recipe recipe) {
@@ -164,43 +166,39 @@ public final class SeriesReader {
                 gauge,
                 entry(root, "reference").getAsString(),
                 digits,
-                Fields.binary(digits));
+                WorkingField.saved(entry(root, "field").getAsString(), digits));
     }
 
     private static Terms<String> terms(JsonObject root, List<String> variables, int order) {
         JsonElement hopf = entry(root, "hopf");
         JsonElement series = entry(root, "series");
-        Function<String, List<String>> scalars = name -> sized(strings(entry(series, name)), order + 1, name);
-        Function<String, List<List<List<String>>>> harmonics = part -> variables.stream()
-                .map(name -> {
-                    JsonArray rows =
-                            entry(entry(entry(series, "state"), name), part).getAsJsonArray();
-                    return IntStream.range(
-                                    0,
-                                    sized(rows.asList(), order + 1, name + "." + part)
-                                            .size())
-                            .mapToObj(j -> sized(strings(rows.get(j)), j + 2, name + "." + part + "[" + j + "]"))
-                            .toList();
-                })
-                .toList();
+        BiFunction<JsonElement, String, PowerSeries<String>> scalars =
+                (array, name) -> PowerSeries.of(sized(strings(array), order + 1, name));
         Terms<String> terms = new Terms<>(
-                scalars.apply("parameter"),
-                scalars.apply("omega"),
-                scalars.apply("period"),
+                scalars.apply(entry(series, "parameter"), "parameter"),
+                scalars.apply(entry(series, "omega"), "omega"),
+                scalars.apply(entry(series, "period"), "period"),
                 variables.stream()
-                        .map(name -> sized(
-                                strings(entry(entry(series, "equilibrium"), name)),
-                                order + 1,
-                                "the equilibrium of " + name))
+                        .map(name ->
+                                scalars.apply(entry(entry(series, "equilibrium"), name), "the equilibrium of " + name))
                         .toList(),
                 List.of(entry(hopf, "lyapunov").getAsString()),
-                harmonics.apply("cos"),
-                harmonics.apply("sin"));
+                variables.stream()
+                        .map(name -> state(entry(entry(series, "state"), name), name, order))
+                        .toList());
         if (!entry(hopf, "value").getAsString().equals(terms.parameter().get(0))
                 || !entry(hopf, "omega").getAsString().equals(terms.omega().get(0))) {
             throw damaged("its Hopf point and its series disagree");
         }
         return terms;
+    }
+
+    private static PowerSeries<FourierPolynomial<String>> state(JsonElement state, String name, int order) {
+        BiFunction<String, Integer, List<String>> row = (part, j) -> {
+            List<JsonElement> rows = sized(entry(state, part).getAsJsonArray().asList(), order + 1, name + "." + part);
+            return sized(strings(rows.get(j)), j + 2, name + "." + part + "[" + j + "]");
+        };
+        return PowerSeries.of(order, j -> new FourierPolynomial<>(row.apply("cos", j), row.apply("sin", j)));
     }
 
     private static List<String> strings(JsonElement array) {

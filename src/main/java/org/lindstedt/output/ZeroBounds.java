@@ -58,7 +58,7 @@ final class ZeroBounds {
                 switch (kind) {
                     case LYAPUNOV -> entry.real(series.zeroBelow(Place.LYAPUNOV));
                     case EQUILIBRIUM, HARMONICS ->
-                        SeriesOutput.byVariable(entry, series, (row, i) -> write(row, series, kind, i));
+                        entry.byName(series.variables(), (row, i) -> write(row, series, kind, i));
                     default -> write(entry, series, kind, 0);
                 }
             }

@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.series.Noise.Estimate;
+import org.lindstedt.recursion.Recursion;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -38,12 +39,23 @@ final class Accuracy<T> {
      */
     record Goal(int digits, int depth) {}
 
+    /**
+     * One group of coefficients. It does not matter here where the error comes from: {@link Noise} measures it, and a
+     * field that carries its own bound could state it.
+     *
+     * @param confirmed whether the group is known not to be noise
+     * @param blind whether the check has nothing of its size, and so says nothing of its error
+     */
+    record Estimate(Place place, Measurement measured, boolean confirmed, boolean blind) {}
+
     Accuracy(Recursion<T> run, Terms<T> terms, int reference, List<Estimate> estimates, Goal goal) {
-        this.field = run.onset().field();
+        this.field = run.hopf().field();
         this.terms = terms;
         this.wanted = (goal.digits + 1) * Decimals.LOG2_10;
         Map<Place, Double> known = new HashMap<>();
-        estimates.stream().filter(this::isNonzero).forEach(e -> known.put(e.place(), e.size()));
+        estimates.stream()
+                .filter(this::isNonzero)
+                .forEach(e -> known.put(e.place(), e.measured().size()));
         Yardstick yardstick = new Yardstick(run, terms, reference, known);
         Predicate<Place> structural = zeroByStructure(run);
         for (Estimate e : estimates) {
@@ -58,22 +70,23 @@ final class Accuracy<T> {
     }
 
     private boolean isNonzero(Estimate e) {
-        return e.confirmed() || (!e.blind() && e.size() - e.error() >= wanted);
+        return e.confirmed()
+                || (!e.blind() && e.measured().size() - e.measured().error() >= wanted);
     }
 
     /** The orders that the gauge skips, and an equilibrium that is zero whatever the parameter. */
     private Predicate<Place> zeroByStructure(Recursion<T> run) {
-        T[] state = run.onset().state();
-        BitSet trivial = run.onset().equations().graph().restingAtZero(i -> field.isZero(state[i]));
+        T[] state = run.hopf().state();
+        BitSet trivial = run.hopf().equations().graph().restingAtZero(i -> field.isZero(state[i]));
         return place -> place.kind() != Kind.HARMONICS
                 && (run.skips(place.order()) || (place.kind() == Kind.EQUILIBRIUM && trivial.get(place.variable())));
     }
 
     private void judge(Estimate e, BigDecimal bound) {
-        double over = Math.max(e.size() + 1, e.error()) - Decimals.log2Abs(bound);
+        double over = Math.max(e.measured().size() + 1, e.measured().error()) - Decimals.log2Abs(bound);
         if (over <= 0) {
             zeros.put(e.place(), bound);
-        } else if (e.size() > e.error()) {
+        } else if (e.measured().size() > e.measured().error()) {
             visible.add(e);
         } else {
             excess = Math.max(excess, over);
@@ -99,7 +112,7 @@ final class Accuracy<T> {
     private double relativeError(Predicate<Place> among) {
         return visible.stream()
                 .filter(e -> among.test(e.place()))
-                .mapToDouble(e -> e.error() - e.size())
+                .mapToDouble(e -> e.measured().error() - e.measured().size())
                 .max()
                 .orElseThrow();
     }
@@ -115,7 +128,11 @@ final class Accuracy<T> {
     Terms<BigDecimal> rounded(int digits) {
         return terms.convert((place, group) -> zeros.containsKey(place)
                 ? Collections.nCopies(group.size(), BigDecimal.ZERO)
-                : Terms.rounded(field, group, digits));
+                : Measurement.rounded(field, group, digits));
+    }
+
+    Unrounded unrounded() {
+        return new Unrounded(field, terms);
     }
 
     /** The bound on each group that is zero. */

@@ -13,6 +13,8 @@ import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Spread;
 import org.lindstedt.model.Constant;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.recursion.Recursion;
+import org.lindstedt.recursion.taylor.Footprint;
 import org.lindstedt.result.Gauge;
 
 /**
@@ -20,7 +22,7 @@ import org.lindstedt.result.Gauge;
  * point and the first orders, and a cheaper <i>probe</i> for the rest. If they show that too much is lost, or will be,
  * the main run starts again with more digits.
  */
-final class CheckedExpander<T> implements Expander {
+final class CheckedExpander<T> {
     /** Zero is told from a small number at no fewer digits than this. */
     private static final int LEAST_DIGITS = 20;
 
@@ -63,8 +65,7 @@ final class CheckedExpander<T> implements Expander {
         return spread;
     }
 
-    @Override
-    public SeriesData extendTo(int order, IntConsumer progress) {
+    SeriesData extendTo(int order, IntConsumer progress) {
         int digits = goal.depth() + (order <= SHORT ? 22 : 11) + order / 100;
         boolean narrow = spread.digits() <= NARROW - 3;
         boolean refused = false;
@@ -82,7 +83,8 @@ final class CheckedExpander<T> implements Expander {
                             recipe.digits(),
                             accuracy.rounded(recipe.digits()),
                             null,
-                            accuracy.zeros());
+                            accuracy.zeros(),
+                            accuracy.unrounded());
                 }
                 // A loss that keeps outrunning its estimate is overtaken by doubling the guard digits.
                 int least = restart < 2 ? 0 : current.digits - goal.digits();
@@ -117,39 +119,39 @@ final class CheckedExpander<T> implements Expander {
         private final boolean narrow;
         private final Recursion<T> main;
         private final Recursion<T> twin;
+        private final int twinOrder;
         private @Nullable Recursion<T> probe;
 
         Runs(int leastDigits, boolean narrow, int order) {
             Field<T> field = kind.withDigits(leastDigits);
             this.digits = field.digits();
             Field<T> cheap = kind.withDigits(Math.min(digits, spread.leastDigits()));
-            Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.gauge(), order);
+            Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.step(), order);
             Bifurcation<T> coarse = Bifurcation.polish(crossing, kind.withDigits(digits - TWIN_GAP));
             Bifurcation<T> fine = coarse.in(field);
-            int twinOrder = order <= SHORT ? order : TWIN_ORDER;
+            this.twinOrder = order <= SHORT ? order : TWIN_ORDER;
 
             this.narrow = narrow;
             this.reference = Reference.choose(recipe, coarse, fine);
-            this.main = new Recursion<>(fine, recipe.gauge(), reference, order);
-            this.twin = new Recursion<>(coarse, recipe.gauge(), reference, twinOrder);
+            this.main = recipe.start(fine, reference, order);
+            this.twin = recipe.start(coarse, reference, twinOrder);
         }
 
         boolean reserve(int order) {
-            Footprint.check(main.onset(), digits, recipe.gauge(), order);
+            Footprint.check(main.hopf(), digits, recipe.step(), order);
             return main.reserve(order) && (probe == null || probe.reserve(order));
         }
 
         /** Goes on in stages that double the order, and stops early if the digits will not last. */
         Accuracy<T> advance(int order, IntConsumer progress) {
-            int first = twin.capacity();
-            Team.both(() -> main.advanceTo(first, progress), () -> twin.advanceTo(first, j -> {}));
+            Team.both(() -> main.advanceTo(twinOrder, progress), () -> twin.advanceTo(twinOrder, j -> {}));
             if (probe == null) {
                 Accuracy<T> accuracy = measure();
-                if (main.order() >= order || missing(accuracy, first) > 0) {
+                if (main.order() >= order || missing(accuracy, twinOrder) > 0) {
                     return accuracy;
                 }
                 Field<T> low = kind.withDigits(probeDigits(accuracy));
-                probe = new Recursion<>(main.onset().in(low), recipe.gauge(), reference, order);
+                probe = recipe.start(main.hopf().in(low), reference, order);
             }
             Recursion<T> check = probe;
             for (int halvings = 3; ; halvings--) {
@@ -176,8 +178,8 @@ final class CheckedExpander<T> implements Expander {
         }
 
         private Accuracy<T> measure() {
-            Terms<T> terms = main.terms();
-            Noise<T> noise = new Noise<>(main.onset(), terms, reference, goal.depth());
+            Terms<T> terms = Terms.of(main);
+            Noise<T> noise = new Noise<>(main.hopf(), terms, reference, goal.depth());
             noise.measure(twin);
             if (probe != null) {
                 noise.measure(probe);

@@ -8,13 +8,13 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.IntegerRelation;
 import org.lindstedt.algebra.PowerSeries;
-import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
+import org.lindstedt.recursion.Recursion;
+import org.lindstedt.recursion.taylor.Footprint;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
 
@@ -22,7 +22,7 @@ import org.lindstedt.result.HopfPoint;
  * For a field with no rounding. The Hopf point is guessed from its digits and then proved by substitution; everything
  * after that is the same recursion as in any field.
  */
-final class ExactExpander<T> implements Expander {
+final class ExactExpander<T> {
     private static final int DIGITS = 300;
     /** The highest power of pi, above and below, that a guess may have. */
     private static final int DEGREE = 4;
@@ -30,7 +30,7 @@ final class ExactExpander<T> implements Expander {
     private final Recipe recipe;
     private final Field<T> field;
     private final Crossing crossing;
-    private @Nullable Bifurcation<T> onset;
+    private @Nullable Bifurcation<T> hopf;
     private @Nullable Recursion<T> recursion;
 
     ExactExpander(Recipe recipe, Field<T> field, Crossing crossing) {
@@ -39,16 +39,15 @@ final class ExactExpander<T> implements Expander {
         this.crossing = crossing;
     }
 
-    @Override
-    public SeriesData extendTo(int order, IntConsumer progress) {
-        Bifurcation<T> proved = onset == null ? prove() : onset;
-        onset = proved;
+    SeriesData extendTo(int order, IntConsumer progress) {
+        Bifurcation<T> proved = hopf == null ? prove() : hopf;
+        hopf = proved;
         int reference = Reference.choose(recipe, proved, proved);
-        Footprint.check(proved, 10 * order, recipe.gauge(), order);
+        Footprint.check(proved, 10 * order, recipe.step(), order);
         if (recursion == null || !recursion.reserve(order)) {
-            recursion = new Recursion<>(proved, recipe.gauge(), reference, order);
+            recursion = recipe.start(proved, reference, order);
         }
-        Terms<String> formulas = recursion.advanceTo(order, progress).terms().map(String::valueOf);
+        Terms<String> formulas = formulas(recursion.advanceTo(order, progress));
         return SeriesData.of(
                 recipe,
                 crossing,
@@ -56,11 +55,27 @@ final class ExactExpander<T> implements Expander {
                 recipe.digits(),
                 Formulas.evaluate(formulas, recipe.digits()),
                 formulas,
-                null);
+                null,
+                Unrounded.NONE);
+    }
+
+    /** Only the period needs pi, so in a field without it, such as the rationals, pi stays a symbol there. */
+    private Terms<String> formulas(Recursion<T> run) {
+        try {
+            return Terms.of(run).map(String::valueOf);
+        } catch (UnsupportedOperationException e) {
+            return Terms.of(run, field.valueOf(2))
+                    .convert((place, group) -> group.stream()
+                            .map(value -> place.kind() != Terms.Kind.PERIOD || field.isZero(value)
+                                    ? value.toString()
+                                    : "(" + value + ")*pi")
+                            .toList());
+        }
     }
 
     private Bifurcation<T> prove() {
-        HopfPoint point = Expander.of(recipe.with(Gauge.HARMONIC, DIGITS, Fields.binary(1)), crossing)
+        Recipe numeric = recipe.with(Gauge.HARMONIC, DIGITS, WorkingField.standard(1));
+        HopfPoint point = new CheckedExpander<>(numeric, numeric.field(), crossing)
                 .extendTo(2, j -> {})
                 .hopf();
         T parameter = guess("the Hopf value " + point.parameter(), point.value());
@@ -107,9 +122,8 @@ final class ExactExpander<T> implements Expander {
     }
 
     private T polynomial(BigInteger[] coefficients, int from, int count) {
-        return PowerSeries.sum(
-                field,
-                Vectors.of(field, count, i -> field.valueOf(new BigDecimal(coefficients[from + i]))),
-                field.pi());
+        PowerSeries<T> polynomial =
+                PowerSeries.of(count - 1, i -> field.valueOf(new BigDecimal(coefficients[from + i])));
+        return count == 1 ? polynomial.get(0) : polynomial.at(field, field.pi());
     }
 }

@@ -1,5 +1,6 @@
 package org.lindstedt.series;
 
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
@@ -7,30 +8,50 @@ import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Limits;
 
 /** Computes a series to rising orders, and keeps what it has done for the next call. Not thread-safe. */
-public interface Expander {
-    /** The series to that order. The listener hears of each order as it is finished. */
-    SeriesData extendTo(int order, IntConsumer progress);
+public final class Expander {
+    private final String field;
+    private final BiFunction<Integer, IntConsumer, SeriesData> run;
 
-    /** The expander that suits the recipe's field. */
-    static Expander of(Recipe recipe, Crossing crossing) {
+    private Expander(String field, BiFunction<Integer, IntConsumer, SeriesData> run) {
+        this.field = field;
+        this.run = run;
+    }
+
+    /** In the recipe's field. How its digits are made sure depends on whether it rounds, and whether it can have more. */
+    public static Expander of(Recipe recipe, Crossing crossing) {
         Field<?> field = recipe.field();
-        Expander expander = field.isExact()
-                ? new ExactExpander<>(recipe, field, crossing)
-                : recipe.hasAnyPrecision()
-                        ? new CheckedExpander<>(recipe, field, crossing)
-                        : new FixedPrecisionExpander<>(recipe, field, crossing);
-        return (order, progress) -> {
-            Limits.check("the order", order, 0, Limits.ORDER);
-            try {
-                // The Hopf point's verdict needs order 2.
-                return expander.extendTo(Math.max(2, order), progress).truncated(order);
-            } catch (UnsupportedOperationException | ArithmeticException e) {
-                throw new MathematicsException(
-                        MathematicsException.Reason.OUTSIDE_FIELD,
-                        "the " + field.name()
-                                + " field cannot hold this series; leave out Lindstedt.field and ask for Lindstedt.digits. The cause: "
-                                + e.getMessage());
-            }
-        };
+        return new Expander(
+                field.name(),
+                field.isExact()
+                        ? new ExactExpander<>(recipe, field, crossing)::extendTo
+                        : WorkingField.hasAnyPrecision(field)
+                                ? new CheckedExpander<>(recipe, field, crossing)::extendTo
+                                : new FixedPrecisionExpander<>(recipe, field, crossing)::extendTo);
+    }
+
+    /** The same series if it has that many digits, and otherwise computed again with them. */
+    public static SeriesData withDigits(SeriesData series, int least) {
+        if (series.digits() >= least || series.formulas() != null) {
+            return series.digits() >= least ? series : series.rounded(least);
+        }
+        return of(series.recipe().widened(least), series.crossing()).extendTo(series.order());
+    }
+
+    public SeriesData extendTo(int order) {
+        return extendTo(order, j -> {});
+    }
+
+    /** The series to that order. The listener hears of each order as it is finished. */
+    public SeriesData extendTo(int order, IntConsumer progress) {
+        Limits.check("the order", order, 0, Limits.ORDER);
+        try {
+            // The Hopf point's verdict needs order 2.
+            return run.apply(Math.max(2, order), progress).truncated(order);
+        } catch (UnsupportedOperationException | ArithmeticException e) {
+            throw new MathematicsException(
+                    MathematicsException.Reason.OUTSIDE_FIELD,
+                    "the " + field + " field cannot hold this series; leave out Lindstedt.field and ask for "
+                            + "Lindstedt.digits. The cause: " + e.getMessage());
+        }
     }
 }

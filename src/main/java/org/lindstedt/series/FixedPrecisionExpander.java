@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.lindstedt.algebra.Vectors;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -17,54 +17,63 @@ import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
 /** For a field that cannot raise its precision. A checked run measures its errors, and only the right digits are kept. */
-public final class FixedPrecisionExpander<T> implements Expander {
+public final class FixedPrecisionExpander<T> {
     private final Recipe recipe;
     private final Field<T> field;
     private final Crossing crossing;
-    private final Expander checked;
+    private final CheckedExpander<?> checked;
 
     FixedPrecisionExpander(Recipe recipe, Field<T> field, Crossing crossing) {
         this.recipe = recipe;
         this.field = field;
         this.crossing = crossing;
-        this.checked = Expander.of(recipe.with(recipe.gauge(), field.digits() + 6, Fields.binary(1)), crossing);
+        Recipe longer = recipe.forChecking(field.digits() + 6);
+        this.checked = new CheckedExpander<>(longer, longer.field(), crossing);
     }
 
     /** The recursion in a field as it stands, in the gauge of a known series, with every digit that it gives. */
     public static <T> Terms<BigDecimal> unchecked(SeriesData known, Crossing crossing, Field<T> field) {
-        return new Recursion<>(
-                        Bifurcation.polish(crossing, field), known.recipe().gauge(), known.reference(), known.order())
-                .advanceTo(known.order(), j -> {})
-                .terms()
-                .map(field::toBigDecimal);
+        return run(known, crossing, field).map(field::toBigDecimal);
     }
 
-    @Override
-    public SeriesData extendTo(int order, IntConsumer progress) {
+    private static <T> Terms<T> run(SeriesData known, Crossing crossing, Field<T> field) {
+        return Terms.of(known.recipe()
+                .start(Bifurcation.polish(crossing, field), known.reference(), known.order())
+                .advanceTo(known.order(), j -> {}));
+    }
+
+    SeriesData extendTo(int order, IntConsumer progress) {
         SeriesData truth = checked.extendTo(order, progress);
         Field<BigDecimal> decimals = Fields.bigDecimal(field.digits() + 6);
         int most = Math.min(recipe.digits(), field.digits() + 1);
         AtomicInteger fewest = new AtomicInteger(most);
         Map<Place, BigDecimal> zeros = new ConcurrentHashMap<>(Objects.requireNonNull(truth.zeros()));
-        Terms<BigDecimal> terms = unchecked(truth, crossing, field).convert((place, group) -> {
+        Terms<T> own = run(truth, crossing, field);
+        Terms<BigDecimal> terms = own.map(field::toBigDecimal).convert((place, group) -> {
             List<BigDecimal> right = truth.terms().group(place);
-            double size = Vectors.log2Max(decimals, right.toArray(BigDecimal[]::new));
-            if (size == Double.NEGATIVE_INFINITY) {
+            Measurement measured = Measurement.compare(decimals, right, group);
+            if (measured.isZero()) {
                 return right;
             }
-            double error = Vectors.log2Max(
-                    decimals, Vectors.of(decimals, group.size(), i -> decimals.subtract(group.get(i), right.get(i))));
-            int places = Math.min(Decimals.places(size, most), Decimals.placesWithin(error));
-            fewest.accumulateAndGet(Math.max(0, places - Decimals.places(size, 0)), Math::min);
+            int places = measured.places(most);
+            fewest.accumulateAndGet(Math.max(0, places - Decimals.places(measured.size(), 0)), Math::min);
             List<BigDecimal> kept =
                     group.stream().map(value -> Decimals.round(value, places)).toList();
             if (kept.stream().allMatch(value -> value.signum() == 0)) {
                 checkLoss(place);
-                zeros.put(place, Decimals.powerOfTenAbove(size + 1));
+                zeros.put(place, Decimals.powerOfTenAbove(measured.size() + 1));
             }
             return kept;
         });
-        return SeriesData.of(recipe, crossing, truth.reference(), fewest.get(), terms, null, Map.copyOf(zeros));
+        return SeriesData.of(
+                recipe,
+                crossing,
+                truth.reference(),
+                fewest.get(),
+                terms,
+                null,
+                Map.copyOf(zeros),
+                new Unrounded(field, own));
     }
 
     /** Later orders may lose every digit, but a verdict may not. */

@@ -1,6 +1,7 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -13,7 +14,7 @@ public final class Formulas {
     /** The coefficients with that many digits, as any other series would give them. */
     public static Terms<BigDecimal> evaluate(Terms<String> formulas, int digits) {
         Field<BigDecimal> field = Fields.bigDecimal(digits + 10);
-        return formulas.convert((place, group) -> Terms.rounded(
+        return formulas.convert((place, group) -> Measurement.rounded(
                 field, group.stream().map(formula -> value(formula, field)).toList(), digits));
     }
 

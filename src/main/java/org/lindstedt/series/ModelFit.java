@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.LindstedtException;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Crossing;
@@ -29,11 +32,13 @@ public final class ModelFit {
     private final SeriesData saved;
     private final Terms<BigDecimal> terms;
     private final int digits;
+    private final Field<BigDecimal> decimals;
 
     private ModelFit(SeriesData saved) {
         this.saved = saved;
         // A formula can hide a change about as many digits down as it has characters.
         this.digits = Math.min(Limits.DIGITS - GUARD, saved.digits() + longestFormula(saved));
+        this.decimals = Fields.bigDecimal(digits + 2 * GUARD);
         this.terms =
                 saved.formulas() == null ? saved.terms() : saved.rounded(digits).terms();
     }
@@ -68,11 +73,10 @@ public final class ModelFit {
     private Optional<String> misfit(Supplier<Crossing> crossing) {
         Recipe recipe = saved.recipe();
         try {
-            Expander expander =
-                    Expander.of(recipe.with(recipe.gauge(), digits + GUARD, Fields.binary(1)), crossing.get());
+            Expander expander = Expander.of(recipe.forChecking(digits + GUARD), crossing.get());
             return IntStream.of(Math.min(FIRST_ORDERS, saved.order()), saved.order())
                     .distinct()
-                    .mapToObj(order -> difference(expander.extendTo(order, j -> {})))
+                    .mapToObj(order -> difference(expander.extendTo(order)))
                     .flatMap(Optional::stream)
                     .findFirst();
         } catch (LindstedtException e) {
@@ -84,7 +88,8 @@ public final class ModelFit {
         for (int j = 0; j <= fresh.order(); j++) {
             List<Place> places = fresh.terms().places(j);
             double largest = places.stream()
-                    .mapToDouble(place -> log2Size(fresh.terms().group(place)))
+                    .mapToDouble(
+                            place -> Vectors.log2Max(decimals, fresh.terms().group(place)))
                     .max()
                     .orElseThrow();
             for (Place place : places) {
@@ -114,20 +119,13 @@ public final class ModelFit {
 
     /** To two units in the last place of the group's largest number: one is promised, and one covers a second rounding. */
     private boolean agree(List<BigDecimal> written, List<BigDecimal> right, double log2Negligible) {
-        double writtenSize = log2Size(written);
-        double rightSize = log2Size(right);
-        double size = Math.max(writtenSize, rightSize);
-        boolean oneIsZero = Math.min(writtenSize, rightSize) == Double.NEGATIVE_INFINITY;
-        if (size == Double.NEGATIVE_INFINITY || (oneIsZero && size < log2Negligible)) {
-            return true;
-        }
-        BigDecimal bound = BigDecimal.valueOf(2, Decimals.places(size, digits));
-        return IntStream.range(0, right.size())
-                .allMatch(i -> written.get(i).subtract(right.get(i)).abs().compareTo(bound) <= 0);
-    }
-
-    private static double log2Size(List<BigDecimal> group) {
-        return group.stream().mapToDouble(Decimals::log2Abs).max().orElse(Double.NEGATIVE_INFINITY);
+        Measurement measured = Measurement.compare(decimals, right, written);
+        double writtenSize = Vectors.log2Max(decimals, written);
+        double size = Math.max(writtenSize, measured.size());
+        boolean oneIsZero = measured.isZero() || writtenSize == Double.NEGATIVE_INFINITY;
+        return size == Double.NEGATIVE_INFINITY
+                || (oneIsZero && size < log2Negligible)
+                || measured.error() <= 1 + 1e-6 - Decimals.places(size, digits) * Decimals.LOG2_10;
     }
 
     private String describe(Place place) {

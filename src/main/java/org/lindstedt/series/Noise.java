@@ -2,11 +2,13 @@ package org.lindstedt.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.parallel.Team;
+import org.lindstedt.recursion.Recursion;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -21,27 +23,18 @@ final class Noise<T> {
 
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    private final Bifurcation<T> onset;
+    private final Bifurcation<T> hopf;
     private final Field<T> field;
     private final double bits;
     private final Terms<T> fine;
     private final int reference;
     private final double depth;
-    private final List<List<Estimate>> orders = new ArrayList<>();
-
-    /**
-     * One group of coefficients in the fine run.
-     *
-     * @param error its error, with the margin
-     * @param confirmed whether the coarse run has the same leading digits, which noise never has
-     * @param blind whether the coarse run has nothing of its size, and so says nothing of its error
-     */
-    record Estimate(Place place, double size, double error, boolean confirmed, boolean blind) {}
+    private final List<List<Accuracy.Estimate>> orders = new ArrayList<>();
 
     /** @param depth the most digits that may cancel unseen in one number */
-    Noise(Bifurcation<T> onset, Terms<T> fine, int reference, int depth) {
-        this.onset = onset;
-        this.field = onset.field();
+    Noise(Bifurcation<T> hopf, Terms<T> fine, int reference, int depth) {
+        this.hopf = hopf;
+        this.field = hopf.field();
         this.bits = field.digits() * Decimals.LOG2_10;
         this.fine = fine;
         this.reference = reference;
@@ -50,19 +43,21 @@ final class Noise<T> {
 
     /** Measures the orders that the coarse run has and that are not measured yet. */
     void measure(Recursion<T> run) {
-        Terms<T> coarse = run.terms();
-        double gap = bits - run.onset().field().digits() * Decimals.LOG2_10;
+        Terms<T> coarse = Terms.of(run);
+        double gap = bits - run.hopf().field().digits() * Decimals.LOG2_10;
         int from = orders.size();
         orders.addAll(Team.map(
                 Math.max(0, Math.min(coarse.order(), fine.order()) + 1 - from), i -> measure(from + i, coarse, gap)));
     }
 
-    List<Estimate> estimates() {
+    List<Accuracy.Estimate> estimates() {
         return orders.stream().flatMap(List::stream).toList();
     }
 
-    private List<Estimate> measure(int j, Terms<T> coarse, double gap) {
-        double level = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE).error
+    private List<Accuracy.Estimate> measure(int j, Terms<T> coarse, double gap) {
+        double level = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE)
+                        .measured()
+                        .error()
                 - MARGIN
                 - size(fine.group(new Place(Kind.HARMONICS, reference, 0)));
         return fine.places(j).stream()
@@ -76,26 +71,25 @@ final class Noise<T> {
      */
     private double unit(Place place) {
         return switch (place.kind()) {
-            case PARAMETER -> Decimals.log2(onset.crossing().scale());
+            case PARAMETER -> Decimals.log2(hopf.crossing().scale());
             case OMEGA, PERIOD -> size(fine.group(new Place(place.kind(), 0, 0)));
-            case EQUILIBRIUM -> onset.linear().scales().state(place.variable());
+            case EQUILIBRIUM -> hopf.linear().scales().state(place.variable());
             case LYAPUNOV, HARMONICS -> NONE;
         };
     }
 
     private double size(List<T> group) {
-        return Vectors.log2Max(field, group.toArray(field::newArray));
+        return Vectors.log2Max(field, group);
     }
 
-    private Estimate estimate(Place place, Terms<T> coarse, double gap, double floor) {
-        List<T> a = fine.group(place);
-        List<T> b = coarse.group(place);
-        double size = size(a);
-        double difference =
-                Vectors.log2Max(field, Vectors.of(field, a.size(), i -> field.subtract(a.get(i), b.get(i))));
-        boolean confirmed = size > NONE && difference <= size - 10;
-        double measured = Math.max(difference - gap, size - bits);
-        double error = Math.max(measured, confirmed ? Math.min(floor, measured + depth) : floor);
-        return new Estimate(place, size, error + MARGIN, confirmed, size(b) < size - 16);
+    private Accuracy.Estimate estimate(Place place, Terms<T> coarse, double gap, double floor) {
+        Measurement difference = Measurement.compare(field, fine.group(place), coarse.group(place));
+        Measurement measured = difference.scaled(-gap).atLeast(difference.size() - bits);
+        return new Accuracy.Estimate(
+                place,
+                measured.atLeast(difference.isConfirmed() ? Math.min(floor, measured.error() + depth) : floor)
+                        .scaled(MARGIN),
+                difference.isConfirmed(),
+                size(coarse.group(place)) < difference.size() - 16);
     }
 }

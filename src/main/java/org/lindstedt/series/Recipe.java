@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.HopfSearch;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Model;
 import org.lindstedt.model.Names;
+import org.lindstedt.recursion.CasalFreedmanGauge;
+import org.lindstedt.recursion.HarmonicGauge;
+import org.lindstedt.recursion.Recursion;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
 
@@ -39,7 +42,7 @@ public record Recipe(
 
     /** The model with the default settings. */
     public static Recipe of(String model) {
-        return new Recipe(model, Map.of(), null, null, Gauge.HARMONIC, null, DEFAULT_DIGITS, Fields.binary(1));
+        return new Recipe(model, Map.of(), null, null, Gauge.HARMONIC, null, DEFAULT_DIGITS, WorkingField.standard(1));
     }
 
     public Equations equations() {
@@ -70,9 +73,29 @@ public record Recipe(
         return new Recipe(model, settings, parameter, near, gauge, variable, digits, field);
     }
 
-    /** Whether the field rounds, and can be had with more digits. */
-    public boolean hasAnyPrecision() {
-        return !field.isExact() && field.withDigits(field.digits() + 1).digits() > field.digits();
+    /** The same with that many digits, in a field that can be checked to have them. */
+    public Recipe widened(int newDigits) {
+        return with(gauge, newDigits, WorkingField.adjustable(field, newDigits));
+    }
+
+    /** The same for a run that checks another, with that many digits. */
+    public Recipe forChecking(int newDigits) {
+        return with(gauge, newDigits, WorkingField.standard(1));
+    }
+
+    /** How far apart the orders of p and omega lie, and those of any one harmonic. */
+    public int step() {
+        return gauge.isHarmonic() ? 2 : 1;
+    }
+
+    /** The recursion in this gauge, with room for that order. */
+    <T> Recursion<T> start(Bifurcation<T> hopf, int variable, int capacity) {
+        return new Recursion<>(
+                hopf,
+                gauge.isHarmonic()
+                        ? new HarmonicGauge<>(hopf, variable)
+                        : new CasalFreedmanGauge<>(hopf, variable, gauge),
+                capacity);
     }
 
     /** The same with one more setting, which replaces any of that name. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
@@ -24,11 +25,9 @@ final class Reference {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> complexes.log2Abs(b[i]) - weights[i]))
                 .orElseThrow();
-        IntPredicate oscillates = i -> {
-            Complex<T> entry = complexes.multiply(b[i], a[largest]);
-            Complex<T> difference = complexes.subtract(entry, complexes.multiply(a[i], b[largest]));
-            return complexes.log2Abs(difference) < complexes.log2Abs(entry) - 10;
-        };
+        IntPredicate oscillates = i -> Measurement.compare(
+                        complexes, complexes.multiply(b[i], a[largest]), complexes.multiply(a[i], b[largest]))
+                .isConfirmed();
         List<String> names = fine.equations().variables();
         int first = IntStream.range(0, a.length).filter(oscillates).findFirst().orElse(largest);
         int chosen = recipe.reference() == null

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -32,7 +33,8 @@ public record SeriesData(
         HopfPoint hopf,
         Terms<BigDecimal> terms,
         @Nullable Terms<String> formulas,
-        @Nullable Map<Place, BigDecimal> zeros)
+        @Nullable Map<Place, BigDecimal> zeros,
+        Unrounded unrounded)
         implements Serializable {
 
     static SeriesData of(
@@ -42,7 +44,8 @@ public record SeriesData(
             int digits,
             Terms<BigDecimal> terms,
             @Nullable Terms<String> formulas,
-            @Nullable Map<Place, BigDecimal> zeros) {
+            @Nullable Map<Place, BigDecimal> zeros,
+            Unrounded unrounded) {
         Equations equations = crossing.steadyState().equations();
         HopfPoint point = point(equations, terms, crossing.areOthersStable());
         return new SeriesData(
@@ -52,7 +55,8 @@ public record SeriesData(
                 point,
                 terms,
                 formulas,
-                zeros);
+                zeros,
+                unrounded);
     }
 
     /** The Hopf point that the first terms of a series describe. Whether it changes stability may be unknown. */
@@ -124,7 +128,8 @@ public record SeriesData(
                         hopf,
                         terms.truncated(order),
                         formulas == null ? null : formulas.truncated(order),
-                        zeros);
+                        zeros,
+                        unrounded);
     }
 
     /** The same with fewer digits, or if it is exact, with any number. */
@@ -133,7 +138,7 @@ public record SeriesData(
             return this;
         }
         Terms<BigDecimal> rounded = formulas == null
-                ? terms.convert((place, group) -> Terms.rounded(Fields.bigDecimal(digits), group, newDigits))
+                ? terms.convert((place, group) -> Measurement.rounded(Fields.bigDecimal(digits), group, newDigits))
                 : Formulas.evaluate(formulas, newDigits);
         return new SeriesData(
                 recipe.with(recipe.gauge(), newDigits, recipe.field()),
@@ -142,22 +147,13 @@ public record SeriesData(
                 point(recipe.equations(), rounded, hopf.stabilityUndecided() ? null : hopf.changesStability()),
                 rounded,
                 formulas,
-                zeros);
+                zeros,
+                unrounded);
     }
 
-    /** The same if it has that many digits, and otherwise computed again with them. */
-    public SeriesData withDigits(int least) {
-        if (digits >= least || formulas != null) {
-            return digits >= least ? this : rounded(least);
-        }
-        return Expander.of(recipe.with(recipe.gauge(), least, field(least)), crossing())
-                .extendTo(order(), j -> {});
-    }
-
-    /** A field of this series' kind with that many digits, or the binary one if that kind has none. */
+    /** A field of this series' kind with that many digits, or the one that stands in for it. */
     public Field<?> field(int least) {
-        Field<?> own = recipe.field().withDigits(least);
-        return own.isExact() || own.digits() < least ? Fields.binary(least) : own;
+        return WorkingField.of(recipe.field(), least);
     }
 
     /** The Hopf point in the model, found again from the digits here. */

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.hopf.Agreement;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.HopfSearch;
@@ -53,7 +52,7 @@ public final class Survey {
         Map<String, BigDecimal> zeros = new LinkedHashMap<>();
         BiConsumer<String, BigDecimal> bounds = (name, bound) -> zeros.merge(name, bound, BigDecimal::max);
         outcomes.forEach(outcome -> outcome.zeros.forEach(bounds));
-        Field<?> field = recipe.hasAnyPrecision() ? recipe.field() : Fields.binary(1);
+        Field<?> field = recipe.widened(recipe.digits()).field();
         List<Equilibrium> equilibria = polished(search, equations, agreement(field, recipe.digits(), bounds));
         return new HopfSurvey(
                 equations.parameter(),
@@ -61,9 +60,13 @@ public final class Survey {
                 found.to(),
                 equilibria,
                 points,
-                Stream.concat(
-                                failures.stream().map(failure -> String.valueOf(failure.getMessage())),
-                                found.notes().stream())
+                Stream.of(
+                                failures.stream()
+                                        .map(failure -> String.valueOf(failure.getMessage()))
+                                        .toList(),
+                                found.notes(),
+                                WorkingField.notes(recipe.field().name(), field))
+                        .flatMap(List::stream)
                         .toList(),
                 zeros);
     }
@@ -89,20 +92,23 @@ public final class Survey {
     private static Outcome examine(Recipe recipe, Crossing crossing) {
         try {
             Recipe harmonic = recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field());
-            SeriesData series = Expander.of(harmonic, crossing).extendTo(2, j -> {});
+            SeriesData series = Expander.of(harmonic, crossing).extendTo(2);
             return new Outcome(series.hopf(), series.hopfZeros(), null);
         } catch (MathematicsException e) {
             boolean isHopfPoint = e.reason() == MathematicsException.Reason.RESONANCE
                     || e.reason() == MathematicsException.Reason.ZERO_ROOT;
-            return isHopfPoint ? withoutVerdict(crossing, recipe.digits(), e) : new Outcome(null, Map.of(), e);
+            return isHopfPoint
+                    ? withoutVerdict(crossing, recipe.widened(recipe.digits()), e)
+                    : new Outcome(null, Map.of(), e);
         }
     }
 
     /** A point that has no series. */
-    private static Outcome withoutVerdict(Crossing crossing, int digits, MathematicsException why) {
+    private static Outcome withoutVerdict(Crossing crossing, Recipe recipe, MathematicsException why) {
         Map<String, BigDecimal> zeros = new LinkedHashMap<>();
         try {
-            return new Outcome(agreement(Fields.binary(1), digits, zeros::put).point(crossing), zeros, why);
+            return new Outcome(
+                    agreement(recipe.field(), recipe.digits(), zeros::put).point(crossing), zeros, why);
         } catch (MathematicsException e) {
             return new Outcome(null, Map.of(), why);
         }

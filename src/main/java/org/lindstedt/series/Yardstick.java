@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.recursion.Recursion;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -24,8 +25,8 @@ final class Yardstick {
 
     /** @param known the size of each group that is known not to be zero */
     <T> Yardstick(Recursion<T> run, Terms<T> terms, int reference, Map<Place, Double> known) {
-        Field<T> field = run.onset().field();
-        this.omega = field.log2Abs(run.onset().omega());
+        Field<T> field = run.hopf().field();
+        this.omega = field.log2Abs(run.hopf().omega());
         this.speed = field.log2Abs(run.speed());
         this.reference = reference;
         this.known = known;

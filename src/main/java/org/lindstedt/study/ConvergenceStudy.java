@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.algebra.Vectors;
+import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -17,8 +18,10 @@ import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Constant;
 import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.result.Convergence;
+import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.series.WorkingField;
 
 /** The radius of convergence by several methods, and what it means for the parameter. */
 public final class ConvergenceStudy<T> {
@@ -42,29 +45,28 @@ public final class ConvergenceStudy<T> {
 
     /** With the order needed at that value, or if there is none, at a few across the interval. */
     public static Convergence of(SeriesData given, @Nullable String at, BigDecimal tolerance) {
-        SeriesData series = given.withDigits(DIGITS);
-        return new ConvergenceStudy<>(series, series.field(DIGITS + 30)).run(at, tolerance);
+        SeriesData series = Expander.withDigits(given, DIGITS);
+        ConvergenceStudy<?> study = new ConvergenceStudy<>(series, series.field(DIGITS + 30));
+        study.notes.addAll(WorkingField.notes(given.field(), study.field));
+        return study.run(at, tolerance);
     }
 
     private Convergence run(@Nullable String at, BigDecimal tolerance) {
         Terms<BigDecimal> terms = series.terms();
-        Map<String, List<BigDecimal>> candidates = new LinkedHashMap<>();
+        Map<String, PowerSeries<BigDecimal>> candidates = new LinkedHashMap<>();
         candidates.put(series.hopf().parameter(), terms.parameter());
         candidates.put("period", terms.period());
-        for (int i = 0; i < terms.cos().size(); i++) {
+        for (int i = 0; i < terms.state().size(); i++) {
             int variable = i;
             candidates.put(
-                    series.variables().get(i) + "(0)",
-                    IntStream.rangeClosed(0, series.order())
-                            .mapToObj(j -> atOrigin(variable, j))
-                            .toList());
+                    series.variables().get(i) + "(0)", PowerSeries.of(series.order(), j -> atOrigin(variable, j)));
         }
         if (series.order() < 4) {
             throw new InputException("order " + series.order()
                     + " is too low to say anything of convergence; try Lindstedt.expand(100)");
         }
-        for (Map.Entry<String, List<BigDecimal>> candidate : candidates.entrySet()) {
-            List<BigDecimal> all = candidate.getValue();
+        for (Map.Entry<String, PowerSeries<BigDecimal>> candidate : candidates.entrySet()) {
+            PowerSeries<BigDecimal> all = candidate.getValue();
             if (all.subList(2 * all.size() / 3 - 1, all.size()).stream().anyMatch(value -> value.signum() != 0)) {
                 return run(candidate.getKey(), all, at, tolerance);
             }
@@ -77,14 +79,15 @@ public final class ConvergenceStudy<T> {
 
     /** Z_j(0), which is zero if it lies within the roundings of its terms. */
     private BigDecimal atOrigin(int variable, int j) {
-        BigDecimal sum = series.terms().cos().get(variable).get(j).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum =
+                series.terms().state().get(variable).get(j).cos().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal unit = series.zeroBelow(new Terms.Place(Terms.Kind.HARMONICS, variable, j));
         return unit != null && sum.abs().compareTo(unit.multiply(BigDecimal.valueOf(j + 2L))) <= 0
                 ? BigDecimal.ZERO
                 : sum;
     }
 
-    private Convergence run(String quantity, List<BigDecimal> all, @Nullable String at, BigDecimal tolerance) {
+    private Convergence run(String quantity, PowerSeries<BigDecimal> all, @Nullable String at, BigDecimal tolerance) {
         // A symmetry may leave only every second or fourth term, and then the series is one in z = eps^stride.
         int stride = IntStream.range(1, all.size())
                 .filter(j -> all.get(j).signum() != 0)
@@ -92,14 +95,14 @@ public final class ConvergenceStudy<T> {
                         0,
                         (a, b) ->
                                 BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
-        T[] c = Vectors.of(field, (all.size() - 1) / stride + 1, n -> field.valueOf(all.get(stride * n)));
+        PowerSeries<T> c = all.section(0, stride).map(field::valueOf);
         RatioTests<T> ratios = new RatioTests<>(field, c);
         List<Pole> poles = new DifferentialApproximants<>(field, c, DIGITS).singularities();
         Map<String, Pole> estimates = new LinkedHashMap<>();
         poles.stream().findFirst().ifPresent(pole -> estimates.put("differential approximants", pole));
         ratios.dombSykes().ifPresent(pole -> estimates.put("Domb-Sykes", pole));
         ratios.mercerRoberts().ifPresent(pole -> estimates.put("Mercer-Roberts", pole));
-        if (c.length <= ENOUGH_TERMS) {
+        if (c.size() <= ENOUGH_TERMS) {
             notes.add("the order is too low for a firm estimate; try Lindstedt.expand("
                     + Math.max(100, 3 * ENOUGH_TERMS * stride) + ")");
         }
@@ -157,12 +160,12 @@ public final class ConvergenceStudy<T> {
     }
 
     private static BigDecimal trusted(double value, double doubt) {
-        return Decimals.trusted(Fields.doubles(), value, 14, Decimals.log2(doubt));
+        return Measurement.trusted(Fields.doubles(), value, 14, Decimals.log2(doubt));
     }
 
     /** An estimate that stands beside its uncertainty is given down to that uncertainty's first digit. */
     private static BigDecimal shown(double value, double uncertainty) {
-        return Decimals.trusted(Fields.doubles(), value, 17, Decimals.log2(uncertainty / 20));
+        return Measurement.trusted(Fields.doubles(), value, 17, Decimals.log2(uncertainty / 20));
     }
 
     private static BigDecimal shownDoubt(double uncertainty) {

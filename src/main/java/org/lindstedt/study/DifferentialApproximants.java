@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import org.lindstedt.algebra.Elimination;
-import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PolynomialRoots;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
@@ -29,10 +27,10 @@ final class DifferentialApproximants<T> {
     private static final double SAME = 0.03;
 
     private final Field<T> field;
-    private final T[] c;
+    private final PowerSeries<T> c;
     private final int digits;
 
-    DifferentialApproximants(Field<T> field, T[] coefficients, int digits) {
+    DifferentialApproximants(Field<T> field, PowerSeries<T> coefficients, int digits) {
         this.field = field;
         this.c = coefficients;
         this.digits = digits;
@@ -40,7 +38,7 @@ final class DifferentialApproximants<T> {
 
     /** Nearest first. */
     List<Pole> singularities() {
-        int last = c.length - 1;
+        int last = c.order();
         if (last < 10) {
             return List.of();
         }
@@ -94,7 +92,7 @@ final class DifferentialApproximants<T> {
 
     /** Empty if the fit is not unique. */
     private Optional<List<Pole>> fit(int order, int last, int degree) {
-        double growth = Pade.growth(field, c);
+        double growth = c.growth(field);
         int width = degree + 1;
         int size = (order + 1) * width - 1;
         // Unknown u is coefficient u % width of Q_(u / width), skipping the first of Q_K, which is 1.
@@ -115,34 +113,34 @@ final class DifferentialApproximants<T> {
             T[] q = system.solve(Vectors.of(field, size, e -> field.negate(term(last - e, order))));
             return Optional.of(roots(
                     order,
-                    Vectors.of(field, width, k -> k == 0 ? field.one() : q[order * width + k - 1]),
-                    Arrays.copyOfRange(q, (order - 1) * width, order * width)));
+                    PowerSeries.of(degree, k -> k == 0 ? field.one() : q[order * width + k - 1]),
+                    PowerSeries.of(degree, k -> q[(order - 1) * width + k])));
         }
         return Optional.empty();
     }
 
     /** n^power c_n. */
     private T term(int n, int power) {
-        return n < 0 ? field.zero() : field.multiply(c[n], field.valueOf((long) Math.pow(n, power)));
+        return n < 0 ? field.zero() : field.multiply(c.get(n), field.valueOf((long) Math.pow(n, power)));
     }
 
     /** At a simple root of Q_K the exponent is K - 1 - Q_(K-1) / (z Q_K'). */
-    private List<Pole> roots(int order, T[] leading, T[] next) {
-        Complexes<T> complexes = new Complexes<>(field);
-        int length = leading.length;
-        while (length > 1 && field.isZero(leading[length - 1])) {
-            length--;
+    private List<Pole> roots(int order, PowerSeries<T> leading, PowerSeries<T> next) {
+        if (leading.order() == 0) {
+            return List.of();
+        } else if (field.isZero(leading.get(leading.order()))) {
+            return roots(order, leading.truncated(leading.order() - 1), next);
         }
-        BiFunction<T[], Complex<T>, Complex<T>> at = (polynomial, z) -> PowerSeries.sum(
-                complexes, Vectors.of(complexes, polynomial.length, k -> complexes.real(polynomial[k])), z);
+        Complexes<T> complexes = new Complexes<>(field);
         List<Pole> poles = new ArrayList<>();
-        for (Complex<T> z :
-                length < 2 ? List.<Complex<T>>of() : PolynomialRoots.of(field, Arrays.copyOf(leading, length), -56)) {
-            Complex<T> slope = complexes.multiply(z, at.apply(PowerSeries.derivative(field, leading), z));
+        for (Complex<T> z : PolynomialRoots.of(field, leading, -56)) {
+            Complex<T> slope = complexes.multiply(
+                    z, leading.derivative(field).map(complexes::real).at(complexes, z));
             double ratio = complexes.isZero(slope)
                     ? 0
-                    : field.doubleValue(
-                            complexes.divide(at.apply(next, z), slope).re());
+                    : field.doubleValue(complexes
+                            .divide(next.map(complexes::real).at(complexes, z), slope)
+                            .re());
             poles.add(
                     new Pole(field.doubleValue(z.re()), Math.abs(field.doubleValue(z.im())), 0, order - 1 - ratio, 0));
         }

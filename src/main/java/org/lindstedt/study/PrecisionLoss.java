@@ -1,17 +1,16 @@
 package org.lindstedt.study;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Pade;
-import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Crossing;
@@ -38,10 +37,10 @@ public final class PrecisionLoss {
         this.truth = truth;
         this.crossing = crossing;
         this.decimals = Fields.bigDecimal(truth.digits());
-        this.step = truth.recipe().gauge().isHarmonic() ? 2 : 1;
-        double growth = Pade.growth(decimals, truth.terms().parameter().toArray(BigDecimal[]::new));
+        this.step = truth.recipe().step();
+        double growth = truth.terms().parameter().growth(decimals);
         this.epsilon = Decimals.figure(1 - growth, 2);
-        this.sums = padeSums(Fields.binary(truth.digits()), truth.terms());
+        this.sums = padeSums(truth.field(truth.digits()), truth.terms());
     }
 
     public static PrecisionStudy of(Recipe recipe, int order, List<Field<?>> fields) {
@@ -51,8 +50,7 @@ public final class PrecisionLoss {
         Limits.check("the order", order, 2, Limits.ORDER);
         int digits = fields.stream().mapToInt(Field::digits).max().orElseThrow() + 20 + order / 2;
         Crossing crossing = recipe.search(new HopfSearch(recipe.equations()));
-        SeriesData truth = Expander.of(recipe.with(recipe.gauge(), digits, Fields.binary(1)), crossing)
-                .extendTo(order, j -> {});
+        SeriesData truth = Expander.of(recipe.forChecking(digits), crossing).extendTo(order);
         PrecisionLoss study = new PrecisionLoss(truth, crossing);
         return new PrecisionStudy(
                 digits, study.epsilon, fields.stream().map(study::run).toList());
@@ -60,14 +58,12 @@ public final class PrecisionLoss {
 
     /** The Padé sum of p - p_0 to each order. */
     private <T> List<BigDecimal> padeSums(Field<T> field, Terms<BigDecimal> terms) {
-        T[] series = Vectors.of(
-                field,
-                terms.order() / step + 1,
-                n -> n == 0 ? field.zero() : field.valueOf(terms.parameter().get(n * step)));
-        return Team.map(series.length, n -> {
+        PowerSeries<T> series =
+                terms.parameter().section(0, step).map(field::valueOf).withConstant(field.zero());
+        return Team.map(series.size(), n -> {
             try {
-                return field.toBigDecimal(Pade.of(field, Arrays.copyOf(series, n + 1), field.digits())
-                        .at(field.valueOf(epsilon.pow(step))));
+                return field.toBigDecimal(
+                        Pade.of(field, series.truncated(n), field.digits()).at(field.valueOf(epsilon.pow(step))));
             } catch (ArithmeticException e) {
                 return BigDecimal.ZERO; // a pole or an overflow: no digit survives
             }
@@ -101,29 +97,23 @@ public final class PrecisionLoss {
     }
 
     private double digits(Field<?> field, BigDecimal value, BigDecimal right) {
-        return digits(field, decimals.log2Abs(decimals.subtract(value, right)), decimals.log2Abs(right));
+        return digits(field, Measurement.compare(decimals, right, value));
     }
 
-    private static double digits(Field<?> field, double error, double size) {
-        return size == Double.NEGATIVE_INFINITY
-                ? Double.NaN
-                : Math.max(0, Math.min(field.digits() + 1.0, (size - error) / Decimals.LOG2_10));
+    private static double digits(Field<?> field, Measurement measured) {
+        return measured.isZero() ? Double.NaN : Math.max(0, Math.min(field.digits() + 1.0, measured.digits()));
     }
 
     private double smallestHarmonic(Field<?> field, Terms<BigDecimal> terms, int j) {
-        Complexes<BigDecimal> complexes = new Complexes<>(decimals);
-        int r = truth.reference();
-        BiFunction<Terms<BigDecimal>, Integer, Complex<BigDecimal>> harmonic = (of, k) -> new Complex<>(
-                of.cos().get(r).get(j).get(k), of.sin().get(r).get(j).get(k));
-        return IntStream.rangeClosed(0, j + 1)
-                .boxed()
-                .filter(k -> !complexes.isZero(harmonic.apply(truth.terms(), k)))
-                .min(Comparator.comparingDouble(k -> complexes.log2Abs(harmonic.apply(truth.terms(), k))))
-                .map(k -> digits(
-                        field,
-                        complexes.log2Abs(
-                                complexes.subtract(harmonic.apply(terms, k), harmonic.apply(truth.terms(), k))),
-                        complexes.log2Abs(harmonic.apply(truth.terms(), k))))
+        FourierPolynomial<BigDecimal> own = terms.state().get(truth.reference()).get(j);
+        FourierPolynomial<BigDecimal> right =
+                truth.terms().state().get(truth.reference()).get(j);
+        return IntStream.rangeClosed(0, right.degree())
+                .mapToObj(k -> Measurement.compare(
+                        new Complexes<>(decimals), right.harmonic(decimals, k), own.harmonic(decimals, k)))
+                .filter(measured -> !measured.isZero())
+                .min(Comparator.comparingDouble(Measurement::size))
+                .map(measured -> digits(field, measured))
                 .orElse(Double.NaN);
     }
 }

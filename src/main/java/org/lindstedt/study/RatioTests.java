@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Elimination;
-import org.lindstedt.algebra.Pade;
+import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
@@ -15,13 +15,13 @@ import org.lindstedt.field.Field;
 /** Estimates of the nearest singularity from the ratios of neighbouring coefficients. */
 final class RatioTests<T> {
     private final Field<T> field;
-    private final T[] c;
+    private final PowerSeries<T> c;
     private final int last;
 
-    RatioTests(Field<T> field, T[] coefficients) {
+    RatioTests(Field<T> field, PowerSeries<T> coefficients) {
         this.field = field;
         this.c = coefficients;
-        this.last = c.length - 1;
+        this.last = c.order();
     }
 
     /**
@@ -32,10 +32,10 @@ final class RatioTests<T> {
         int span = Math.max(4, last / 3);
         if (last < 8
                 || IntStream.rangeClosed(last - span, last)
-                        .anyMatch(n -> field.signum(c[n]) * field.signum(c[n - 2]) <= 0)) {
+                        .anyMatch(n -> field.signum(c.get(n)) * field.signum(c.get(n - 2)) <= 0)) {
             return Optional.empty();
         }
-        IntFunction<T> ratio = n -> field.divide(c[n], c[n - 1]);
+        IntFunction<T> ratio = n -> field.divide(c.get(n), c.get(n - 1));
         Pole best = null;
         for (int degree = 1; degree < Math.min(span - 2, 14); degree++) {
             Pole here = line(ratio, last, degree);
@@ -95,7 +95,7 @@ final class RatioTests<T> {
             T size = field.apply(Elementary.SQRT, field.divide(minor(n), minor(n - 1)));
             // The recurrence c_(n+1) = 2 b cos(angle) c_n - b^2 c_(n-1), solved without dividing by a small c_n.
             T twice = field.divide(
-                    field.subtract(field.multiply(c[n + 1], c[n - 2]), field.multiply(c[n], c[n - 1])),
+                    field.subtract(field.multiply(c.get(n + 1), c.get(n - 2)), field.multiply(c.get(n), c.get(n - 1))),
                     field.multiply(minor(n - 1), size));
             sizes[n - from] = field.doubleValue(size);
             cosines[n - from] = field.doubleValue(twice) / 2;
@@ -113,19 +113,19 @@ final class RatioTests<T> {
     }
 
     private T minor(int n) {
-        return field.subtract(field.multiply(c[n + 1], c[n - 1]), field.multiply(c[n], c[n]));
+        return field.subtract(field.multiply(c.get(n + 1), c.get(n - 1)), field.multiply(c.get(n), c.get(n)));
     }
 
     /** The root test on the peaks of the coefficients, which always applies but is crude. Its exponent is unknown. */
     Pole rootTest() {
-        double growth = Pade.growth(field, c);
+        double growth = c.growth(field);
         IntUnaryOperator peak = end -> IntStream.rangeClosed(Math.max(1, end - Math.max(1, last / 4)), end)
                 .boxed()
-                .max(Comparator.comparingDouble(n -> field.log2Abs(c[n]) - growth * n))
+                .max(Comparator.comparingDouble(n -> field.log2Abs(c.get(n)) - growth * n))
                 .orElse(1);
         int early = peak.applyAsInt(Math.max(1, last / 2));
         int late = peak.applyAsInt(last);
-        double slope = (field.log2Abs(c[late]) - field.log2Abs(c[early])) / (late - early);
+        double slope = (field.log2Abs(c.get(late)) - field.log2Abs(c.get(early))) / (late - early);
         return new Pole(
                 Math.pow(2, Double.isFinite(slope) ? -slope : -growth),
                 0,

@@ -12,6 +12,8 @@ import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.FourierAnalysis;
 import org.lindstedt.algebra.periodic.Harmonics;
+import org.lindstedt.algebra.periodic.Mesh;
+import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -24,7 +26,7 @@ class BasisTest {
     static Stream<Basis> bases() {
         return Stream.of(
                 Harmonics.atLeast(16),
-                new Harmonics(6).mesh().split(j -> 1 + j % 3).withDegree(17));
+                Mesh.of(new Harmonics(6)).split(j -> 1 + j % 3).withDegree(17));
     }
 
     private static BigDecimal[] decimals(double[] coefficients) {
@@ -35,7 +37,7 @@ class BasisTest {
     @MethodSource("bases")
     void doublesAndAFieldGiveTheValuesAndSlopes(Basis basis) {
         double[] coefficients = basis.interpolate(WAVE);
-        Synthesis<BigDecimal> synthesis = basis.over(Fields.bigDecimal(25));
+        Synthesis<BigDecimal> synthesis = Syntheses.of(basis, Fields.bigDecimal(25));
         BigDecimal[] slopes = synthesis.sampler(0.3, BigDecimal.TEN).sample(decimals(coefficients), 1);
         for (int point = 0; point < basis.size(); point++) {
             double theta = synthesis.phase(point, 0.3).doubleValue() - 10;
@@ -51,13 +53,13 @@ class BasisTest {
     void theHarmonicsAndExtremaAreRight(Basis basis) {
         Field<BigDecimal> field = Fields.bigDecimal(25);
         BigDecimal[] sum = decimals(basis.interpolate(WAVE));
-        Synthesis<BigDecimal> synthesis = basis.over(field);
+        Synthesis<BigDecimal> synthesis = Syntheses.of(basis, field);
         assertEquals(BESSEL[0], synthesis.mean(sum).doubleValue(), 1e-14);
         assertEquals(
                 -2 * BESSEL[1] * Math.sin(1), synthesis.firstHarmonic(sum).im().doubleValue(), 1e-14);
         FourierAnalysis<BigDecimal> analysis =
                 FourierAnalysis.of(field, basis, new BigDecimal[][] {sum}, BigDecimal.ONE, new double[] {-44});
-        assertEquals(2 * BESSEL[2], analysis.coefficients()[0][3].doubleValue(), 1e-13);
+        assertEquals(2 * BESSEL[2], analysis.polynomials().get(0).cos().get(2).doubleValue(), 1e-13);
         Extrema<BigDecimal> extrema = new Extrema<>(field, basis, synthesis, sum, -60);
         assertEquals(Math.E, extrema.maximum().doubleValue(), 1e-14);
         assertEquals(1 / Math.E, extrema.minimum().doubleValue(), 1e-14);

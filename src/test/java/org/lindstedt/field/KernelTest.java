@@ -19,6 +19,7 @@ import org.lindstedt.field.binary.BinaryField;
 import org.lindstedt.field.binary.BinaryFloat;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.field.kernel.PlainKernel;
 import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.field.kernel.Sum;
@@ -45,7 +46,7 @@ class KernelTest {
         }
 
         Kernel<BinaryFloat> tuned() {
-            return Kernel.of(field, Kernel.NARROW);
+            return Kernels.of(field, Kernels.NARROW);
         }
 
         Kernel<BinaryFloat> plain() {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
@@ -15,19 +16,23 @@ class EstimatorTest {
     private static final Field<BigDecimal> FIELD = Fields.bigDecimal(90);
 
     /** (1 + b z + c z^2)^(1/2) exp(z), by the recurrence of the square root. */
-    private static BigDecimal[] series(String b, String c) {
+    private static PowerSeries<BigDecimal> series(String b, String c) {
         BigDecimal[] square = {BigDecimal.ONE, new BigDecimal(b), new BigDecimal(c)};
         BigDecimal[] root = Vectors.zeros(FIELD, 61);
         BigDecimal[] exp = Vectors.zeros(FIELD, 61);
         root[0] = BigDecimal.ONE;
         exp[0] = BigDecimal.ONE;
         for (int n = 1; n < root.length; n++) {
-            BigDecimal rest =
-                    FIELD.subtract(n < 3 ? square[n] : BigDecimal.ZERO, PowerSeries.coefficient(FIELD, root, root, n));
+            BigDecimal rest = FIELD.subtract(
+                    n < 3 ? square[n] : BigDecimal.ZERO, product(root, root).get(n));
             root[n] = FIELD.divide(rest, BigDecimal.valueOf(2));
             exp[n] = FIELD.divide(exp[n - 1], BigDecimal.valueOf(n));
         }
-        return Vectors.of(FIELD, root.length, n -> PowerSeries.coefficient(FIELD, root, exp, n));
+        return product(root, exp);
+    }
+
+    private static PowerSeries<BigDecimal> product(BigDecimal[] a, BigDecimal[] b) {
+        return PowerSeries.of(List.of(a)).times(FIELD, PowerSeries.of(List.of(b)), a.length - 1);
     }
 
     private static void assertFinds(double re, double im, Pole pole, double mostDoubt) {
@@ -38,7 +43,7 @@ class EstimatorTest {
 
     @Test
     void aRealBranchPoint() {
-        BigDecimal[] c = series("0.5", "0");
+        PowerSeries<BigDecimal> c = series("0.5", "0");
         assertFinds(-2, 0, new RatioTests<>(FIELD, c).dombSykes().orElseThrow(), 1e-6);
         assertFinds(
                 -2,
@@ -50,7 +55,7 @@ class EstimatorTest {
 
     @Test
     void aComplexPair() {
-        BigDecimal[] c = series("-1", "0.5");
+        PowerSeries<BigDecimal> c = series("-1", "0.5");
         assertTrue(new RatioTests<>(FIELD, c).dombSykes().isEmpty());
         assertFinds(1, 1, new RatioTests<>(FIELD, c).mercerRoberts().orElseThrow(), 0.05);
         assertFinds(

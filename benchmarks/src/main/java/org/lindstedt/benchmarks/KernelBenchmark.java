@@ -8,6 +8,7 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.binary.BinaryField;
 import org.lindstedt.field.binary.BinaryFloat;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.field.kernel.PlainKernel;
 import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.field.kernel.Sum;
@@ -54,7 +55,7 @@ public class KernelBenchmark {
         Work(int digits, boolean tuned) {
             BinaryField field = new BinaryField(digits);
             Random random = new Random(1);
-            kernel = tuned ? Kernel.of(field, WIDTH) : new PlainKernel<>(field);
+            kernel = tuned ? Kernels.of(field, WIDTH) : new PlainKernel<>(field);
             values = Stream.generate(() -> Vectors.of(
                             field, WIDTH, lane -> field.divide(field.valueOf(random.nextInt()), field.valueOf(7))))
                     .limit(2 * ROWS)

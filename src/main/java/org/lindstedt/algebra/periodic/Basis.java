@@ -10,7 +10,7 @@ import org.lindstedt.field.Field;
  * Functions of period 2 pi whose sums stand for a cycle, with as many collocation points as functions. The period is cut
  * into pieces, which have equally many of each. A basis of higher degree contains those of lower degree.
  */
-public sealed interface Basis extends Serializable permits Harmonics, Mesh {
+public interface Basis extends Serializable {
     /** The number of functions. */
     int size();
 
@@ -59,11 +59,6 @@ public sealed interface Basis extends Serializable permits Harmonics, Mesh {
 
     /** The degree of a Taylor polynomial that gives a sum within that radius, to 2^accuracy of its largest coefficient. */
     int taylorDegree(double radius, double accuracy);
-
-    /** Intervals, none across two pieces, on each of which any sum is close to a polynomial of low degree. */
-    Mesh mesh();
-
-    <T> Synthesis<T> over(Field<T> field);
 
     /** The number of functions in each piece. */
     default int pieceSize() {

@@ -53,7 +53,7 @@ public final class Extrema<T> {
     public Extrema(Field<T> field, Basis basis, Synthesis<T> synthesis, T[] coefficients, double goal) {
         this.field = field;
         this.basis = basis;
-        this.mesh = basis.mesh();
+        this.mesh = Mesh.of(basis);
         this.synthesis = synthesis;
         this.coefficients = coefficients;
         this.goal = goal;
@@ -175,12 +175,12 @@ public final class Extrema<T> {
                 taylor[d] = field.divide(taylor[d], factorial);
             }
             T radius = field.approximate(cell.radius + OVERLAP);
+            PowerSeries<T> polynomial = PowerSeries.of(List.of(taylor));
             return Stream.concat(
                             Stream.of(field.negate(radius), radius),
-                            RealRoots.between(
-                                    field, PowerSeries.derivative(field, taylor), field.negate(radius), radius)
+                            RealRoots.between(field, polynomial.derivative(field), field.negate(radius), radius)
                                     .stream())
-                    .map(step -> PowerSeries.sum(field, taylor, step))
+                    .map(step -> polynomial.at(field, step))
                     .reduce(this::higher)
                     .orElseThrow();
         }

@@ -2,9 +2,10 @@ package org.lindstedt.algebra.periodic;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Grid;
-import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
@@ -26,7 +27,7 @@ final class HarmonicSynthesis<T> implements Synthesis<T> {
 
     private synchronized Grid<T> grid() {
         if (grid == null) {
-            grid = new Grid<>(field, size);
+            grid = Grid.fast(field, size);
         }
         return grid;
     }
@@ -42,54 +43,39 @@ final class HarmonicSynthesis<T> implements Synthesis<T> {
     @Override
     public Sampler<T> sampler(double offset, T angle) {
         if (offset == 0 && field.isZero(angle)) {
-            return (coefficients, derivative) -> grid().synthesize(harmonics(coefficients, derivative));
+            return (coefficients, derivative) -> grid().synthesize(polynomial(coefficients, derivative));
         }
         Complex<T>[] turns = field.isZero(angle)
                 ? offsets.computeIfAbsent(offset, key -> turns(phase(0, key)))
                 : turns(field.subtract(phase(0, offset), angle));
-        return (coefficients, derivative) -> {
-            Complex<T>[] harmonics = harmonics(coefficients, derivative);
-            return grid().synthesize(
-                            Vectors.of(complexes, turns.length, k -> complexes.multiply(harmonics[k], turns[k])));
-        };
+        return (coefficients, derivative) ->
+                grid().synthesize(polynomial(coefficients, derivative).filtered(complexes, k -> turns[k]));
     }
 
     private Complex<T>[] turns(T angle) {
         return complexes.powers(complexes.unit(angle), size / 2 + 1);
     }
 
-    private Complex<T>[] harmonics(T[] coefficients, int derivative) {
-        Complex<T>[] harmonics = Harmonics.complex(field, coefficients);
-        return derivative == 0 ? harmonics : differentiated(harmonics);
-    }
-
-    private Complex<T>[] differentiated(Complex<T>[] c) {
-        return Vectors.of(
-                complexes,
-                c.length,
-                k -> complexes.scale(new Complex<>(field.negate(c[k].im()), c[k].re()), field.valueOf(k)));
+    private FourierPolynomial<T> polynomial(T[] coefficients, int derivative) {
+        return derivative == 0
+                ? Harmonics.polynomial(field, coefficients)
+                : polynomial(coefficients, derivative - 1).derivative(field);
     }
 
     @Override
     public T[] derivatives(T[] coefficients, T theta, int count) {
         Complex<T> z = complexes.unit(theta);
-        Complex<T>[] harmonics = Harmonics.complex(field, coefficients);
-        T[] values = field.newArray(count + 1);
-        for (int d = 0; d <= count; d++) {
-            harmonics = d == 0 ? harmonics : differentiated(harmonics);
-            values[d] = PowerSeries.sum(complexes, harmonics, z).re();
-        }
-        return values;
+        return Stream.iterate(polynomial(coefficients, 0), f -> f.derivative(field))
+                .limit(count + 1L)
+                .map(f -> f.at(complexes, z))
+                .toArray(field::newArray);
     }
 
     @Override
     public T[] values(T[][] coefficients, T theta) {
         Complex<T> z = complexes.unit(theta);
         return Vectors.of(
-                field,
-                coefficients.length,
-                i -> PowerSeries.sum(complexes, Harmonics.complex(field, coefficients[i]), z)
-                        .re());
+                field, coefficients.length, i -> polynomial(coefficients[i], 0).at(complexes, z));
     }
 
     @Override
@@ -99,6 +85,6 @@ final class HarmonicSynthesis<T> implements Synthesis<T> {
 
     @Override
     public Complex<T> firstHarmonic(T[] coefficients) {
-        return new Complex<>(coefficients[1], field.negate(coefficients[2]));
+        return polynomial(coefficients, 0).harmonic(field, 1);
     }
 }

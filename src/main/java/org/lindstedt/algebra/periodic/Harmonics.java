@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 
 /** The Fourier basis 1, cos(theta), sin(theta), ..., sin(degree theta), collocated at equally spaced phases. */
@@ -20,7 +19,7 @@ public record Harmonics(int degree) implements Basis {
 
     /** The least degree from that one on for which there is a fast transform, as sampling in a field needs. */
     public static Harmonics atLeast(int degree) {
-        return new Harmonics(Grid.sizeFor(2 * degree + 1) / 2);
+        return new Harmonics(Grid.fastSize(2 * degree + 1) / 2);
     }
 
     @Override
@@ -151,31 +150,16 @@ public record Harmonics(int degree) implements Basis {
         return terms;
     }
 
-    @Override
-    public Mesh mesh() {
-        return Mesh.uniform(4 + degree / 3);
+    /** The sum with these coefficients. */
+    public static <T> FourierPolynomial<T> polynomial(Field<T> field, T[] coefficients) {
+        int count = coefficients.length / 2 + 1;
+        return new FourierPolynomial<>(
+                Vectors.list(count, k -> coefficients[Math.max(0, 2 * k - 1)]),
+                Vectors.list(count, k -> k == 0 ? field.zero() : coefficients[2 * k]));
     }
 
-    @Override
-    public <T> Synthesis<T> over(Field<T> field) {
-        return new HarmonicSynthesis<>(field, size());
-    }
-
-    /** The c_k = a_k - i b_k of a sum, which is the real part of the sum of c_k exp(i k theta). */
-    public static <T> Complex<T>[] complex(Field<T> field, T[] coefficients) {
-        return Vectors.of(
-                new Complexes<>(field),
-                coefficients.length / 2 + 1,
-                k -> k == 0
-                        ? new Complex<>(coefficients[0], field.zero())
-                        : new Complex<>(coefficients[2 * k - 1], field.negate(coefficients[2 * k])));
-    }
-
-    /** The coefficients of the sum with these c_k. */
-    public static <T> T[] real(Field<T> field, Complex<T>[] harmonics) {
-        return Vectors.of(
-                field,
-                2 * harmonics.length - 1,
-                c -> c == 0 || c % 2 == 1 ? harmonics[(c + 1) / 2].re() : field.negate(harmonics[c / 2].im()));
+    /** The coefficients of a polynomial in the basis of its degree. */
+    public static <T> T[] coefficients(Field<T> field, FourierPolynomial<T> f) {
+        return Vectors.of(field, 2 * f.degree() + 1, c -> (c == 0 || c % 2 == 1 ? f.cos() : f.sin()).get((c + 1) / 2));
     }
 }

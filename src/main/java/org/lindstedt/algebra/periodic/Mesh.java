@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.lindstedt.field.Field;
 
 /**
  * Continuous piecewise polynomials, collocated at Gauss's points. Short intervals resolve a sharp front that would take
@@ -38,7 +37,12 @@ public final class Mesh implements Basis {
                 Arrays.stream(nodes).map(s -> Legendre.gaussWeight(degree, s)).toArray();
     }
 
-    static Mesh uniform(int intervals) {
+    /** Intervals, none across two pieces of a basis, on each of which any of its sums is close to a polynomial of low degree. */
+    public static Mesh of(Basis basis) {
+        return basis instanceof Mesh mesh ? mesh : uniform(4 + basis.degree() / 3);
+    }
+
+    private static Mesh uniform(int intervals) {
         return new Mesh(
                 IntStream.rangeClosed(0, intervals)
                         .mapToDouble(j -> (double) j / intervals)
@@ -292,15 +296,5 @@ public final class Mesh implements Basis {
     @Override
     public int taylorDegree(double radius, double accuracy) {
         return degree;
-    }
-
-    @Override
-    public Mesh mesh() {
-        return this;
-    }
-
-    @Override
-    public <T> Synthesis<T> over(Field<T> field) {
-        return new MeshSynthesis<>(field, this);
     }
 }

@@ -14,12 +14,13 @@ import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernels;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
  * half a unit in the last place plus, for each term, 2^-bits times the largest one.
  */
-public final class BinaryField implements Field<BinaryFloat>, Serializable {
+public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializable {
     private static final long serialVersionUID = 1;
 
     /** How many limbs a column can add up before it must carry. */
@@ -53,6 +54,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     }
 
     /** The tuned kernel, whose tables are made on first use. */
+    @Override
     public synchronized Kernel<BinaryFloat> kernel() {
         if (kernel == null) {
             kernel = bits <= DoubleKernel.MOST_BITS ? new DoubleKernel(bits) : new BinaryKernel(bits);
@@ -70,7 +72,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     @Override
     public synchronized BinaryFloat pi() {
         if (pi == null) {
-            pi = Field.super.pi();
+            pi = Kernels.Tuned.super.pi();
         }
         return pi;
     }
@@ -79,7 +81,7 @@ public final class BinaryField implements Field<BinaryFloat>, Serializable {
     public BinaryFloat apply(Elementary function, BinaryFloat a) {
         Optional<BinaryFloat> wide =
                 a.sign == 0 ? Optional.empty() : reduction().apply(function, a);
-        return wide.isPresent() ? add(wide.get(), ZERO) : Field.super.apply(function, a);
+        return wide.isPresent() ? add(wide.get(), ZERO) : Kernels.Tuned.super.apply(function, a);
     }
 
     @Override

@@ -125,19 +125,36 @@ public final class Complexes<T> implements Arithmetic<Complex<T>> {
         return new Complex<>(reals.divide(dividend.re(), divisor), reals.divide(dividend.im(), divisor));
     }
 
-    /** |a|^2. */
-    public T norm(Complex<T> a) {
-        return multiply(a, conjugate(a)).re();
+    /** The real x and y with a x + b y = c. */
+    public T[] realSolution(Complex<T> a, Complex<T> b, Complex<T> c) {
+        Complex<T> ratio = divide(a, b);
+        Complex<T> target = divide(c, b);
+        T[] solution = reals.newArray(2);
+        solution[0] = reals.divide(target.im(), ratio.im());
+        solution[1] = reals.subtract(target.re(), reals.multiply(ratio.re(), solution[0]));
+        return solution;
+    }
+
+    /** The real part of the sum of conj(a_i) b_i. */
+    public T inner(Complex<T>[] a, Complex<T>[] b) {
+        return dot(Arrays.stream(a).map(this::conjugate).toArray(this::newArray), b, a.length)
+                .re();
+    }
+
+    /** |a|, with no square that could leave the range of a double. */
+    public T abs(Complex<T> a) {
+        T larger = reals.log2Abs(a.re()) >= reals.log2Abs(a.im()) ? a.re() : a.im();
+        if (reals.isZero(larger)) {
+            return larger;
+        }
+        Complex<T> unit = new Complex<>(reals.divide(a.re(), larger), reals.divide(a.im(), larger));
+        T root = reals.apply(Elementary.SQRT, multiply(unit, conjugate(unit)).re());
+        return reals.multiply(root, reals.signum(larger) < 0 ? reals.negate(larger) : larger);
     }
 
     @Override
     public double log2Abs(Complex<T> a) {
-        double re = reals.log2Abs(a.re());
-        double im = reals.log2Abs(a.im());
-        double larger = Math.max(re, im);
-        return larger == Double.NEGATIVE_INFINITY
-                ? larger
-                : larger + Decimals.log2(1 + Math.exp(-2 * Math.log(2) * Math.abs(re - im))) / 2;
+        return Decimals.log2Sum(2 * reals.log2Abs(a.re()), 2 * reals.log2Abs(a.im())) / 2;
     }
 
     /** exp(i angle). */

@@ -7,7 +7,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.BiFunction;
 import org.lindstedt.field.Elementary;
-import org.lindstedt.field.Field;
 
 /** Rounding and elementary functions of decimals: big-math, guarded where it loses digits. */
 public final class Decimals {
@@ -22,6 +21,14 @@ public final class Decimals {
 
     public static double log2(double x) {
         return Math.log(x) / Math.log(2);
+    }
+
+    /** log2(2^a + 2^b). */
+    public static double log2Sum(double a, double b) {
+        double larger = Math.max(a, b);
+        return Double.isInfinite(a) || Double.isInfinite(b)
+                ? larger
+                : larger + log2(1 + Math.exp(-Math.log(2) * Math.abs(a - b)));
     }
 
     public static double log2Abs(BigDecimal a) {
@@ -171,13 +178,6 @@ public final class Decimals {
     /** The most decimal places that are right to one unit, after rounding a number whose error is 2^log2Error. */
     public static int placesWithin(double log2Error) {
         return (int) Math.floor(-(log2Error + 1) / LOG2_10);
-    }
-
-    /** The value with at most that many digits, and with only those that its error leaves right. */
-    public static <T> BigDecimal trusted(Field<T> field, T value, int digits, double log2Error) {
-        return field.isZero(value)
-                ? BigDecimal.ZERO
-                : field.round(value, Math.min(places(field.log2Abs(value), digits), placesWithin(log2Error)));
     }
 
     /** The least power of ten that is not below 2^log2Size, give or take a part in a thousand; 0 for a size of 0. */

@@ -1,8 +1,6 @@
 package org.lindstedt.field.kernel;
 
 import java.util.List;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.binary.BinaryField;
 
 /**
  * Bulk arithmetic on rows of numbers, lane by lane. Nearly all the work of an expansion goes through this interface, and
@@ -10,22 +8,13 @@ import org.lindstedt.field.binary.BinaryField;
  * relative to the largest lane of the largest term. Rows and tapes serve only the kernel that made them.
  */
 public interface Kernel<T> {
-    /**
-     * Narrower rows gain nothing from vector loops, and would spoil them for all others: HotSpot compiles a loop for the
-     * lengths that it has seen.
-     */
-    int NARROW = 24;
-
-    /** For rows of about that width: a tuned kernel if the field is binary and they are not narrow, else the plain one. */
-    @SuppressWarnings("unchecked") // T is BinaryFloat in that branch
-    static <T> Kernel<T> of(Field<T> field, int width) {
-        return field instanceof BinaryField binary && width >= NARROW
-                ? (Kernel<T>) binary.kernel()
-                : new PlainKernel<>(field);
-    }
-
     /** The number of lanes at which this kernel runs well. */
     int width();
+
+    /** Whether a tape packs its numbers into arrays, rather than keep an object for each. */
+    default boolean isPacked() {
+        return true;
+    }
 
     Row<T> row(T[] values);
 

@@ -3,6 +3,8 @@ package org.lindstedt.field.kernel;
 import java.util.Arrays;
 import java.util.List;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.parallel.Team;
 
 /** The reference kernel: a row is an array, and each lane of a result is one dot product of the field. */
@@ -18,6 +20,11 @@ public class PlainKernel<T> implements Kernel<T> {
     @Override
     public int width() {
         return 16;
+    }
+
+    @Override
+    public boolean isPacked() {
+        return false;
     }
 
     @Override

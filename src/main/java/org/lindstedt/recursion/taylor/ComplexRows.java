@@ -1,4 +1,4 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,22 +9,31 @@ import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.field.kernel.Sum;
 
-/** Complex numbers in rows of one width: a run of harmonics that the kernel works on together. */
-final class Lanes<T> {
+/** Complex numbers in rows of one width, which the kernel works on together. A <i>lane</i> is one place in a row. */
+final class ComplexRows<T> {
     private final Complexes<T> complexes;
     private final Field<T> field;
     private final Kernel<T> kernel;
     private final int width;
     private final Complex<Row<T>> zero;
 
-    Lanes(Complexes<T> complexes, int width) {
+    ComplexRows(Complexes<T> complexes, int width) {
         this.complexes = complexes;
         this.field = complexes.reals();
-        this.kernel = Kernel.of(field, width);
+        this.kernel = Kernels.of(field, width);
         this.width = width;
         this.zero = of(lane -> complexes.zero());
+    }
+
+    Complexes<T> complexes() {
+        return complexes;
+    }
+
+    int width() {
+        return width;
     }
 
     Complex<Row<T>> zero() {
@@ -67,9 +76,9 @@ final class Lanes<T> {
             return this;
         }
 
-        Total add(Mix<T> mix, List<Complex<Row<T>>> values) {
-            for (int i = 0; i < mix.indices().length; i++) {
-                add(mix.weights()[i], values.get(mix.indices()[i]));
+        Total add(LinearCombination<T> terms, List<Complex<Row<T>>> values) {
+            for (int i = 0; i < terms.indices().length; i++) {
+                add(terms.weights()[i], values.get(terms.indices()[i]));
             }
             return this;
         }

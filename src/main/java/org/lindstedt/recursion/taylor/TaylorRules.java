@@ -1,25 +1,28 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.hopf.Bifurcation;
-import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
-import org.lindstedt.series.SystemBuilder.Factor;
-import org.lindstedt.series.SystemBuilder.Symbol;
+import org.lindstedt.model.Operations;
+import org.lindstedt.operator.Delay;
+import org.lindstedt.operator.Operator;
+import org.lindstedt.recursion.taylor.SystemBuilder.Multiple;
+import org.lindstedt.recursion.taylor.SystemBuilder.Type;
 
 /**
  * The recurrences of Taylor arithmetic, which turn a graph into a {@link QuadraticSystem}. Each value is its constant
  * at the Hopf point plus a deviation, and each rule gives the deviation of a result as a linear part plus atoms.
  */
 final class TaylorRules<T> {
-    private final Bifurcation<T> onset;
+    private final Bifurcation<T> hopf;
     private final Field<T> field;
     private final Graph graph;
     private final SystemBuilder<T> system;
@@ -30,30 +33,31 @@ final class TaylorRules<T> {
 
     private record Value<T>(T constant, SystemBuilder<T>.Term deviation) {}
 
-    private TaylorRules(Bifurcation<T> onset, int degree) {
-        this.onset = onset;
-        this.field = onset.field();
-        this.graph = onset.equations().graph();
-        this.system = new SystemBuilder<>(field, onset.state().length);
+    private TaylorRules(Bifurcation<T> hopf, int degree) {
+        this.hopf = hopf;
+        this.field = hopf.field();
+        this.graph = hopf.equations().graph();
+        this.system = new SystemBuilder<>(field, hopf.state().length);
         this.degree = degree;
         for (int i = 0; i < graph.nodes().size(); i++) {
-            T constant = onset.linear().values()[i];
+            T constant = hopf.linear().values()[i];
             values.add(
                     new Value<>(constant, graph.node(i).varies() ? deviation(graph.node(i), constant) : system.sum()));
         }
     }
 
     /** The system for the cycle. Only a state-dependent delay makes it depend on the degree. */
-    static <T> QuadraticSystem<T> oscillating(Bifurcation<T> onset, int degree) {
-        return new TaylorRules<>(onset, degree).build(new int[0]);
+    static <T> QuadraticSystem<T> oscillating(Bifurcation<T> hopf, int degree) {
+        return new TaylorRules<>(hopf, degree).build(new int[0]);
     }
 
-    /** The system for the equilibrium as p moves, which also gives the phase lags. */
-    static <T> QuadraticSystem<T> resting(Bifurcation<T> onset) {
-        TaylorRules<T> rules = new TaylorRules<>(onset, 0);
-        return rules.build(Arrays.stream(rules.graph.lags())
-                .map(lag -> rules.graph.node(lag).moves() ? -1 : rules.system.operand(rules.phase(lag).deviation))
-                .toArray());
+    /** The system for the equilibrium as p moves, which also gives the {@link Phases}. */
+    static <T> QuadraticSystem<T> resting(Bifurcation<T> hopf) {
+        TaylorRules<T> rules = new TaylorRules<>(hopf, 0);
+        IntStream lags = Arrays.stream(rules.graph.lags())
+                .map(lag -> rules.graph.node(lag).moves() ? -1 : rules.system.operand(rules.phase(lag).deviation));
+        int omega = rules.system.operand(rules.system.leaf(Type.OMEGA, 0, -1));
+        return rules.build(IntStream.concat(IntStream.of(omega), lags).toArray());
     }
 
     private QuadraticSystem<T> build(int[] phases) {
@@ -66,9 +70,9 @@ final class TaylorRules<T> {
 
     private SystemBuilder<T>.Term deviation(Node node, T constant) {
         if (node.op() == Node.Op.PARAMETER) {
-            return system.leaf(Symbol.PARAMETER, 0, -1);
+            return system.leaf(Type.PARAMETER, 0, -1);
         } else if (node.isTap()) {
-            return tap(node);
+            return tap(node, graph.operator(node));
         }
         Value<T> a = values.get(node.left());
         if (node.op() == Node.Op.FUNCTION) {
@@ -88,22 +92,20 @@ final class TaylorRules<T> {
     }
 
     private Value<T> phase(int lag) {
-        return product(new Value<>(onset.omega(), system.leaf(Symbol.OMEGA, 0, -1)), values.get(lag));
+        return product(new Value<>(hopf.omega(), system.leaf(Type.OMEGA, 0, -1)), values.get(lag));
     }
 
-    private SystemBuilder<T>.Term tap(Node node) {
-        boolean isRate = node.op() == Node.Op.RATE;
-        int source = node.index() + (isRate ? onset.state().length : 0);
+    private SystemBuilder<T>.Term tap(Node node, Operator operator) {
         if (degree == 0) {
-            return isRate ? system.sum() : system.leaf(Symbol.SIGNAL, source, -1);
+            return operator.order() > 0 ? system.sum() : system.apply(Delay.IDENTITY, node.index());
         }
-        int lag = Math.max(-1, Arrays.binarySearch(graph.lags(), node.left()));
-        if (lag < 0 || !graph.node(node.left()).moves()) {
-            return system.leaf(Symbol.SIGNAL, source, lag);
+        SystemBuilder<T>.Term applied = system.apply(operator, node.index());
+        if (!graph.isStateDependent(node)) {
+            return applied;
         }
         // x(theta - s) is the sum of (s - s_0)^r (-d/d theta)^r x(theta - s_0) / r!.
         SystemBuilder<T>.Term drift = phase(node.left()).deviation;
-        List<SystemBuilder<T>.Term> terms = system.frozen(source, lag, degree);
+        List<SystemBuilder<T>.Term> terms = system.frozen(applied, degree);
         SystemBuilder<T>.Term power = drift;
         for (int r = 1; r < degree; r++) {
             terms.set(r, system.product(power, terms.get(r)));
@@ -134,7 +136,7 @@ final class TaylorRules<T> {
         if (b.deviation.isZero()) {
             return system.sum().plus(inverse, a.deviation);
         }
-        Factor<T> divisor = system.factor(b.deviation);
+        Multiple<T> divisor = system.multiple(b.deviation);
         SystemBuilder<T>.Term atom = system.open();
         SystemBuilder<T>.Term result = system.sum()
                 .plus(inverse, a.deviation)
@@ -178,12 +180,12 @@ final class TaylorRules<T> {
 
     /** From dy = y du, or dy = (1 + y^2) du, or dy = (1 - y^2) du. */
     private SystemBuilder<T>.Term direct(Elementary f, Value<T> u, T y) {
-        Factor<T> argument = system.factor(u.deviation);
+        Multiple<T> argument = system.multiple(u.deviation);
         SystemBuilder<T>.Term atom = system.open();
         Value<T> result = new Value<>(
                 y,
                 system.sum()
-                        .plus(Evaluator.slope(field, f, u.constant, y), u.deviation)
+                        .plus(Operations.slope(field, f, u.constant, y), u.deviation)
                         .plus(f == Elementary.TANH ? minus(argument.scale()) : argument.scale(), atom));
         system.operand(result.deviation);
         Value<T> slope = f == Elementary.EXP ? result : product(result, result);
@@ -197,7 +199,7 @@ final class TaylorRules<T> {
         return pairs.computeIfAbsent(node.left() + " " + circular, key -> {
             T s = field.apply(circular ? Elementary.SIN : Elementary.SINH, u.constant);
             T c = field.apply(circular ? Elementary.COS : Elementary.COSH, u.constant);
-            Factor<T> argument = system.factor(u.deviation);
+            Multiple<T> argument = system.multiple(u.deviation);
             SystemBuilder<T>.Term ofCosine = system.open();
             SystemBuilder<T>.Term ofSine = system.open();
             SystemBuilder<T>.Term sine = system.sum().plus(c, u.deviation).plus(argument.scale(), ofCosine);
@@ -212,7 +214,7 @@ final class TaylorRules<T> {
 
     /** From h dy = sign du. */
     private SystemBuilder<T>.Term inverse(T sign, Value<T> u, Value<T> h) {
-        Factor<T> weight = system.factor(h.deviation);
+        Multiple<T> weight = system.multiple(h.deviation);
         SystemBuilder<T>.Term atom = system.open();
         SystemBuilder<T>.Term result = system.sum()
                 .plus(field.divide(sign, h.constant), u.deviation)

@@ -1,4 +1,4 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import java.util.Map;
 import org.lindstedt.field.Field;
@@ -6,9 +6,9 @@ import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 
 /** A sparse linear combination. */
-record Mix<T>(int[] indices, T[] weights) {
-    static <T> Mix<T> of(Field<T> field, Map<Integer, T> terms) {
-        return new Mix<>(
+record LinearCombination<T>(int[] indices, T[] weights) {
+    static <T> LinearCombination<T> of(Field<T> field, Map<Integer, T> terms) {
+        return new LinearCombination<>(
                 terms.keySet().stream().mapToInt(i -> i).toArray(),
                 terms.values().toArray(field::newArray));
     }

@@ -1,4 +1,4 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.lindstedt.algebra.FourierBasis;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.field.kernel.Sum;
 import org.lindstedt.parallel.Team;
-import org.lindstedt.series.QuadraticSystem.Atom;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Atom;
 
 /**
- * The operands and atoms of a system, order by order, as rows of a Fourier basis. The rows are cut into pieces that
+ * The products of a system and their operands, order by order, as rows of a Fourier basis. The rows are cut into pieces that
  * threads can work on alone.
  *
  * <p>Order m - 1 of an operand is provisional while order m is solved, because p and omega of order m - 1 are found only
  * then. They add a constant to it, which changes only the two end terms of each atom's sum.
  */
-final class Sheet<T> {
+final class NonlinearTerms<T> {
     private final QuadraticSystem<T> system;
     private final FourierBasis<T> basis;
     private final Field<T> field;
@@ -35,14 +35,13 @@ final class Sheet<T> {
     /** The atoms' share of each equation. */
     private final List<T[]> forcing = new ArrayList<>();
 
-    Sheet(QuadraticSystem<T> system, FourierBasis<T> basis) {
+    NonlinearTerms(QuadraticSystem<T> system, FourierBasis<T> basis) {
         this.system = system;
         this.basis = basis;
         this.field = system.complexes().reals();
         this.kernel = basis.kernel();
         this.factors = system.factors().stream().toArray();
-        T[] ones = basis.synthesize(
-                Vectors.of(system.complexes(), 1, k -> system.complexes().one()));
+        T[] ones = basis.synthesize(FourierPolynomial.constant(field, field.one()));
         int size = basis.size();
         int count = (size - 1) / kernel.width() + 1;
         for (int i = 0; i < count; i++) {
@@ -51,9 +50,9 @@ final class Sheet<T> {
         system.equations().forEach(equation -> forcing.add(Vectors.zeros(field, size)));
     }
 
-    /** This sheet, complete to order m, in a basis with room for more. */
-    Sheet<T> movedTo(FourierBasis<T> larger, int m) {
-        Sheet<T> moved = new Sheet<>(system, larger);
+    /** The same, complete to order m, in a basis with room for more. */
+    NonlinearTerms<T> movedTo(FourierBasis<T> larger, int m) {
+        NonlinearTerms<T> moved = new NonlinearTerms<>(system, larger);
         for (int o : factors) {
             for (int order = 1; order <= m; order++) {
                 Team.checkInterrupt();
@@ -72,11 +71,11 @@ final class Sheet<T> {
     }
 
     /**
-     * Computes order m of the atoms, and returns the harmonics up to that degree of their share of each equation.
+     * Computes order m of the atoms, and returns their share of each equation, which has that degree.
      *
      * @param ahead how many more orders are expected
      */
-    List<Complex<T>[]> multiply(int m, int degree, int ahead) {
+    List<FourierPolynomial<T>> coefficient(int m, int degree, int ahead) {
         forEachPiece(piece -> piece.multiply(m, ahead));
         return Team.map(forcing.size(), i -> basis.analyze(forcing.get(i), degree));
     }
@@ -84,11 +83,13 @@ final class Sheet<T> {
     /**
      * Adds its constant shift to order m - 1 of each operand, and completes order m.
      *
-     * @param inputs the harmonics of the signals' share of each operand, or none
+     * @param shares the signals' share of each operand that has one
      */
-    void complete(int m, T[] shifts, List<Complex<T>[]> inputs) {
-        List<T[]> rows = Team.map(
-                inputs.size(), o -> inputs.get(o).length == 0 ? field.newArray(0) : basis.synthesize(inputs.get(o)));
+    void substitute(int m, T[] shifts, Map<Integer, FourierPolynomial<T>> shares) {
+        List<T[]> rows = Team.map(shifts.length, o -> {
+            FourierPolynomial<T> share = shares.get(o);
+            return share == null ? field.newArray(0) : basis.synthesize(share);
+        });
         forEachPiece(piece -> piece.complete(m, shifts, rows));
     }
 
@@ -147,11 +148,11 @@ final class Sheet<T> {
             }
         }
 
-        private Sum<T> ofAtoms(Mix<T> mix) {
+        private Sum<T> ofAtoms(LinearCombination<T> terms) {
             Sum<T> sum = sum();
-            for (int i = 0; i < mix.indices().length; i++) {
-                int a = mix.indices()[i];
-                T weight = mix.weights()[i];
+            for (int i = 0; i < terms.indices().length; i++) {
+                int a = terms.indices()[i];
+                T weight = terms.weights()[i];
                 sum.add(system.atoms().get(a).integrated() ? field.multiply(weight, reciprocal) : weight, atoms.get(a));
             }
             return sum;
@@ -162,7 +163,7 @@ final class Sheet<T> {
             for (int o = 0; o < last.size(); o++) {
                 QuadraticSystem.Operand<T> operand = system.operands().get(o);
                 Sum<T> sum = ofAtoms(operand.form().atoms());
-                Mix<T> earlier = operand.form().operands();
+                LinearCombination<T> earlier = operand.form().operands();
                 for (int i = 0; i < earlier.indices().length; i++) {
                     sum.add(
                             operand.weighted() ? field.valueOf(m) : earlier.weights()[i],

@@ -1,19 +1,19 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.binary.BinaryField;
+import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.hopf.Bifurcation;
-import org.lindstedt.result.Gauge;
 
 /** Estimates the heap that an expansion needs, to refuse a job that cannot fit before it starts. */
-final class Footprint {
+public final class Footprint {
     private static final double MEGABYTE = 1 << 20;
 
     private Footprint() {}
 
-    static <T> void check(Bifurcation<T> onset, int digits, Gauge gauge, int order) {
-        double needed = bytes(onset, digits, gauge, order) / MEGABYTE;
+    /** For a run with that many digits, whose harmonics lie that step apart. */
+    public static <T> void check(Bifurcation<T> hopf, int digits, int step, int order) {
+        double needed = bytes(hopf, digits, step, order) / MEGABYTE;
         double heap = (double) Runtime.getRuntime().maxMemory() / MEGABYTE;
         if (needed > heap) {
             long advised = (long) Math.ceil(1.25 * needed / 1024);
@@ -24,29 +24,31 @@ final class Footprint {
     }
 
     /** Counts the numbers on tapes, in the result and in the factored matrices, for the run and for its check. */
-    private static <T> double bytes(Bifurcation<T> onset, int precision, Gauge gauge, int order) {
-        Field<T> field = onset.field();
-        double step = gauge.isHarmonic() ? 2 : 1;
-        double n = onset.state().length;
+    private static <T> double bytes(Bifurcation<T> hopf, int precision, int step, int order) {
+        Field<T> field = hopf.field();
+        double n = hopf.state().length;
         double degree = order + 1.0;
         // A state-dependent delay adds operands in step with the order, half of whose rows are zero.
         int sample = Math.min(order + 1, 8);
-        QuadraticSystem<T> system = TaylorRules.oscillating(onset, sample);
-        double growth = onset.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1;
+        QuadraticSystem<T> system = TaylorRules.oscillating(hopf, sample);
+        double growth = hopf.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1;
         double operands = growth * system.factors().cardinality();
         long tails = system.signals().stream()
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();
-        double lanes = degree + Recursion.bandWidth(field, order, (int) step) * step;
+        double lanes = degree + HarmonicBlocks.width(field, step, order) * step;
         double harmonics = degree * lanes / (2 * step);
         double points = 2 * degree / step + 8;
-        double perHarmonic = 2 * tails + 2.0 * onset.multipliers().length;
+        double perHarmonic = 2 * tails + 2.0 * hopf.linear().lags().length;
         double taped = operands * degree * points + perHarmonic * harmonics;
         double plain = (4 * harmonics + 2 * n * degree) * n;
         double object = 200 + 0.56 * (precision + 14);
-        // The tuned kernel keeps a block of rows of each sum open, at twice the size of a taped row.
+        // A kernel that packs its rows keeps a block of rows of each sum open, at twice the size of a taped row.
         double open = Math.min(degree, 48) * (growth * system.atoms().size() * points + perHarmonic * lanes);
-        return 1.1 * (field instanceof BinaryField ? (taped + 2 * open) * (36 + 1.11 * precision) : taped * object)
+        return 1.1
+                        * (Kernels.of(field, Kernels.NARROW).isPacked()
+                                ? (taped + 2 * open) * (36 + 1.11 * precision)
+                                : taped * object)
                 + 1.1 * plain * object
                 + 16 * MEGABYTE;
     }

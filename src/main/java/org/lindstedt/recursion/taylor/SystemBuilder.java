@@ -1,4 +1,4 @@
-package org.lindstedt.series;
+package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.series.QuadraticSystem.Atom;
-import org.lindstedt.series.QuadraticSystem.Form;
-import org.lindstedt.series.QuadraticSystem.Kind;
-import org.lindstedt.series.QuadraticSystem.Operand;
-import org.lindstedt.series.QuadraticSystem.Signal;
+import org.lindstedt.operator.Delay;
+import org.lindstedt.operator.Operator;
+import org.lindstedt.operator.SymbolAlgebra;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Atom;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Form;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Kind;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Operand;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Signal;
 
 /**
  * Assembles a {@link QuadraticSystem}. Linear operations cost nothing here: they stay as weighted sums until a product
- * needs one, and then all that it takes at one lag is delayed as a single signal.
+ * needs one, and then all that it takes through one factor of a symbol passes as a single signal.
  */
 final class SystemBuilder<T> {
     private final Field<T> field;
@@ -31,9 +35,9 @@ final class SystemBuilder<T> {
     private final Map<String, Integer> indices = new HashMap<>();
     private int made;
 
-    enum Symbol {
+    enum Type {
         SUM,
-        /** A signal, still to be delayed by its lag. */
+        /** A signal, still to be multiplied by its factor if it has one. */
         SIGNAL,
         ATOM,
         OPERAND,
@@ -44,17 +48,17 @@ final class SystemBuilder<T> {
     /** A series with no constant term. */
     final class Term {
         private final int id = made++;
-        private final Symbol symbol;
+        private final Type type;
         private final int index;
-        private final int lag;
+        private final int factor;
         private final List<Part> parts = new ArrayList<>();
         /** The operand that holds this term, once there is one. */
         private int operand = -1;
 
-        private Term(Symbol symbol, int index, int lag) {
-            this.symbol = symbol;
+        private Term(Type type, int index, int factor) {
+            this.type = type;
             this.index = index;
-            this.lag = lag;
+            this.factor = factor;
         }
 
         /** Adds to a sum that is not yet in use. */
@@ -66,7 +70,7 @@ final class SystemBuilder<T> {
         }
 
         boolean isZero() {
-            return symbol == Symbol.SUM && parts.isEmpty();
+            return type == Type.SUM && parts.isEmpty();
         }
     }
 
@@ -81,43 +85,72 @@ final class SystemBuilder<T> {
     }
 
     /** A multiple of an operand. */
-    record Factor<T>(T scale, int operand) {}
+    record Multiple<T>(T scale, int operand) {}
 
     SystemBuilder(Field<T> field, int dimension) {
         this.field = field;
         this.dimension = dimension;
-        for (int i = 0; i < 2 * dimension; i++) {
-            signal(i < dimension ? Kind.VARIABLE : Kind.RATE, Map.of(i % dimension, field.one()), -1, 0);
+        for (int i = 0; i < dimension; i++) {
+            signal(Kind.VARIABLE, Map.of(i, field.one()), -1, 0);
+        }
+    }
+
+    /** An operator applied to a variable. */
+    Term apply(Operator operator, int variable) {
+        return operator.symbol(new Filters()).apply(leaf(Type.SIGNAL, variable, -1));
+    }
+
+    /** A symbol as the map that takes a signal to its product with that symbol. */
+    private final class Filters implements SymbolAlgebra<Function<Term, Term>> {
+        @Override
+        public Function<Term, Term> one() {
+            return Function.identity();
+        }
+
+        @Override
+        public Function<Term, Term> lambda() {
+            return term -> leaf(Type.SIGNAL, filtered(term.index, term.factor), Phases.LAMBDA);
+        }
+
+        @Override
+        public Function<Term, Term> exponential(int lag) {
+            return term -> leaf(Type.SIGNAL, filtered(term.index, term.factor), Phases.exponential(lag));
+        }
+
+        @Override
+        public Function<Term, Term> times(Function<Term, Term> a, Function<Term, Term> b) {
+            return a.andThen(b);
         }
     }
 
     /** An empty sum, which can hold only terms made before it. */
     Term sum() {
-        return new Term(Symbol.SUM, 0, -1);
+        return new Term(Type.SUM, 0, -1);
     }
 
-    Term leaf(Symbol symbol, int index, int lag) {
-        return terms.computeIfAbsent(symbol + " " + index + " " + lag, key -> new Term(symbol, index, lag));
+    Term leaf(Type type, int index, int factor) {
+        return terms.computeIfAbsent(type + " " + index + " " + factor, key -> new Term(type, index, factor));
     }
 
-    /** Terms 0 ... count - 1 of Taylor's formula for a signal at a lag that moves. */
-    List<Term> frozen(int source, int lag, int count) {
+    /** Terms 0 ... count - 1 of Taylor's formula for a delay whose lag moves. */
+    List<Term> frozen(Term delayed, int count) {
         List<Term> series = new ArrayList<>();
         for (int power = 0; power < count; power++) {
-            series.add(leaf(Symbol.SIGNAL, signal(Kind.FROZEN, Map.of(source, field.one()), lag, power), -1));
+            series.add(leaf(
+                    Type.SIGNAL, signal(Kind.FROZEN, Map.of(delayed.index, field.one()), delayed.factor, power), -1));
         }
         return series;
     }
 
-    private int signal(Kind kind, Map<Integer, T> source, int lag, int power) {
-        signals.add(new Signal<>(kind, Mix.of(field, source), lag, power));
+    private int signal(Kind kind, Map<Integer, T> source, int factor, int power) {
+        signals.add(new Signal<>(kind, LinearCombination.of(field, source), factor, power));
         return signals.size() - 1;
     }
 
     /** An atom whose factors {@link #close} will give, so that a series can be defined through itself. */
     Term open() {
         atoms.add(new Atom(-1, -1, false));
-        return leaf(Symbol.ATOM, atoms.size() - 1, -1);
+        return leaf(Type.ATOM, atoms.size() - 1, -1);
     }
 
     /** Makes the atom left * right, or if it is integrated, the integral of right d(left). */
@@ -127,7 +160,7 @@ final class SystemBuilder<T> {
 
     private int weighted(int operand) {
         return indices.computeIfAbsent("weighted " + operand, key -> {
-            operands.add(new Operand<>(form(Map.of(leaf(Symbol.OPERAND, operand, -1), field.one())), true));
+            operands.add(new Operand<>(form(Map.of(leaf(Type.OPERAND, operand, -1), field.one())), true));
             return operands.size() - 1;
         });
     }
@@ -136,26 +169,26 @@ final class SystemBuilder<T> {
         if (a.isZero() || b.isZero()) {
             return sum();
         }
-        Factor<T> x = factor(a);
-        Factor<T> y = factor(b);
+        Multiple<T> x = multiple(a);
+        Multiple<T> y = multiple(b);
         int index =
                 indices.computeIfAbsent(Math.min(x.operand, y.operand) + " " + Math.max(x.operand, y.operand), key -> {
                     atoms.add(new Atom(x.operand, y.operand, false));
                     return atoms.size() - 1;
                 });
-        Term atom = leaf(Symbol.ATOM, index, -1);
+        Term atom = leaf(Type.ATOM, index, -1);
         return sum().plus(field.multiply(x.scale, y.scale), atom);
     }
 
     /** The term as a multiple of an operand, so that x, 2 x and 1 + x share one. */
-    Factor<T> factor(Term term) {
+    Multiple<T> multiple(Term term) {
         T scale = field.one();
         Term core = term;
         while (core.operand < 0 && core.parts.size() == 1) {
             scale = field.multiply(scale, core.parts.get(0).weight);
             core = core.parts.get(0).term;
         }
-        return new Factor<>(scale, operand(core));
+        return new Multiple<>(scale, operand(core));
     }
 
     /** The operand that is exactly this term. */
@@ -175,8 +208,8 @@ final class SystemBuilder<T> {
         while (!pending.isEmpty()) {
             Map.Entry<Term, T> top = pending.pollLastEntry();
             Term term = top.getKey();
-            if (term.operand >= 0 || term.symbol != Symbol.SUM) {
-                leaves.put(term.operand >= 0 ? leaf(Symbol.OPERAND, term.operand, -1) : term, top.getValue());
+            if (term.operand >= 0 || term.type != Type.SUM) {
+                leaves.put(term.operand >= 0 ? leaf(Type.OPERAND, term.operand, -1) : term, top.getValue());
             } else {
                 term.parts.forEach(
                         part -> pending.merge(part.term, field.multiply(top.getValue(), part.weight), field::add));
@@ -186,39 +219,40 @@ final class SystemBuilder<T> {
     }
 
     private Form<T> form(Map<Term, T> leaves) {
-        Map<Integer, Map<Integer, T>> byLag = new TreeMap<>();
+        Map<Integer, Map<Integer, T>> byFactor = new TreeMap<>();
         leaves.forEach((term, weight) -> {
-            if (term.symbol == Symbol.SIGNAL) {
-                byLag.computeIfAbsent(term.lag, lag -> new TreeMap<>()).put(term.index, weight);
+            if (term.type == Type.SIGNAL) {
+                byFactor.computeIfAbsent(term.factor, factor -> new TreeMap<>()).put(term.index, weight);
             }
         });
         Map<Integer, T> inputs = new TreeMap<>();
-        byLag.forEach((lag, sources) -> {
-            if (lag < 0) {
-                sources.forEach((source, weight) -> inputs.merge(source, weight, field::add));
-            } else if (sources.size() == 1) {
-                sources.forEach((source, weight) -> inputs.merge(delayed(source, lag), weight, field::add));
+        byFactor.forEach((factor, sources) -> {
+            if (factor < 0 || sources.size() == 1) {
+                sources.forEach((source, weight) -> inputs.merge(filtered(source, factor), weight, field::add));
             } else {
-                inputs.put(delayed(signal(Kind.COMBINATION, sources, -1, 0), lag), field.one());
+                inputs.put(filtered(signal(Kind.COMBINATION, sources, -1, 0), factor), field.one());
             }
         });
         return new Form<>(
-                Mix.of(field, inputs),
-                Mix.of(field, select(leaves, Symbol.ATOM)),
-                Mix.of(field, select(leaves, Symbol.OPERAND)),
-                select(leaves, Symbol.PARAMETER).getOrDefault(0, field.zero()),
-                select(leaves, Symbol.OMEGA).getOrDefault(0, field.zero()));
+                LinearCombination.of(field, inputs),
+                LinearCombination.of(field, select(leaves, Type.ATOM)),
+                LinearCombination.of(field, select(leaves, Type.OPERAND)),
+                select(leaves, Type.PARAMETER).getOrDefault(0, field.zero()),
+                select(leaves, Type.OMEGA).getOrDefault(0, field.zero()));
     }
 
-    private int delayed(int source, int lag) {
-        return indices.computeIfAbsent(
-                source + " delayed " + lag, key -> signal(Kind.DELAYED, Map.of(source, field.one()), lag, 0));
+    private int filtered(int source, int factor) {
+        return factor < 0
+                ? source
+                : indices.computeIfAbsent(
+                        source + " times " + factor,
+                        key -> signal(Kind.FILTERED, Map.of(source, field.one()), factor, 0));
     }
 
-    private NavigableMap<Integer, T> select(Map<Term, T> leaves, Symbol symbol) {
+    private NavigableMap<Integer, T> select(Map<Term, T> leaves, Type type) {
         NavigableMap<Integer, T> selected = new TreeMap<>();
         leaves.forEach((term, weight) -> {
-            if (term.symbol == symbol) {
+            if (term.type == type) {
                 selected.put(term.index, weight);
             }
         });
@@ -228,23 +262,23 @@ final class SystemBuilder<T> {
     /** g - x', with each operand replaced by its own form. */
     private Form<T> equation(int variable, Term rate) {
         Map<Term, T> leaves = flatten(rate);
-        leaves.merge(leaf(Symbol.SIGNAL, dimension + variable, -1), field.negate(field.one()), field::add);
+        leaves.merge(apply(Delay.DERIVATIVE, variable), field.negate(field.one()), field::add);
         for (int o = operands.size() - 1; o >= 0; o--) {
-            T weight = leaves.remove(leaf(Symbol.OPERAND, o, -1));
+            T weight = leaves.remove(leaf(Type.OPERAND, o, -1));
             if (weight != null) {
                 Form<T> form = operands.get(o).form();
-                substitute(leaves, weight, form.signals(), Symbol.SIGNAL);
-                substitute(leaves, weight, form.atoms(), Symbol.ATOM);
-                substitute(leaves, weight, form.operands(), Symbol.OPERAND);
-                leaves.merge(leaf(Symbol.PARAMETER, 0, -1), field.multiply(weight, form.parameter()), field::add);
+                substitute(leaves, weight, form.signals(), Type.SIGNAL);
+                substitute(leaves, weight, form.atoms(), Type.ATOM);
+                substitute(leaves, weight, form.operands(), Type.OPERAND);
+                leaves.merge(leaf(Type.PARAMETER, 0, -1), field.multiply(weight, form.parameter()), field::add);
             }
         }
         return form(leaves);
     }
 
-    private void substitute(Map<Term, T> leaves, T weight, Mix<T> mix, Symbol symbol) {
-        for (int i = 0; i < mix.indices().length; i++) {
-            leaves.merge(leaf(symbol, mix.indices()[i], -1), field.multiply(weight, mix.weights()[i]), field::add);
+    private void substitute(Map<Term, T> leaves, T weight, LinearCombination<T> terms, Type type) {
+        for (int i = 0; i < terms.indices().length; i++) {
+            leaves.merge(leaf(type, terms.indices()[i], -1), field.multiply(weight, terms.weights()[i]), field::add);
         }
     }
 

@@ -1,0 +1,116 @@
+package org.lindstedt.hopf;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.operator.Operator;
+import org.lindstedt.operator.SymbolAlgebra;
+
+/** Delta(lambda) = lambda I - sum of A_L H_L(lambda) at one lambda, where H_L is the symbol of the operator L. */
+public final class CharacteristicMatrix<T> {
+    private final Linearization<T> linear;
+    private final Complexes<T> complexes;
+    private final Complex<T> lambda;
+    private final Complex<T>[] exponentials;
+    private final Map<Operator, Dual<T>> symbols = new HashMap<>();
+
+    /** A function of lambda, and its derivative. */
+    private record Dual<T>(Complex<T> value, Complex<T> slope) {}
+
+    private CharacteristicMatrix(Linearization<T> linear, Complex<T> lambda, IntFunction<Complex<T>> exponential) {
+        this.linear = linear;
+        this.complexes = new Complexes<>(linear.field());
+        this.lambda = lambda;
+        this.exponentials = Vectors.of(complexes, linear.lags().length, exponential);
+        linear.entries().forEach(e -> symbols.computeIfAbsent(e.operator(), operator -> operator.symbol(new Duals())));
+    }
+
+    public static <T> CharacteristicMatrix<T> at(Linearization<T> linear, Complex<T> lambda) {
+        Complexes<T> complexes = new Complexes<>(linear.field());
+        return new CharacteristicMatrix<>(
+                linear, lambda, lag -> complexes.exp(complexes.negate(complexes.scale(lambda, linear.lags()[lag]))));
+    }
+
+    /** Delta(k lambda). Its exponentials are powers of these, so they lie in any field that holds these. */
+    public CharacteristicMatrix<T> harmonic(int k) {
+        return new CharacteristicMatrix<>(
+                linear, complexes.scale(lambda, linear.field().valueOf(k)), lag -> exponential(lag, k));
+    }
+
+    /** exp(-k lambda tau), where tau is the lag of that index. */
+    public Complex<T> exponential(int lag, int k) {
+        return complexes.power(exponentials[lag], k);
+    }
+
+    public Complex<T>[][] value() {
+        return assemble(lambda, Dual::value);
+    }
+
+    /** The derivative by lambda. */
+    public Complex<T>[][] derivative() {
+        return assemble(complexes.one(), Dual::slope);
+    }
+
+    public Elimination<Complex<T>> factored() {
+        Scales scales = linear.scales();
+        return new Elimination<>(complexes, value(), scales.rows(complexes.log2Abs(lambda)), scales.weights());
+    }
+
+    private Complex<T>[][] assemble(Complex<T> diagonal, Function<Dual<T>, Complex<T>> part) {
+        int size = linear.residual().length;
+        Complex<T>[][] matrix = Vectors.zeros(complexes, size, size);
+        for (int i = 0; i < size; i++) {
+            matrix[i][i] = diagonal;
+        }
+        for (JacobianEntry<T> e : linear.entries()) {
+            Complex<T> symbol = part.apply(Objects.requireNonNull(symbols.get(e.operator())));
+            matrix[e.row()][e.column()] =
+                    complexes.subtract(matrix[e.row()][e.column()], complexes.scale(symbol, e.value()));
+        }
+        return matrix;
+    }
+
+    /** Whether it differs from another by a thousandth of a row. */
+    boolean differsFrom(CharacteristicMatrix<T> other) {
+        Complex<T>[][] mine = value();
+        Complex<T>[][] theirs = other.value();
+        double[] rows = linear.scales().rows(complexes.log2Abs(lambda));
+        int size = rows.length;
+        return IntStream.range(0, size * size).anyMatch(n -> {
+            Complex<T> change = complexes.subtract(mine[n / size][n % size], theirs[n / size][n % size]);
+            return complexes.log2Abs(change) - rows[n / size] + linear.scales().weights()[n % size] > -10;
+        });
+    }
+
+    private final class Duals implements SymbolAlgebra<Dual<T>> {
+        @Override
+        public Dual<T> one() {
+            return new Dual<>(complexes.one(), complexes.zero());
+        }
+
+        @Override
+        public Dual<T> lambda() {
+            return new Dual<>(lambda, complexes.one());
+        }
+
+        @Override
+        public Dual<T> exponential(int lag) {
+            return new Dual<>(
+                    exponentials[lag], complexes.negate(complexes.scale(exponentials[lag], linear.lags()[lag])));
+        }
+
+        @Override
+        public Dual<T> times(Dual<T> a, Dual<T> b) {
+            return new Dual<>(
+                    complexes.multiply(a.value, b.value),
+                    complexes.add(complexes.multiply(a.slope, b.value), complexes.multiply(a.value, b.slope)));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.lindstedt.model;
+
+import java.math.BigDecimal;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+
+/** The value and the derivatives of one node, given the values of those before it. */
+public final class Operations {
+    /** An operation has no value. */
+    public static final class Undefined extends ArithmeticException {
+        private static final long serialVersionUID = 1;
+        private final transient Node node;
+
+        Undefined(Node node, ArithmeticException cause) {
+            super(cause.getMessage());
+            this.node = node;
+        }
+
+        public Node node() {
+            return node;
+        }
+    }
+
+    private Operations() {}
+
+    /** The value of a node that was computed elsewhere, in the field. */
+    static <T> T rounded(Field<T> field, Node node, BigDecimal value) {
+        try {
+            return field.valueOf(value);
+        } catch (ArithmeticException e) {
+            throw new Undefined(node, e);
+        }
+    }
+
+    static <T> T compute(Field<T> field, Node node, T[] values) {
+        try {
+            return switch (node.op()) {
+                case NUMBER -> field.valueOf(node.number());
+                case PI -> field.pi();
+                case ADD -> field.add(values[node.left()], values[node.right()]);
+                case SUBTRACT -> field.subtract(values[node.left()], values[node.right()]);
+                case MULTIPLY -> field.multiply(values[node.left()], values[node.right()]);
+                case DIVIDE -> field.divide(values[node.left()], values[node.right()]);
+                case FUNCTION -> field.apply(node.function(), values[node.left()]);
+                case PARAMETER, STATE, RATE -> throw new IllegalArgumentException("an input is not computed");
+            };
+        } catch (ArithmeticException e) {
+            throw new Undefined(node, e);
+        } catch (UnsupportedOperationException e) {
+            throw new UnsupportedOperationException(node.at().locate(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    /** The derivative of an operation by its first operand, given its value y. */
+    static <T> T byLeft(Field<T> field, Node node, T[] values, T y) {
+        return switch (node.op()) {
+            case MULTIPLY -> values[node.right()];
+            case DIVIDE -> field.divide(field.one(), values[node.right()]);
+            case FUNCTION -> slope(field, node.function(), values[node.left()], y);
+            default -> field.one();
+        };
+    }
+
+    static <T> T byRight(Field<T> field, Node node, T[] values, T y) {
+        return switch (node.op()) {
+            case SUBTRACT -> field.negate(field.one());
+            case MULTIPLY -> values[node.left()];
+            case DIVIDE -> field.negate(field.divide(y, values[node.right()]));
+            default -> field.one();
+        };
+    }
+
+    /** f'(u), given the value y = f(u). */
+    public static <T> T slope(Field<T> field, Elementary f, T u, T y) {
+        T one = field.one();
+        return switch (f) {
+            case EXP -> y;
+            case LN -> field.divide(one, u);
+            case SQRT -> field.divide(one, field.add(y, y));
+            case SIN -> field.apply(Elementary.COS, u);
+            case COS -> field.negate(field.apply(Elementary.SIN, u));
+            case TAN -> field.add(one, field.multiply(y, y));
+            case ASIN, ACOS ->
+                field.divide(
+                        f == Elementary.ASIN ? one : field.negate(one),
+                        field.apply(Elementary.SQRT, field.subtract(one, field.multiply(u, u))));
+            case ATAN -> field.divide(one, field.add(one, field.multiply(u, u)));
+            case SINH -> field.apply(Elementary.COSH, u);
+            case COSH -> field.apply(Elementary.SINH, u);
+            case TANH -> field.subtract(one, field.multiply(y, y));
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package org.lindstedt.recursion;
+
+import java.util.List;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.hopf.Bifurcation;
+
+/** The first harmonic of the reference variable is eps cos(theta). */
+public final class HarmonicGauge<T> implements Normalization<T> {
+    private final Complexes<T> complexes;
+    private final int reference;
+    private final Complex<T>[] first;
+
+    public HarmonicGauge(Bifurcation<T> hopf, int reference) {
+        this.complexes = new Complexes<>(hopf.field());
+        this.reference = reference;
+        this.first = hopf.eigenvector(reference);
+    }
+
+    @Override
+    public int step() {
+        return 2;
+    }
+
+    @Override
+    public Complex<T>[] first() {
+        return first;
+    }
+
+    @Override
+    public Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic) {
+        Complex<T>[] fixed = Vectors.plusMultiple(complexes, harmonic, complexes.negate(harmonic[reference]), first);
+        fixed[reference] = complexes.zero();
+        return fixed;
+    }
+}

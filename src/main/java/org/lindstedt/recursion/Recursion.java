@@ -1,0 +1,184 @@
+package org.lindstedt.recursion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.hopf.Bifurcation;
+import org.lindstedt.recursion.taylor.CharacteristicInverse;
+import org.lindstedt.recursion.taylor.Correction;
+import org.lindstedt.recursion.taylor.ExpandedEquations;
+
+/**
+ * The Poincaré-Lindstedt recursion in one field. With theta = omega t, it solves x' = g for the power series
+ *
+ * <pre>
+ * x = x*(p) + sum of eps^m Z_(m-1)(theta),    p = sum of eps^j p_j,    omega = sum of eps^j omega_j
+ * </pre>
+ *
+ * <p>where x*(p) is the equilibrium, and Z_(m-1) is a Fourier polynomial of degree m for each variable. The coefficient of
+ * eps^m in the equations is, for harmonic k,
+ *
+ * <pre>
+ * Delta(i k omega_0) Z_(m-1),k = F_m,k + (R p_(m-1) + S omega_(m-1), if k = 1)
+ * </pre>
+ *
+ * <p>Delta is the characteristic matrix. The forcing F_m holds only earlier orders, and the vectors R and S are the same
+ * at every order. Delta(i omega_0) is singular, with the left null vector w and the right one Z_0,1. So w fixes p_(m-1)
+ * and omega_(m-1), and a gauge fixes the multiple of Z_0 in Z_(m-1).
+ */
+public final class Recursion<T> {
+    private final Bifurcation<T> hopf;
+    private final Field<T> field;
+    private final Complexes<T> complexes;
+    private final Normalization<T> gauge;
+    /** The equations, with the orders so far put into them. */
+    private final ExpandedEquations<T> equations;
+    /** The inverse of Delta(i k omega_0) for every k. */
+    private final CharacteristicInverse<T> inverse;
+
+    private final Complex<T>[] w;
+    private final Complex<T>[] r;
+    private final Complex<T>[] s;
+
+    private final List<T> parameter = new ArrayList<>();
+    private final List<T> omega = new ArrayList<>();
+    /** Z_j by order and variable. */
+    private final List<List<FourierPolynomial<T>>> state = new ArrayList<>();
+
+    /** Starts with Z_0, p_0 and omega_0, and with room for the order given. */
+    public Recursion(Bifurcation<T> hopf, Normalization<T> gauge, int capacity) {
+        this.hopf = hopf;
+        this.field = hopf.field();
+        this.complexes = new Complexes<>(field);
+        this.gauge = gauge;
+        this.equations = new ExpandedEquations<>(hopf, gauge.step(), capacity);
+        this.inverse = new CharacteristicInverse<>(hopf, gauge.step(), capacity);
+        this.w = hopf.factor(1).leftNullVector();
+        this.r = equations.response(gauge.first(), new Correction<>(field.one(), field.zero()));
+        this.s = equations.response(gauge.first(), new Correction<>(field.zero(), field.one()));
+        hopf.requireCrossing(speed());
+        List<FourierPolynomial<T>> z = Vectors.list(
+                w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.first()[i] : complexes.zero()));
+        equations.substitute(1, z, Correction.none(field));
+        keep(z, new Correction<>(hopf.parameter(), hopf.omega()));
+    }
+
+    /** Goes on to an order within the capacity. After an interrupt it can go on from the last order that it finished. */
+    public Recursion<T> advanceTo(int order, IntConsumer progress) {
+        while (order() < order) {
+            int m = order() + 2;
+            List<FourierPolynomial<T>> forcing = forcing(m);
+            Correction<T> correction = solvability(m, forcing);
+            List<FourierPolynomial<T>> z = normalize(m, solve(m, forcing, correction));
+            substitute(m, z, correction);
+            progress.accept(order());
+        }
+        return this;
+    }
+
+    /** F_m: the coefficient of eps^m in g - x' while Z_(m-1), p_(m-1) and omega_(m-1) are zero. */
+    private List<FourierPolynomial<T>> forcing(int m) {
+        return equations.coefficient(m);
+    }
+
+    /** The Fredholm alternative: w (F_m,1 + R p + S omega) = 0 is one complex equation for the two real unknowns. */
+    private Correction<T> solvability(int m, List<FourierPolynomial<T>> forcing) {
+        if (skips(m - 1)) {
+            return Correction.none(field);
+        }
+        T[] unknowns =
+                complexes.realSolution(project(r), project(s), complexes.negate(project(firstHarmonic(forcing))));
+        return new Correction<>(unknowns[0], unknowns[1]);
+    }
+
+    /** A solution of the equation of order m. */
+    private List<FourierPolynomial<T>> solve(int m, List<FourierPolynomial<T>> forcing, Correction<T> correction) {
+        Complex<T>[] right = firstHarmonic(forcing);
+        right = Vectors.plusMultiple(complexes, right, complexes.real(correction.parameter()), r);
+        right = Vectors.plusMultiple(complexes, right, complexes.real(correction.omega()), s);
+        return inverse.apply(m, withFirstHarmonic(forcing, right));
+    }
+
+    /** Adds the multiple of Z_0 that the gauge asks for. */
+    private List<FourierPolynomial<T>> normalize(int m, List<FourierPolynomial<T>> z) {
+        return withFirstHarmonic(z, gauge.fix(m - 1, z, firstHarmonic(z)));
+    }
+
+    /** Puts the new terms into the equations, where they force the later orders. */
+    private void substitute(int m, List<FourierPolynomial<T>> z, Correction<T> correction) {
+        equations.substitute(m, z, correction);
+        keep(z, correction);
+    }
+
+    private void keep(List<FourierPolynomial<T>> z, Correction<T> terms) {
+        state.add(z);
+        parameter.add(terms.parameter());
+        omega.add(terms.omega());
+    }
+
+    private Complex<T> project(Complex<T>[] vector) {
+        return complexes.dot(w, vector, w.length);
+    }
+
+    private Complex<T>[] firstHarmonic(List<FourierPolynomial<T>> vector) {
+        return Vectors.of(complexes, vector.size(), i -> vector.get(i).harmonic(field, 1));
+    }
+
+    private List<FourierPolynomial<T>> withFirstHarmonic(List<FourierPolynomial<T>> vector, Complex<T>[] harmonic) {
+        return Vectors.list(vector.size(), i -> vector.get(i).with(field, 1, harmonic[i]));
+    }
+
+    /** Whether p, omega and the equilibrium have no term of that order. */
+    public boolean skips(int order) {
+        return order == 1 || order % gauge.step() != 0;
+    }
+
+    /** Makes room for that order and keeps all that is computed. False if a state-dependent delay forbids it. */
+    public boolean reserve(int order) {
+        return equations.reserve(order, state.size());
+    }
+
+    public Bifurcation<T> hopf() {
+        return hopf;
+    }
+
+    /** The last j for which Z_j, p_j and omega_j are known. */
+    public int order() {
+        return state.size() - 1;
+    }
+
+    public PowerSeries<T> parameter() {
+        return PowerSeries.of(parameter);
+    }
+
+    public PowerSeries<T> omega() {
+        return PowerSeries.of(omega);
+    }
+
+    /** x*(p(eps)) for one variable. */
+    public PowerSeries<T> equilibrium(int variable) {
+        return equations.equilibrium(variable).truncated(order());
+    }
+
+    /** The Z_j of one variable. */
+    public PowerSeries<FourierPolynomial<T>> state(int variable) {
+        return PowerSeries.of(order(), j -> state.get(j).get(variable));
+    }
+
+    /** Re d lambda / dp for the critical root. As w Delta Z_0,1 stays zero, d lambda / dp is -i (w R) / (w S). */
+    public T speed() {
+        return complexes.divide(project(r), project(s)).im();
+    }
+
+    /** The first Lyapunov coefficient, -4 p_2 Re(d lambda / dp) / (omega_0 |Z_0,1|^2), the same in every gauge. */
+    public T lyapunov() {
+        T growth = field.multiply(field.valueOf(-4), field.multiply(parameter.get(2), speed()));
+        return field.divide(growth, field.multiply(hopf.omega(), complexes.inner(gauge.first(), gauge.first())));
+    }
+}

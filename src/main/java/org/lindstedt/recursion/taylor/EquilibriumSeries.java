@@ -1,0 +1,91 @@
+package org.lindstedt.recursion.taylor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.Grid;
+import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.hopf.Bifurcation;
+
+/** The equilibrium x*(p(eps)) as a series, and with it the {@link Phases}. It solves g = 0 order by order. */
+final class EquilibriumSeries<T> {
+    private final Field<T> field;
+    private final Complexes<T> complexes;
+    private final QuadraticSystem<T> system;
+    private final FrequencyResponse<T> means;
+    private final NonlinearTerms<T> products;
+    private final Elimination<T> atZero;
+    /** The derivative of the equilibrium by p. */
+    private final T[] drift;
+    /** The orders so far. The last one is still without its term of p. */
+    private final List<T[]> orders = new ArrayList<>();
+
+    EquilibriumSeries(Bifurcation<T> hopf) {
+        this.field = hopf.field();
+        this.complexes = new Complexes<>(field);
+        this.system = TaylorRules.resting(hopf);
+        this.means = new FrequencyResponse<>(system, hopf, 0);
+        this.products = new NonlinearTerms<>(system, Grid.of(field, 0, 1));
+        this.atZero = hopf.factorAtZero();
+        this.drift = hopf.linear().drift(atZero);
+        orders.add(hopf.state());
+        orders.add(Vectors.zeros(field, drift.length));
+    }
+
+    /** The coefficient of eps^m in each equation, from the orders below. It gives order m. */
+    List<FourierPolynomial<T>> coefficient(int m, int ahead) {
+        List<FourierPolynomial<T>> forcing = products.coefficient(m, 0, ahead);
+        orders.add(
+                atZero.solve(Vectors.of(field, drift.length, i -> forcing.get(i).mean())));
+        return forcing;
+    }
+
+    T[] latest() {
+        return orders.get(orders.size() - 1);
+    }
+
+    /** Takes the terms of order m - 1 in p and omega. */
+    void substitute(int m, Correction<T> correction) {
+        orders.set(m - 1, Vectors.plusMultiple(field, orders.get(m - 1), correction.parameter(), drift));
+        Complex<T>[] state = Vectors.of(complexes, drift.length, i -> complexes.real(latest()[i]));
+        List<FourierPolynomial<T>> constants =
+                Collections.nCopies(system.linearOperands().length, FourierPolynomial.constant(field, field.zero()));
+        products.substitute(m, shifts(means, correction, m - 1), means.withMeans(constants, state));
+    }
+
+    /** The constant that terms of that order in p and omega add to each operand of a system, as the equilibrium moves. */
+    T[] shifts(FrequencyResponse<T> itsMeans, Correction<T> correction, int order) {
+        Complex<T>[] moved = Vectors.of(
+                complexes, drift.length, i -> complexes.real(field.multiply(drift[i], correction.parameter())));
+        Complex<T>[] shifts =
+                itsMeans.system().response(itsMeans.firstLanes(itsMeans.signals(moved)), correction, order);
+        return Vectors.of(field, shifts.length, o -> shifts[o].re());
+    }
+
+    /** What they add to each phase. */
+    T[] phaseShifts(Correction<T> correction, int order) {
+        T[] shifts = shifts(means, correction, order);
+        return phases(o -> shifts[o]);
+    }
+
+    /** The latest order of each phase. */
+    T[] latestPhases() {
+        return phases(products::latest);
+    }
+
+    private T[] phases(IntFunction<T> operand) {
+        int[] phases = system.phases();
+        return Vectors.of(field, phases.length, f -> phases[f] < 0 ? field.zero() : operand.apply(phases[f]));
+    }
+
+    PowerSeries<T> series(int variable) {
+        return PowerSeries.of(orders.size() - 1, j -> orders.get(j)[variable]);
+    }
+}

@@ -50,10 +50,22 @@ class OrbitTest {
             a + R - R^2                           | 2             | AUTO   | 1.41421356237309505
             a - R - 0.3*exp(-(100*(R - 0.5))^2)   | 0.49+0.3/exp(1) | AUTO | 0.7
             1e-6 - (a - 0.001)^2 - R              | 0.0016        | AUTO   | 0.0008
+            a*(1 - a) - R + 0.999999*R^2          | 0.8           | AUTO   | 0.44721352096441
+            (a*(1 - a) - R)*(0.16 - R) + 1e-7*R   | -0.5          | AUTO   | 0.399999978021979
             """)
     void theCircleIsTheFirstOnItsBranch(String growth, String at, Method method, String radius) {
         Orbit orbit = series(circle(growth, "")).branch().method(method).orbitAt(at);
         assertDigits(radius, orbit.epsilon(), 11);
+    }
+
+    /** The circles R = a and R = 1 - a cross at a = 1/2. */
+    @Test
+    void aBranchGoesStraightAcrossAnotherAndSaysSo() {
+        Orbit orbit = series(circle("(a - R)*(1 - a - R)", "")).orbitAt("0.81");
+        assertDigits("0.9", orbit.epsilon(), 11);
+        assertTrue(
+                orbit.notes().get(0).startsWith("another branch crosses this one near a = 0.5"),
+                orbit.notes().toString());
     }
 
     @Test

@@ -108,6 +108,8 @@ class StabilityTest {
             a + 1e-7*R - R^2           | z' = -z                     | 0.1 | FOLD         | -2.5e-15
             a - R                      | z' = (R - 0.001)*z          | 1   | BRANCH_POINT | 0.001
             a - R                      | z' = (1e-4 - (R - 0.5)^2)*z | 1   | BRANCH_POINT | 0.49 0.51
+            a - R | z' = (0.01 - 4*(R - 0.65)^2)*z; w' = x - 0.01*w      | 1 | BRANCH_POINT | 0.6 0.7
+            a - R | z' = (1e-5 - 10*(R - 0.4325)^2)*z; w' = -0.001*w     | 1 | BRANCH_POINT | 0.4315 0.4335
             """)
     void aDiagramFindsTheChangesBetweenItsPoints(
             String growth, String others, String to, StabilityChange.Kind kind, String values) {

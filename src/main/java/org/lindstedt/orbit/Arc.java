@@ -121,6 +121,21 @@ record Arc(
         return to.distance - from.distance;
     }
 
+    boolean changesSign() {
+        return from.sign != to.sign;
+    }
+
+    /** Whether the tangent stays as it is, on ever shorter arcs about the change of sign, down to that length. */
+    boolean isStraight(double shortest) {
+        if (length() <= shortest) {
+            return true;
+        }
+        Point middle = point(0.5);
+        return metric.distance(from.tangent, middle.tangent) < 0.25
+                && (middle.sign == from.sign ? part(middle, to, false) : part(from, middle, false))
+                        .isStraight(shortest);
+    }
+
     /** Hermite's cubic through the ends. */
     Profile guess(double s) {
         return placed(

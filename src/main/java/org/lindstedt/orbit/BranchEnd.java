@@ -2,6 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.lindstedt.error.MathematicsException;
@@ -22,6 +23,16 @@ record BranchEnd(OptionalDouble limit, String why) {
         return new BranchEnd(OptionalDouble.empty(), why);
     }
 
+    /** Says where these arcs first cross another branch, from which a narrow miss cannot be told. */
+    static Optional<String> crossing(Problem problem, List<Arc> arcs) {
+        return arcs.stream()
+                .filter(Arc::changesSign)
+                .findFirst()
+                .map(arc -> "another branch crosses this one near " + problem.equations.parameter() + " = "
+                        + Notation.of(arc.to().parameter(), 3)
+                        + ", or comes too close to tell; it was passed straight on");
+    }
+
     /** Tells of a value that these arcs do not reach, and claims no more than they show. */
     MathematicsException failure(Problem problem, List<Arc> arcs, double target, boolean isLeaving) {
         double hopf = problem.crossing.parameter();
@@ -38,7 +49,9 @@ record BranchEnd(OptionalDouble limit, String why) {
                         : problem.name(furthest, target));
         if (limit.isPresent()) {
             return new MathematicsException(
-                    Reason.NO_CYCLE, "no cycle at " + value + " on this branch: it lies " + side + ". " + why);
+                    Reason.NO_CYCLE,
+                    "no cycle at " + value + " on this branch: it lies " + side + ". " + why
+                            + crossing(problem, arcs).map(note -> "; " + note).orElse(""));
         }
         String way = arcs.stream()
                 .filter(Arc::endsAtFold)

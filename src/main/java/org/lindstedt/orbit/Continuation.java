@@ -15,7 +15,7 @@ import org.lindstedt.result.Criticality;
 final class Continuation {
     private static final double LONGEST = 0.25;
     private static final double SHORTEST = 1e-7;
-    /** Two branches that come closer than this count as crossing, as the error of a basis can part two that do. */
+    /** The longest step that may cross another branch. */
     private static final double CROSSING = 4e-3;
     /** Below this slope, in its unit, the parameter stands still as far as doubles can tell. */
     private static final double VERTICAL = 1e-9;
@@ -102,6 +102,11 @@ final class Continuation {
             if (arc == null || bend > 0.25 || stride > 1.5 || !isSafe(arc)) {
                 step /= 2;
                 growth = 1;
+            } else if (arc.changesSign() && !isUnbroken(arc)) {
+                // The branch turns away from another, and the error of a coarse basis could turn it the wrong way.
+                start = tail(start.from().profile()) > 1e-13 ? start.sharpened() : start;
+                step /= 2;
+                growth = 1;
             } else {
                 if (add(arc)) {
                     return;
@@ -130,8 +135,8 @@ final class Continuation {
     }
 
     /**
-     * Whether the tangent has turned little, the basis still holds the cycle, no other branch has been jumped to, and the
-     * slopes of the parameter at the ends show how often it turned back.
+     * Whether the tangent has turned little, the basis still holds the cycle, a step across another branch is short, and
+     * the slopes of the parameter at the ends show how often it turned back.
      */
     private boolean isSafe(Arc arc) {
         Metric metric = arc.metric();
@@ -139,17 +144,33 @@ final class Continuation {
         Profile place = arc.constraints().place();
         return metric.distance(arc.from().tangent(), arc.to().tangent()) < 0.5
                 && place.dot(arc.to().direction()) > 0.5 * place.dot(arc.from().direction())
-                && Units.byEffect(problem, profile).tail(profile) < 300 * Corrector.TAIL
-                && (arc.from().sign() == arc.to().sign() || (arc.length() < CROSSING && isUnbroken(arc)))
+                && tail(profile) < 300 * Corrector.TAIL
+                && (!arc.changesSign() || arc.length() < CROSSING)
                 && showsItsFolds(arc);
     }
 
-    /** The determinant also changes its sign where a variable leaves through infinity and comes back. */
+    private double tail(Profile profile) {
+        return Units.byEffect(problem, profile).tail(profile);
+    }
+
+    /**
+     * The determinant changes its sign where another branch crosses, but also if the step jumps to one that only comes
+     * near, or a variable leaves through infinity and comes back. So the change is bisected in a finer basis, down to the
+     * gap that the error of that basis could open in a true crossing.
+     */
     private boolean isUnbroken(Arc arc) {
         Units units = Units.own(problem, arc.from().profile());
         Profile change = arc.to().profile().plus(-1, arc.from().profile());
-        return IntStream.range(0, problem.dimension)
-                .allMatch(i -> units.isZero(i) || change.basis().bound(change.waves()[i]) < 2 * units.level(i));
+        try {
+            Arc sharp = arc.sharpened();
+            return IntStream.range(0, problem.dimension)
+                            .allMatch(i ->
+                                    units.isZero(i) || change.basis().bound(change.waves()[i]) < 2 * units.level(i))
+                    && sharp.isStraight(
+                            Math.max(1e-5, 30 * Math.sqrt(tail(sharp.to().profile()))));
+        } catch (ArithmeticException e) {
+            return false;
+        }
     }
 
     /**
@@ -216,7 +237,7 @@ final class Continuation {
                     .orElseThrow(() -> new ArithmeticException("Newton's method no longer converges"));
             profile = start.from().profile();
             tangent = start.from().direction();
-            if (round == 16 || Units.byEffect(problem, profile).tail(profile) < 10 * Corrector.TAIL) {
+            if (round == 16 || tail(profile) < 10 * Corrector.TAIL) {
                 return start;
             }
         }

@@ -74,9 +74,12 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
         return values;
     }
 
-    /** The natural logarithm of the leading multiplier's modulus. */
-    double growth() {
-        return values.get(0).log2Size() * Math.log(2);
+    /** The natural logarithm of the modulus of the largest multiplier, or of a later one if it has digits; else NaN. */
+    double growth(int rank) {
+        boolean isKnown = rank == 0
+                || (rank < values.size()
+                        && values.get(rank).error() < 1e-3 * values.get(rank).size());
+        return isKnown ? Math.max(-1e3, values.get(rank).log2Size() * Math.log(2)) : Double.NaN;
     }
 
     /** Stable if every multiplier is inside the unit circle with its error, unstable if one is outside, and else null. */

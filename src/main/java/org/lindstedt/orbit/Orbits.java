@@ -47,7 +47,7 @@ public final class Orbits {
 
     private static <T> OrbitData at(Solver<T> solver, Request request, Constant value) {
         Estimate<T> estimate = solver.solve(value::valueIn, null);
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(solver.notes());
         if (solver.diverges(estimate)) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
@@ -94,7 +94,7 @@ public final class Orbits {
         Problem problem = solver.problem;
         Cycle<T> cycle = problem.unshifted(estimate.cycle());
         Field<T> field = cycle.field();
-        Synthesis<T> synthesis = solver.synthesis(cycle);
+        Synthesis<T> synthesis = solver.defect.synthesis(cycle);
         List<String> lost = new ArrayList<>();
         Map<String, OrbitData.Wave> state = new LinkedHashMap<>();
         for (int i = 0; i < problem.dimension; i++) {

@@ -3,11 +3,10 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
@@ -29,10 +28,10 @@ final class Solver<T> {
 
     final Problem problem;
     final Field<T> field;
-    final Arguments arguments;
+    final Defect<T> defect;
+    private final Arguments arguments;
     private final Corrector corrector;
     private final Request request;
-    private final Defect<T> defect;
     private final Refiner<T> refiner;
     /** log2 of the relative error that rounding is expected to leave. */
     private final double floor;
@@ -119,7 +118,7 @@ final class Solver<T> {
         return series(LEAST_ORDER).startsToward(value);
     }
 
-    private SmallCycles<T> smallCycles() {
+    SmallCycles<T> smallCycles() {
         return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
     }
 
@@ -237,12 +236,11 @@ final class Solver<T> {
         return Floquet.of(new VariationalEquation(problem, cycle, errors, -48), arguments, false);
     }
 
-    Optional<BigDecimal> foldOfSeries() {
-        return smallCycles().fold();
-    }
-
-    Synthesis<T> synthesis(Cycle<T> cycle) {
-        return defect.synthesis(cycle);
+    /** What the way along the branches calls for. */
+    synchronized List<String> notes() {
+        return branches.values().stream()
+                .flatMap(branch -> BranchEnd.crossing(problem, branch.arcs()).stream())
+                .toList();
     }
 
     static String figure(double log2) {

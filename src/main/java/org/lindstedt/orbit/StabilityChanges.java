@@ -19,11 +19,11 @@ import org.lindstedt.result.StabilityChange;
 
 /**
  * Where the cycles of a branch lose or gain stability. A place on the branch is the index of an arc plus a fraction of
- * it. The ends of the arcs are examined, and the gaps between them are halved wherever the leading multiplier moves fast
+ * it. The ends of the arcs are examined, and the gaps between them are halved wherever a multiplier moves fast
  * enough to have crossed the unit circle and come back.
  */
 final class StabilityChanges {
-    private static final int HALVINGS = 5;
+    private static final int HALVINGS = 12;
 
     private final Solver<?> solver;
     private final Problem problem;
@@ -34,7 +34,7 @@ final class StabilityChanges {
 
     private record Examined(double place, double parameter, Floquet floquet) {
         boolean isStable() {
-            return floquet.growth() < 0;
+            return floquet.growth(0) < 0;
         }
     }
 
@@ -87,23 +87,29 @@ final class StabilityChanges {
         return found;
     }
 
-    /** The middles of the gaps with like verdicts whose ends the nearby slopes could carry to the circle. */
+    /** The middles of the gaps with like verdicts that could hide a change. A slow mode must not mask a faster one. */
     private static double[] doubtful(List<Examined> all) {
-        IntToDoubleFunction slope = i -> i < 1 || i >= all.size()
-                ? 0
-                : Math.abs(level(all.get(i)) - level(all.get(i - 1))) / (all.get(i).place - all.get(i - 1).place);
         return IntStream.range(1, all.size())
                 .filter(i -> all.get(i - 1).isStable() == all.get(i).isStable())
-                .filter(i -> Math.abs(level(all.get(i - 1)) + level(all.get(i)))
-                        < (all.get(i).place - all.get(i - 1).place)
-                                * Math.max(slope.applyAsDouble(i - 1), slope.applyAsDouble(i + 1))
-                                * 1.5)
+                .filter(i -> IntStream.range(
+                                0,
+                                all.get(i).isStable()
+                                        ? all.get(i).floquet.values().size()
+                                        : 1)
+                        .anyMatch(rank -> couldCross(all, i, rank)))
                 .mapToDouble(i -> (all.get(i - 1).place + all.get(i).place) / 2)
                 .toArray();
     }
 
-    private static double level(Examined examined) {
-        return Math.max(-1e3, examined.floquet.growth());
+    /** Whether the slopes on either side could carry the multiplier of that rank to the circle, in the gap before i. */
+    private static boolean couldCross(List<Examined> all, int i, int rank) {
+        IntToDoubleFunction level = n -> all.get(n).floquet.growth(rank);
+        double room = Math.abs(level.applyAsDouble(i - 1) + level.applyAsDouble(i))
+                / (all.get(i).place - all.get(i - 1).place);
+        return IntStream.of(i - 1, i + 1)
+                .filter(n -> n >= 1 && n < all.size())
+                .anyMatch(n -> 1.5 * Math.abs(level.applyAsDouble(n) - level.applyAsDouble(n - 1))
+                        > room * (all.get(n).place - all.get(n - 1).place));
     }
 
     /** A change so near the Hopf point that only the point's own verdict shows it. The series may know it as a fold. */
@@ -117,7 +123,8 @@ final class StabilityChanges {
             return List.of();
         }
         double offset = first.parameter - problem.crossing.parameter();
-        return List.of(solver.foldOfSeries()
+        return List.of(solver.smallCycles()
+                .fold()
                 .filter(value -> hopf.changesStability()
                         && Math.abs(value.doubleValue() - problem.crossing.parameter())
                                 < 1e-6 * problem.crossing.scale())
@@ -138,7 +145,7 @@ final class StabilityChanges {
         double span = last.place - first.place;
         UnaryOperator<Double> growth = s -> {
             Examined at = s == 1 ? first : s == 2 ? last : examine(first.place + (s - 1) * span, true);
-            return at.floquet.stable() == null ? 0 : Math.max(-1, Math.min(1, at.floquet.growth()));
+            return at.floquet.stable() == null ? 0 : Math.max(-1, Math.min(1, at.floquet.growth(0)));
         };
         double crossing = first.place + (Brackets.root(Fields.doubles(), growth, 1.0, 2.0, -32) - 1) * span;
         Examined before = nearest(crossing, first);

@@ -189,7 +189,7 @@ public final class OrbitOutput {
             if (diagram.points().stream().anyMatch(orbit -> orbit.stable() == null)) {
                 text.append("Where stability is undecided, it may change unseen.\n");
             } else if (diagram.changes().isEmpty()) {
-                text.append("The cycle's stability does not change.\n");
+                text.append("No change of the cycle's stability was found.\n");
             }
             diagram.changes()
                     .forEach(change -> text.append(

@@ -3,6 +3,8 @@ package org.lindstedt.algebra;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
@@ -58,52 +60,39 @@ public final class CoefficientBasis<T> implements FourierBasis<T> {
                 Vectors.list(top + 1, k -> row[2 * k]), Vectors.list(top + 1, k -> row[2 * k + 1]));
     }
 
-    private Complex<T>[] harmonics(Kernel.Row<T> row) {
+    /** Over all integers k a polynomial is the sum of h_k exp(i k theta) / 2, with h_0 = 2 c_0 and h_-k = conj(c_k). */
+    private Map<Integer, Complex<T>> twoSided(Kernel.Row<T> row, boolean negated) {
         FourierPolynomial<T> f = analyze(row.values(), degree);
-        return Vectors.of(complexes, degree + 1, k -> f.harmonic(field, k));
+        Map<Integer, Complex<T>> h = new TreeMap<>();
+        for (int k = 0; k <= degree; k++) {
+            Complex<T> c = negated ? complexes.negate(f.harmonic(field, k)) : f.harmonic(field, k);
+            if (!complexes.isZero(c)) {
+                h.put(k, c);
+                h.merge(-k, complexes.conjugate(c), complexes::add);
+            }
+        }
+        return h;
     }
 
-    /** Harmonics k and l of two factors give half their product to k + l, and half of one by the other's conjugate to |k - l|. */
     private T[] convolve(List<Kernel.Pair<Kernel.Row<T>>> terms) {
-        List<Complex<T>[]> as = new ArrayList<>();
-        List<Complex<T>[]> bs = new ArrayList<>();
-        for (Kernel.Pair<Kernel.Row<T>> term : terms) {
-            Complex<T>[] a = harmonics(term.left());
-            as.add(term.negated() ? Vectors.of(complexes, a.length, k -> complexes.negate(a[k])) : a);
-            bs.add(harmonics(term.right()));
-        }
-        T half = field.valueOf(new BigDecimal("0.5"));
-        List<Complex<T>> harmonics = Team.map(degree + 1, out -> {
+        List<Kernel.Pair<Map<Integer, Complex<T>>>> factors = terms.stream()
+                .map(term ->
+                        new Kernel.Pair<>(twoSided(term.left(), term.negated()), twoSided(term.right(), false), false))
+                .toList();
+        List<Complex<T>> harmonics = Team.map(degree + 1, n -> {
             List<Complex<T>> x = new ArrayList<>();
             List<Complex<T>> y = new ArrayList<>();
-            for (int term = 0; term < as.size(); term++) {
-                Complex<T>[] a = as.get(term);
-                Complex<T>[] b = bs.get(term);
-                for (int k = 0; k <= degree; k++) {
-                    if (complexes.isZero(a[k])) {
-                        continue;
+            for (Kernel.Pair<Map<Integer, Complex<T>>> pair : factors) {
+                pair.left().forEach((k, a) -> {
+                    if (pair.right().containsKey(n - k)) {
+                        x.add(a);
+                        y.add(pair.right().get(n - k));
                     }
-                    if (k <= out) {
-                        gather(x, a[k], y, b[out - k]);
-                    }
-                    if (k >= out) {
-                        gather(x, a[k], y, complexes.conjugate(b[k - out]));
-                    }
-                    if (out > 0 && k + out <= degree) {
-                        gather(x, complexes.conjugate(a[k]), y, b[k + out]);
-                    }
-                }
+                });
             }
-            return complexes.scale(
-                    complexes.dot(x.toArray(complexes::newArray), y.toArray(complexes::newArray), x.size()), half);
+            Complex<T> sum = complexes.dot(x.toArray(complexes::newArray), y.toArray(complexes::newArray), x.size());
+            return complexes.scale(sum, field.valueOf(new BigDecimal(n == 0 ? "0.25" : "0.5")));
         });
         return synthesize(FourierPolynomial.of(field, degree, harmonics::get));
-    }
-
-    private void gather(List<Complex<T>> x, Complex<T> a, List<Complex<T>> y, Complex<T> b) {
-        if (!complexes.isZero(b)) {
-            x.add(a);
-            y.add(b);
-        }
     }
 }

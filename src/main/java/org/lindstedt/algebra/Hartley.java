@@ -1,7 +1,9 @@
 package org.lindstedt.algebra;
 
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
@@ -19,8 +21,7 @@ final class Hartley<T> implements Kernel.Waves<T> {
 
     private final Field<T> field;
     private final int size;
-    private final T[] cos;
-    private final T[] sin;
+    private final Complex<T>[] roots;
     private final T quarter;
 
     /** For sums against a multiple of the n-th roots of unity. */
@@ -28,8 +29,7 @@ final class Hartley<T> implements Kernel.Waves<T> {
         this.field = field;
         this.size = roots.length;
         this.quarter = field.divide(scale, field.valueOf(4));
-        this.cos = Vectors.of(field, size, k -> roots[k].re());
-        this.sin = Vectors.of(field, size, k -> roots[k].im());
+        this.roots = roots;
     }
 
     /** The least length from n on that has only small odd factors. */
@@ -62,8 +62,7 @@ final class Hartley<T> implements Kernel.Waves<T> {
             x[(size - k) % size] = field.subtract(u[i], v[i]);
             x[k] = field.add(u[i], k == 0 ? u[i] : v[i]);
         }
-        T[] y = field.newArray(size);
-        transform(x, 0, y, 0, size);
+        T[] y = transform(x, 0, size);
         Function<BinaryOperator<T>, T[]> part = merge -> Vectors.of(
                 field,
                 outputs.count(),
@@ -71,100 +70,30 @@ final class Hartley<T> implements Kernel.Waves<T> {
         return new Kernel.Halves<>(part.apply(field::add), part.apply(field::subtract));
     }
 
-    /** Transforms the n entries of x from the offset on, size / n apart, into y from the start on. */
-    private void transform(T[] x, int offset, T[] y, int start, int n) {
-        if (n == 1) {
-            y[start] = x[offset];
-            return;
-        }
-        int radix = radix(n);
-        int m = n / radix;
-        int pairs = m / 2 + 1;
-        if (n < SHARED) {
-            for (int r = 0; r < radix; r++) {
-                transform(x, offset + r * (size / n), y, start + r * m, m);
-            }
-            combine(y, start, radix, m, 0, pairs);
-        } else {
-            Team.forEach(radix, r -> transform(x, offset + r * (size / n), y, start + r * m, m));
-            Team.forEach((pairs + 7) / 8, c -> combine(y, start, radix, m, 8 * c, Math.min(pairs, 8 * c + 8)));
-        }
-    }
-
-    /** Merges transforms of length m in place. Entries k and m - k of each act as one complex number (a, b). */
-    private void combine(T[] y, int start, int radix, int m, int from, int to) {
-        T[] a = field.newArray(radix);
-        T[] b = field.newArray(radix);
-        T[] left = field.newArray(radix);
-        T[] right = field.newArray(radix);
-        int n = radix * m;
-        for (int k = from; k < to; k++) {
-            for (int r = 0; r < radix; r++) {
-                a[r] = y[start + r * m + k];
-                b[r] = y[start + r * m + (m - k) % m];
-                if (r > 0 && k > 0) {
-                    twiddle(a, b, r, r * k * (size / n), left, right);
+    /**
+     * The transform of the n entries of x from the offset on, size / n apart. With Y_r that of every radix-th of them from
+     * the r-th, y_k is the sum over r of Y_r,k cos(2 pi r k / n) + Y_r,-k sin(2 pi r k / n).
+     */
+    private T[] transform(T[] x, int offset, int n) {
+        T[] y = Vectors.of(field, n, k -> x[offset]);
+        if (n > 1) {
+            int radix = radix(n);
+            int m = n / radix;
+            IntFunction<T[]> part = r -> transform(x, offset + r * (size / n), m);
+            List<T[]> parts = n < SHARED ? Vectors.list(radix, part) : Team.map(radix, part);
+            T[] terms = field.newArray(2 * radix);
+            T[] weights = field.newArray(2 * radix);
+            for (int k = 0; k < n; k++) {
+                for (int r = 0; r < radix; r++) {
+                    int angle = r * k % n * (size / n);
+                    terms[2 * r] = parts.get(r)[k % m];
+                    terms[2 * r + 1] = parts.get(r)[(n - k) % m];
+                    weights[2 * r] = roots[angle].re();
+                    weights[2 * r + 1] = roots[angle].im();
                 }
-            }
-            fold(a, radix);
-            if (k == 0) {
-                System.arraycopy(a, 0, b, 0, radix);
-            } else {
-                fold(b, radix);
-            }
-            for (int q = 0; 2 * q < radix; q++) {
-                T even = evenPart(a, q, radix, right);
-                T odd = oddPart(b, q, radix, left, right);
-                y[start + k + q * m] = q == 0 ? even : field.add(even, odd);
-                if (q > 0) {
-                    y[start + k + (radix - q) * m] = field.subtract(even, odd);
-                }
-                if (k > 0) {
-                    even = evenPart(b, q, radix, right);
-                    odd = oddPart(a, q, radix, left, right);
-                    y[start + n - k - q * m] = q == 0 ? even : field.subtract(even, odd);
-                    if (q > 0) {
-                        y[start + q * m - k] = field.add(even, odd);
-                    }
-                }
+                y[k] = field.dot(terms, weights, 2 * radix);
             }
         }
-    }
-
-    private void twiddle(T[] a, T[] b, int r, int angle, T[] left, T[] right) {
-        left[0] = a[r];
-        left[1] = b[r];
-        right[0] = cos[angle];
-        right[1] = sin[angle];
-        a[r] = field.dot(left, right, 2);
-        right[0] = sin[size - angle];
-        right[1] = cos[angle];
-        b[r] = field.dot(left, right, 2);
-    }
-
-    /** Puts x_r + x_-r at r and x_r - x_-r at -r, which halves the products that follow. */
-    private void fold(T[] x, int radix) {
-        for (int r = 1; 2 * r < radix; r++) {
-            T sum = field.add(x[r], x[radix - r]);
-            x[radix - r] = field.subtract(x[r], x[radix - r]);
-            x[r] = sum;
-        }
-    }
-
-    /** The sum of x_r cos(2 pi r q / radix), from the folded x. */
-    private T evenPart(T[] folded, int q, int radix, T[] weights) {
-        for (int r = 0; 2 * r < radix; r++) {
-            weights[r] = cos[r * q % radix * (size / radix)];
-        }
-        return field.dot(folded, weights, radix / 2 + 1);
-    }
-
-    /** The sum of x_r sin(2 pi r q / radix), from the folded x. */
-    private T oddPart(T[] folded, int q, int radix, T[] terms, T[] weights) {
-        for (int r = 1; 2 * r < radix; r++) {
-            terms[r - 1] = folded[radix - r];
-            weights[r - 1] = sin[r * q % radix * (size / radix)];
-        }
-        return field.dot(terms, weights, radix / 2);
+        return y;
     }
 }

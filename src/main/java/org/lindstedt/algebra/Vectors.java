@@ -3,6 +3,7 @@ package org.lindstedt.algebra;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.field.Arithmetic;
@@ -19,13 +20,13 @@ public final class Vectors {
         return vector;
     }
 
-    /** The same as a list that must not be changed. */
+    /** The same as an unmodifiable list. */
     public static <E> List<E> list(int length, IntFunction<E> entry) {
         List<E> list = new ArrayList<>(length);
         for (int i = 0; i < length; i++) {
             list.add(entry.apply(i));
         }
-        return list;
+        return Collections.unmodifiableList(list);
     }
 
     public static <T> T[] zeros(Arithmetic<T> numbers, int length) {

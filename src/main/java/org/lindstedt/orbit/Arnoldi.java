@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.parallel.Team;
 
 /** The outer eigenvalues of a {@link Monodromy} map, by Arnoldi's method. */
@@ -28,9 +29,8 @@ final class Arnoldi {
             exponent = columns.isEmpty() ? image.exponent() : exponent;
             int scale = Math.min(400, image.exponent() - exponent);
             double[] column = orthonormalise(image.disturbance(), basis);
-            boolean isClosed = column[column.length - 1] <= 1e-14 * Math.sqrt(dot(column, column));
-            columns.add(
-                    Arrays.stream(column).map(entry -> Math.scalb(entry, scale)).toArray());
+            boolean isClosed = column[column.length - 1] <= 1e-14 * Math.sqrt(Doubles.dot(column, column));
+            columns.add(Doubles.map(column, entry -> Math.scalb(entry, scale)));
             if (isClosed) {
                 break;
             }
@@ -58,24 +58,16 @@ final class Arnoldi {
         double[] coordinates = new double[basis.size() + 1];
         for (int pass = 0; pass < 2 * basis.size(); pass++) {
             double[] other = basis.get(pass % basis.size());
-            double share = dot(vector, other);
+            double share = Doubles.dot(vector, other);
             coordinates[pass % basis.size()] += share;
             for (int n = 0; n < vector.length; n++) {
                 vector[n] -= share * other[n];
             }
         }
-        double length = Math.sqrt(dot(vector, vector));
+        double length = Math.sqrt(Doubles.dot(vector, vector));
         Arrays.setAll(vector, n -> vector[n] / length);
         coordinates[basis.size()] = length;
         basis.add(vector);
         return coordinates;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int n = 0; n < a.length; n++) {
-            sum += a[n] * b[n];
-        }
-        return sum;
     }
 }

@@ -3,8 +3,8 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Fields;
 import org.lindstedt.hopf.SteadyState;
 import org.lindstedt.model.Evaluator;
@@ -31,12 +31,12 @@ final class Barriers {
                                         Stream.of(node.number(), node.number().negate())))
                 .distinct()
                 .toList();
-        return IntStream.range(0, rest.length)
-                .mapToObj(i -> levels.stream()
+        return Vectors.list(
+                rest.length,
+                i -> levels.stream()
                         .filter(level ->
                                 level.doubleValue() != rest[i] && stays(graph, evaluator, rest, i, level.doubleValue()))
-                        .toList())
-                .toList();
+                        .toList());
     }
 
     private static boolean stays(Graph graph, Evaluator<Double> evaluator, double[] rest, int variable, double level) {

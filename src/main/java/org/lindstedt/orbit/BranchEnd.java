@@ -66,9 +66,7 @@ record BranchEnd(OptionalDouble limit, String why) {
                         Reason.NO_CYCLE,
                         "no cycle was found at " + value + ": as far as it was followed, the branch lies " + side
                                 + ". The search " + stop + "; what lies beyond is not known")
-                : new MathematicsException(
-                        Reason.ACCURACY,
-                        "the branch could not be followed to " + value + ": the search " + stop
-                                + "; whether it gets there is not known");
+                : Problem.inaccurate("the branch could not be followed to " + value + ": the search " + stop
+                        + "; whether it gets there is not known");
     }
 }

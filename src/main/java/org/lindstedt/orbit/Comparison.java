@@ -1,13 +1,13 @@
 package org.lindstedt.orbit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lindstedt.algebra.Brackets;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Fields;
 
 /**
@@ -32,11 +32,8 @@ final class Comparison {
         this.problem = problem;
         this.orbit = orbit;
         this.period = 2 * Math.PI / orbit.omega();
-        this.units = IntStream.range(0, problem.dimension)
-                .mapToDouble(Units.own(problem, orbit)::steering)
-                .toArray();
-        double[] means =
-                IntStream.range(0, problem.dimension).mapToDouble(orbit::mean).toArray();
+        this.units = Doubles.of(problem.dimension, Units.own(problem, orbit)::steering);
+        double[] means = Doubles.of(problem.dimension, orbit::mean);
         this.centre = problem.equilibrium(orbit.parameter()).orElse(means);
         int r = problem.reference;
         this.level = rise(t -> value(r, t, 0) - centre[r], 0).isPresent() ? centre[r] : means[r];
@@ -47,7 +44,7 @@ final class Comparison {
                 problem.equations,
                 orbit.parameter(),
                 start,
-                Arrays.stream(units).map(unit -> STEP_TOLERANCE * unit).toArray(),
+                Doubles.map(units, unit -> STEP_TOLERANCE * unit),
                 period / 1000);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
@@ -122,8 +123,8 @@ final class Defect<T> {
     /** Numbers over 10^exponent, as doubles. */
     static <T> double[] scaled(Field<T> field, T[] numbers, int exponent) {
         T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(-exponent));
-        double[] scaled = new double[numbers.length];
-        Arrays.setAll(scaled, i -> field.doubleValue(exponent == 0 ? numbers[i] : field.multiply(numbers[i], scale)));
+        double[] scaled = Doubles.of(
+                numbers.length, i -> field.doubleValue(exponent == 0 ? numbers[i] : field.multiply(numbers[i], scale)));
         return scaled;
     }
 

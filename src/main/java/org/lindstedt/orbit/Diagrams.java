@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -81,14 +82,13 @@ public final class Diagrams<T> {
         List<OrbitData> orbits = Team.map(count, i -> {
             Point point = points.get(i);
             Value<T> value = field -> field.valueOf(point.value);
-            Estimate<T> estimate = solver.solve(
-                    value, point.stop == 0 ? null : branch.guess(point.stop - 1, point.value.doubleValue()));
+            Estimate<T> estimate = Orbits.solve(
+                    solver, value, point.stop == 0 ? null : branch.guess(point.stop - 1, point.value.doubleValue()));
             Stability stability = withStability ? solver.stability(estimate, value, false) : null;
             progress.accept(done.incrementAndGet());
             return Orbits.finished(solver, estimate, stability, null, List.of());
         });
-        double[] places =
-                withStability ? points.stream().mapToDouble(this::place).toArray() : new double[0];
+        double[] places = withStability ? Doubles.of(points, this::place) : new double[0];
         boolean isFromHopf = from == null
                 || points.get(0).stop == 0
                 || (from.doubleValue() - stops[0]) * (stops[stops.length - 1] - stops[0]) <= 0;
@@ -203,7 +203,7 @@ public final class Diagrams<T> {
                                         solver.field,
                                         fine,
                                         field -> field.valueOf(reached.get(i)),
-                                        solver.digits(),
+                                        solver.request.digits(),
                                         withStability))
                 .stream()
                 .flatMap(Optional::stream)

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.model.Coupling;
 
@@ -52,22 +54,17 @@ final class FastModes {
         this.block = block;
         this.omega = equation.profile.omega();
         this.base = base;
-        List<List<DMatrixRMaj[]>> frozen = IntStream.range(0, base.pieces())
-                .mapToObj(j -> DoubleStream.of(-0.85, 0, 0.85)
+        List<List<DMatrixRMaj[]>> frozen = Vectors.list(
+                base.pieces(),
+                j -> DoubleStream.of(-0.85, 0, 0.85)
                         .mapToObj(s -> jacobians(equation.along(false).apply(base.phase(j, s))))
-                        .toList())
-                .toList();
-        this.bounds = frozen.stream()
-                .mapToDouble(all ->
-                        all.stream().mapToDouble(FastModes::perronBound).max().orElseThrow())
-                .toArray();
+                        .toList());
+        this.bounds = Doubles.of(frozen, all -> Doubles.max(all, FastModes::perronBound));
         boolean isDelayed = frozen.stream()
                 .flatMap(List::stream)
                 .flatMap(all -> Arrays.stream(all).skip(1))
                 .anyMatch(matrix -> CommonOps_DDRM.elementMaxAbs(matrix) > 0);
-        boolean isStiff = IntStream.range(0, bounds.length)
-                        .mapToDouble(j -> bounds[j] * time(j) / RESOLVED)
-                        .sum()
+        boolean isStiff = Doubles.sum(bounds.length, j -> bounds[j] * time(j) / RESOLVED)
                 > (isThorough && !isDelayed ? Math.max(FEW, 20 * FEW / block.length) : FEW);
         this.modes = isStiff
                 ? frozen.stream()
@@ -147,9 +144,7 @@ final class FastModes {
 
     /** The mesh for an attempt, finer in every interval than that of the one before, or nothing if it would not fit. */
     Optional<Mesh> mesh(int round) {
-        double[] parts = IntStream.range(0, base.pieces())
-                .mapToDouble(j -> parts(j, round))
-                .toArray();
+        double[] parts = Doubles.of(base.pieces(), j -> parts(j, round));
         double total = Arrays.stream(parts).sum();
         boolean fits = total <= MOST_INTERVALS
                 && total * Math.pow(block.length * Monodromy.DEGREE, 2)

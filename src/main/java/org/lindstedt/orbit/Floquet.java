@@ -19,6 +19,9 @@ import org.lindstedt.result.Stability;
  * @param isComplete false if some set has modes too fast to resolve
  */
 record Floquet(List<Eigenvalue> values, boolean isComplete) {
+    /** Stands for multipliers that are all too small to resolve. */
+    static final Multiplier NOTHING = new Multiplier(BigDecimal.ZERO, BigDecimal.ZERO);
+
     private static final int REPORTED = 6;
     private static final int ROUNDS = 5;
 
@@ -118,7 +121,6 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
                 .map(Eigenvalue::rounded)
                 .toList();
         boolean isNothing = multipliers.isEmpty() && values.stream().allMatch(mu -> mu.log2Most() < -27);
-        return new Stability(
-                verdict, isNothing ? List.of(new Multiplier(BigDecimal.ZERO, BigDecimal.ZERO)) : multipliers);
+        return new Stability(verdict, isNothing ? List.of(NOTHING) : multipliers);
     }
 }

@@ -1,10 +1,9 @@
 package org.lindstedt.orbit;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Evaluator;
@@ -67,9 +66,7 @@ public final class Integrator {
         this.initial = initial;
         this.tolerances = tolerances;
         this.size = firstStep;
-        this.state = IntStream.range(0, tolerances.length)
-                .mapToDouble(i -> initial.at(i, 0, 0))
-                .toArray();
+        this.state = Doubles.of(tolerances.length, i -> initial.at(i, 0, 0));
         this.rate = rate(0, state);
     }
 
@@ -98,8 +95,7 @@ public final class Integrator {
             longestLag = Math.max(longestLag, lag);
             return at(variable, when - lag, impulse.order());
         });
-        double[] result = new double[x.length];
-        Arrays.setAll(result, i -> values[graph.outputs()[i]]);
+        double[] result = Doubles.of(x.length, i -> values[graph.outputs()[i]]);
         return result;
     }
 
@@ -135,10 +131,7 @@ public final class Integrator {
             k[stage] = rate(time + TIMES[stage] * h, next);
         }
         double[] errors = combination(ERROR, k, h);
-        double error = IntStream.range(0, errors.length)
-                .mapToDouble(i -> Math.abs(errors[i]) / tolerances[i])
-                .max()
-                .orElseThrow();
+        double error = Doubles.max(errors.length, i -> Math.abs(errors[i]) / tolerances[i]);
         size = h * Math.max(0.2, Math.min(4, 0.9 * Math.pow(error, -0.2)));
         if (error <= 1) {
             double[] bump = combination(DENSE, k, h);

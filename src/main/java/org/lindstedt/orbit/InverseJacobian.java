@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
@@ -61,8 +62,8 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
         int last = problem.dimension * length;
         T[][] here = defect.at(cycle, 0).defect();
         T[][] matrix = Vectors.zeros(field, last + 1, last + 1);
-        double[] scales = new double[last + 1];
-        Arrays.setAll(scales, c -> Decimals.log2(c == last ? profile.omega() : units.reported(c / length)));
+        double[] scales =
+                Doubles.of(last + 1, c -> Decimals.log2(c == last ? profile.omega() : units.reported(c / length)));
         int exponent = -field.digits() / 2;
         T small = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(exponent));
         Team.forEach(last + 1, column -> {
@@ -80,8 +81,8 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
         T[] slope = Harmonics.coefficients(
                 field, cycle.polynomial(problem.reference).truncated(1).derivative(field));
         System.arraycopy(slope, 0, matrix[last], problem.reference * length, slope.length);
-        double[] rows = new double[last + 1];
-        Arrays.setAll(rows, r -> r == last ? 2 * scales[problem.reference * length] : scales[r] + scales[last]);
+        double[] rows = Doubles.of(
+                last + 1, r -> r == last ? 2 * scales[problem.reference * length] : scales[r] + scales[last]);
         Elimination<T> factors = new Elimination<>(field, matrix, rows, scales);
         BiFunction<IntFunction<T>, Integer, Profile> solve = (right, scale) -> change(
                 profile,

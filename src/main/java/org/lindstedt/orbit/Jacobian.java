@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.SparseElimination;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -171,9 +172,7 @@ final class Jacobian {
         Random signs = new Random(1);
         double coherence = Math.sqrt(basis.size());
         double[][] noise = Arrays.stream(terms)
-                .map(row -> Arrays.stream(row)
-                        .map(term -> term * coherence * (signs.nextDouble() - 0.5))
-                        .toArray())
+                .map(row -> Doubles.map(row, term -> term * coherence * (signs.nextDouble() - 0.5)))
                 .toArray(double[][]::new);
         return List.of(correction(noise), tangent().times(profile.parameter()).at(0));
     }

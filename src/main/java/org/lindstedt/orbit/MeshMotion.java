@@ -1,8 +1,8 @@
 package org.lindstedt.orbit;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.SparseElimination;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -51,25 +51,19 @@ record MeshMotion(Mesh mesh, double[] velocities) {
     }
 
     MeshMotion times(double factor) {
-        return new MeshMotion(
-                mesh,
-                Arrays.stream(velocities).map(velocity -> factor * velocity).toArray());
+        return new MeshMotion(mesh, Doubles.map(velocities, velocity -> factor * velocity));
     }
 
     /** The largest relative change of an interval's width with the distance. */
     double strain() {
-        return IntStream.range(0, velocities.length)
-                .mapToDouble(j -> Math.abs(velocities[(j + 1) % velocities.length] - velocities[j]) / mesh.width(j))
-                .max()
-                .orElseThrow();
+        return Doubles.max(
+                velocities.length,
+                j -> Math.abs(velocities[(j + 1) % velocities.length] - velocities[j]) / mesh.width(j));
     }
 
     /** The most intervals that a point of the mesh passes in a distance of 1. */
     double sweep() {
-        return IntStream.range(0, velocities.length)
-                .mapToDouble(j -> Math.abs(velocities[j]) / mesh.width(j))
-                .max()
-                .orElseThrow();
+        return Doubles.max(velocities.length, j -> Math.abs(velocities[j]) / mesh.width(j));
     }
 
     /** The same coefficients on the mesh at that distance. Phase 0 stays, which only shifts the cycle in time. */

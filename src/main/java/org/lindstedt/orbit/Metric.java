@@ -2,7 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
 
@@ -40,9 +40,7 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
         Basis basis = change.basis();
         int n = change.waves().length;
         double[][] waves = new double[n][basis.size()];
-        List<Stencil> stencils = IntStream.range(0, basis.size())
-                .mapToObj(point -> basis.atPoint(point, derivative))
-                .toList();
+        List<Stencil> stencils = Vectors.list(basis.size(), point -> basis.atPoint(point, derivative));
         for (int i = 0; i < n; i++) {
             double[] values = new double[basis.size()];
             double mean = 0;

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Legendre;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -77,8 +78,7 @@ final class Monodromy {
     }
 
     private double[] unrolled(double[] periodic) {
-        double[] all = new double[past + periodic.length];
-        Arrays.setAll(all, c -> periodic[Math.floorMod(c - past, periodic.length)]);
+        double[] all = Doubles.of(past + periodic.length, c -> periodic[Math.floorMod(c - past, periodic.length)]);
         return all;
     }
 
@@ -165,8 +165,8 @@ final class Monodromy {
 
     /** The past of a solution before an interval, in the local units. */
     private double[] disturbance(double[][] y, int j) {
-        double[] values = new double[dimension()];
-        Arrays.setAll(values, c -> y[c / past][j * DEGREE + c % past] / units[c / past][j * DEGREE + c % past]);
+        double[] values = Doubles.of(
+                dimension(), c -> y[c / past][j * DEGREE + c % past] / units[c / past][j * DEGREE + c % past]);
         return values;
     }
 

@@ -3,7 +3,6 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Synthesis;
@@ -31,28 +31,56 @@ public final class Orbits {
 
     public static OrbitData at(SeriesData series, Request request, String value) {
         Constant constant = Constant.parse(value);
-        return guarded(
-                () -> at(new Solver<>(new Problem(series), series.field(1), request, constant), request, constant));
+        return guarded(() -> at(new Solver<>(new Problem(series), series.field(1), request, constant), constant));
     }
 
     static <R> R guarded(Supplier<R> job) {
         try {
             return job.get();
         } catch (ArithmeticException e) {
-            throw new MathematicsException(
-                    MathematicsException.Reason.ACCURACY,
-                    "the orbit cannot be computed at this value: " + e.getMessage());
+            throw Problem.inaccurate("the orbit cannot be computed at this value: " + e.getMessage());
         }
     }
 
-    private static <T> OrbitData at(Solver<T> solver, Request request, Constant value) {
-        Estimate<T> estimate = solver.solve(value::valueIn, null);
+    /** The cycle by the method asked for. A guess, if there is one, says which cycle of that value is meant. */
+    static <T> Estimate<T> solve(Solver<T> solver, Value<T> value, @Nullable Profile guess) {
+        Request request = solver.request;
+        Problem problem = solver.problem;
+        Estimate<T> estimate = switch (request.method()) {
+            case AUTO, NEWTON ->
+                guess == null
+                        ? solver.first(value, request.goal(), request.method() == Method.AUTO)
+                        : solver.near(guess, value, request.goal());
+            case SERIES, PADE -> new OrderSearch<>(solver, value).find(guess);
+        };
+        Profile found = estimate.cycle().profile();
+        if (Linearized.looksAhead(problem, found)) {
+            throw new MathematicsException(
+                    MathematicsException.Reason.NO_CYCLE,
+                    "no cycle at " + problem.name(found.parameter())
+                            + " on this branch: a delay has turned negative there, and looks into the future");
+        } else if (request.isBinding() && request.method() != Method.SERIES && estimate.error() > request.goal()) {
+            String effort = estimate.method() == Method.PADE
+                    ? " at order " + estimate.sum().order() + "; try Branch.method(NEWTON)"
+                    : " with " + problem.dimension * found.basis().size() + " unknowns";
+            String error = Problem.figure(estimate.error() + request.log2Tolerance() - request.goal());
+            throw problem.outOfReach(
+                    found.parameter(),
+                    "the " + estimate.method() + " method got to a relative error of " + error + effort);
+        }
+        return estimate;
+    }
+
+    private static <T> OrbitData at(Solver<T> solver, Constant value) {
+        Request request = solver.request;
+        Summation<T> series = solver.series(Solver.LEAST_ORDER);
+        Estimate<T> estimate = solve(solver, value::valueIn, null);
         List<String> notes = new ArrayList<>(solver.notes());
-        if (solver.diverges(estimate)) {
+        if (estimate.method() == Method.SERIES
+                && solver.series(estimate.sum().order()).diverges(estimate.sum())) {
             notes.add("the series diverges here: its terms have stopped falling, so higher orders will not help");
         }
-        if (solver.series(Solver.LEAST_ORDER).leadingOrder() > 0
-                && !solver.startsToward(estimate.cycle().parameter())) {
+        if (series.leadingOrder() > 0 && !series.startsToward(estimate.cycle().parameter())) {
             notes.add("the small cycles lie on the other side of the Hopf point at "
                     + solver.problem.name(solver.problem.crossing.parameter())
                     + "; this one is on the same branch, after a fold");
@@ -63,9 +91,7 @@ public final class Orbits {
                     stability.multipliers().isEmpty()
                             ? "stability is undecided: the multipliers could not be resolved"
                             : "stability is undecided: a multiplier is too near the unit circle to tell");
-        } else if (!stability.multipliers().isEmpty()
-                && stability.multipliers().get(0).re().signum() == 0
-                && stability.multipliers().get(0).im().signum() == 0) {
+        } else if (stability.multipliers().equals(List.of(Floquet.NOTHING))) {
             notes.add("the multipliers are too small to resolve: they lie below 1e-8");
         }
         BigDecimal compared = null;
@@ -118,10 +144,11 @@ public final class Orbits {
             all.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
         }
         T period = field.divide(field.add(field.pi(), field.pi()), cycle.omega());
+        T epsilon = estimate.sum().epsilon();
         // The eps of a plain sum solves that sum's own equation, so it keeps a few digits however poor the sum is.
         double epsilonError = estimate.method() == Method.NEWTON
                 ? estimate.errors()[problem.reference]
-                        - field.log2Abs(estimate.epsilon())
+                        - field.log2Abs(epsilon)
                         + (cycle.basis() instanceof Mesh ? 1 : 0)
                 : Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
         return new OrbitData(
@@ -129,16 +156,13 @@ public final class Orbits {
                 Notation.shortest(Measurement.trusted(
                         field, cycle.parameter(), solver.field.digits() - 1, Double.NEGATIVE_INFINITY)),
                 estimate.method(),
-                estimate.order(),
-                Measurement.trusted(
-                        field, estimate.epsilon(), field.digits(), field.log2Abs(estimate.epsilon()) + epsilonError),
+                estimate.sum().order(),
+                Measurement.trusted(field, epsilon, field.digits(), field.log2Abs(epsilon) + epsilonError),
                 Measurement.trusted(field, period, field.digits(), field.log2Abs(period) + estimate.periodError()),
                 Decimals.figure(estimate.residual(), estimate.method() == Method.SERIES ? 3 : 1),
                 Decimals.bound(estimate.relative(
                         withRounding(field.log2Abs(period) + estimate.periodError()) - field.log2Abs(period),
-                        Arrays.stream(estimate.errors())
-                                .map(Orbits::withRounding)
-                                .toArray())),
+                        Doubles.map(estimate.errors(), Orbits::withRounding))),
                 field.toBigDecimal(cycle.omega()),
                 estimate.periodError(),
                 Collections.unmodifiableMap(state),

@@ -1,9 +1,11 @@
 package org.lindstedt.orbit;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.MathematicsException;
-import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.orbit.Summation.Summed;
 import org.lindstedt.result.Method;
 
@@ -18,19 +20,52 @@ final class OrderSearch<T> {
     private final Value<T> exact;
     private final T value;
     private final boolean pade;
+    private final String at;
 
-    OrderSearch(Solver<T> solver, Request request, Value<T> exact) {
+    OrderSearch(Solver<T> solver, Value<T> exact) {
         this.solver = solver;
         this.problem = solver.problem;
         this.field = solver.field;
-        this.request = request;
+        this.request = solver.request;
         this.exact = exact;
         this.value = exact.in(field);
         this.pade = request.method() == Method.PADE;
+        this.at = problem.name(field.doubleValue(value));
+    }
+
+    /** A sum gives the first cycle with a value, so it cannot stand for a guess that a fold has brought back there. */
+    Estimate<T> find(@Nullable Profile guess) {
+        Summation<T> series = solver.series(Solver.LEAST_ORDER);
+        boolean isFirst = series.startsToward(value);
+        if (!isFirst || guess != null) {
+            // This says on which side the cycles are, unless a fold brings them back.
+            double own = solver.first(exact, -20, true).cycle().profile().deviation(problem.reference);
+            isFirst &= guess != null && Math.abs(own / guess.deviation(problem.reference) - 1) < 1e-3;
+        }
+        if (!isFirst) {
+            throw series.leadingOrder() == 0
+                    ? Problem.inaccurate(tooLow(series.order()) + ", or try Branch.method(NEWTON)")
+                    : forNewton("the branch reaches " + at + " after a fold, where no sum follows it");
+        }
+        Estimate<T> sum = search();
+        if (sum.residual() < -20
+                && sum.errors()[problem.reference] > Decimals.log2(sum.units()[problem.reference]) - 7) {
+            throw forNewton(
+                    "the sum at " + at + " nearly solves the equations, but is not the first cycle of the branch");
+        }
+        return sum;
+    }
+
+    private static String tooLow(int order) {
+        return "to order " + order + " the parameter does not depend on eps; raise the order in Lindstedt.expand";
+    }
+
+    private static MathematicsException forNewton(String why) {
+        return Problem.inaccurate(why + "; try Branch.method(NEWTON)");
     }
 
     /** Doubles the order for as long as that helps. */
-    Estimate<T> find() {
+    private Estimate<T> search() {
         boolean mayRise = request.isBinding() && !request.fixedOrder();
         double goal = pade ? request.goal() : request.log2Tolerance();
         double before = Double.POSITIVE_INFINITY;
@@ -52,26 +87,21 @@ final class OrderSearch<T> {
     }
 
     private MathematicsException failure(int order, double residual, boolean gaining) {
-        String at = problem.name(field.doubleValue(value));
         if (pade) {
-            return new MathematicsException(
-                    Reason.ACCURACY,
-                    "the Padé sum of order " + order + " gives no cycle at " + at + "; try Branch.method(NEWTON)");
+            return forNewton("the Padé sum of order " + order + " gives no cycle at " + at);
         } else if (order < solver.series(Solver.LEAST_ORDER).leadingOrder()) {
-            return new MathematicsException(
-                    Reason.ACCURACY,
-                    "to order " + order + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
+            return Problem.inaccurate(tooLow(order));
         }
         String advice = "; try Branch.method(PADE or NEWTON)";
         Summation<T> series = solver.series(order);
         Optional<Summed<T>> sum = series.at(value, order, Method.SERIES);
         return sum.isPresent() && gaining && series.decay(sum.get().epsilon(), order) > 0
-                ? solver.outOfReach(value, "the residual is " + Solver.figure(residual) + " at order " + order + advice)
-                : new MathematicsException(
-                        Reason.ACCURACY,
-                        "the series diverges at " + at + ": at order " + order
-                                + (sum.isEmpty() ? " no real eps gives that value" : " its terms do not fall")
-                                + advice);
+                ? problem.outOfReach(
+                        field.doubleValue(value),
+                        "the residual is " + Problem.figure(residual) + " at order " + order + advice)
+                : Problem.inaccurate("the series diverges at " + at + ": at order " + order
+                        + (sum.isEmpty() ? " no real eps gives that value" : " its terms do not fall")
+                        + advice);
     }
 
     /** The partial sum of that order, or with a tolerance, of the least order whose residual meets it. */
@@ -82,15 +112,15 @@ final class OrderSearch<T> {
             // The residual is of the size of the first terms left out, so most orders need not be tried.
             if (series.effect(last.get().epsilon(), n + 1, n + 2) < request.log2Tolerance() + 12) {
                 Optional<Summed<T>> sum =
-                        series.at(value, n, Method.SERIES).filter(s -> solver.residual(s) <= request.log2Tolerance());
+                        series.at(value, n, Method.SERIES).filter(s -> residual(s) <= request.log2Tolerance());
                 if (sum.isPresent()) {
-                    return Optional.of(solver.measured(sum.get(), solver.residual(sum.get()), exact));
+                    return Optional.of(measured(sum.get(), residual(sum.get())));
                 }
             }
         }
         return last.filter(sum -> field.signum(sum.cycle().omega()) > 0)
-                .map(sum -> solver.measured(sum, solver.residual(sum), exact))
-                .filter(estimate -> estimate.error() < 0 || !solver.diverges(estimate));
+                .map(sum -> measured(sum, residual(sum)))
+                .filter(estimate -> estimate.error() < 0 || !series.diverges(estimate.sum()));
     }
 
     /** A spurious pole can spoil one approximant, but hardly three in a row, so the least residual of three is taken. */
@@ -102,7 +132,7 @@ final class OrderSearch<T> {
         for (int n = order; n >= Math.max(2, order - 2 * stride); n -= stride) {
             Optional<Summed<T>> sum = series.at(value, n, Method.PADE)
                     .filter(s -> field.signum(s.cycle().omega()) > 0);
-            double residual = sum.map(solver::residual).orElse(Double.POSITIVE_INFINITY);
+            double residual = sum.map(this::residual).orElse(Double.POSITIVE_INFINITY);
             if (residual < least - 3) {
                 best = sum.orElseThrow();
                 least = residual;
@@ -110,6 +140,29 @@ final class OrderSearch<T> {
         }
         return best == null
                 ? Optional.empty()
-                : Optional.of(solver.measured(best, least, exact)).filter(estimate -> estimate.error() < -3);
+                : Optional.of(measured(best, least)).filter(estimate -> estimate.error() < -3);
+    }
+
+    private double residual(Summed<T> sum) {
+        try {
+            Cycle<T> fine =
+                    sum.cycle().withDegree(Math.max(37, 3 * sum.cycle().basis().degree() / 2));
+            return Defect.residual(solver.defect.at(fine, 0), solver.defect.at(fine, 0.5));
+        } catch (ArithmeticException e) {
+            return Double.POSITIVE_INFINITY; // a wild sum can leave the domain of the equations
+        }
+    }
+
+    /** A sum, with its error measured against a better cycle. */
+    private Estimate<T> measured(Summed<T> sum, double residual) {
+        DoubleFunction<Estimate<T>> cycle =
+                to -> solver.first(exact, Math.max(solver.floor + 4, to), true).inHarmonics();
+        double goal = Math.min(-20, residual - 10);
+        Estimate<T> better = cycle.apply(goal);
+        Estimate<T> estimate = better.measure(problem, sum, residual);
+        // The period of a Padé sum is often far better than its profile, and shows that only against a finer cycle.
+        return pade && estimate.periodError() < better.periodError() + 3
+                ? cycle.apply(2 * goal).measure(problem, sum, residual)
+                : estimate;
     }
 }

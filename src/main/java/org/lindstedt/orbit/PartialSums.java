@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
@@ -90,9 +91,8 @@ public final class PartialSums<T> {
                 error > goal || !isShortStep(good / 1e3, good);
                 error = error(good, goal)) {
             if (good < 1e-8 * end || (error > -2 && before > -2 && good < 1e-2 * end)) {
-                throw new MathematicsException(
-                        MathematicsException.Reason.ACCURACY,
-                        "at order " + sums.order() + " the sum is nowhere within " + Solver.figure(goal)
+                throw Problem.inaccurate(
+                        "at order " + sums.order() + " the sum is nowhere within " + Problem.figure(goal)
                                 + " of the cycle, as when a variable has no term yet; raise the order in Lindstedt.expand");
             }
             before = error;
@@ -134,8 +134,8 @@ public final class PartialSums<T> {
             Constant value =
                     Constant.parse(field.toBigDecimal(sum.cycle().parameter()).toString());
             Request request = new Request(Method.AUTO, Decimals.bound(goal - 8), false, false, false);
-            Estimate<T> truth = new Solver<>(problem, field, request, value).solve(value::valueIn, null);
-            return Estimate.against(problem, sum, 0, truth.inHarmonics()).error();
+            Estimate<T> truth = truth(request, value);
+            return truth.measure(problem, sum, 0).error();
         } catch (MathematicsException | ArithmeticException e) {
             return Double.POSITIVE_INFINITY;
         }
@@ -164,10 +164,12 @@ public final class PartialSums<T> {
     public Target against(BigDecimal value) {
         Constant constant = Constant.parse(value.toString());
         Request request = new Request(Method.NEWTON, new BigDecimal("1e-30"), true, false, false);
-        Solver<T> solver = new Solver<>(problem, field, request, constant);
-        return new Target(
-                field.valueOf(value),
-                Orbits.guarded(() -> solver.solve(constant::valueIn, null).inHarmonics()));
+        return new Target(field.valueOf(value), Orbits.guarded(() -> truth(request, constant)));
+    }
+
+    private Estimate<T> truth(Request request, Constant value) {
+        return Orbits.solve(new Solver<>(problem, field, request, value), value::valueIn, null)
+                .inHarmonics();
     }
 
     /** A true cycle. */
@@ -183,8 +185,7 @@ public final class PartialSums<T> {
         /** The relative error of a sum, or NaN if there is no such sum. */
         public double error(int order, Method method) {
             return sums.at(value, order, method)
-                    .map(sum ->
-                            Math.pow(2, Estimate.against(problem, sum, 0, truth).error()))
+                    .map(sum -> Math.pow(2, truth.measure(problem, sum, 0).error()))
                     .orElse(Double.NaN);
         }
 
@@ -203,9 +204,7 @@ public final class PartialSums<T> {
         private double[] wave(Cycle<T> cycle, int samples) {
             Profile profile =
                     problem.unshifted(cycle).aligned(problem.reference).profile();
-            return IntStream.rangeClosed(0, samples)
-                    .mapToDouble(n -> profile.value(problem.reference, 2 * Math.PI * n / samples, 0))
-                    .toArray();
+            return Doubles.of(samples + 1, n -> profile.value(problem.reference, 2 * Math.PI * n / samples, 0));
         }
     }
 }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Digraph;
+import org.lindstedt.algebra.Doubles;
+import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Spread;
@@ -51,9 +54,7 @@ final class Problem {
                 .map(own -> own.size() == 1 ? own.get(0) : BigDecimal.ZERO)
                 .toList();
         this.barriers = levels.stream()
-                .map(own -> own.size() == 1
-                        ? new double[1]
-                        : own.stream().mapToDouble(BigDecimal::doubleValue).toArray())
+                .map(own -> own.size() == 1 ? new double[1] : Doubles.of(own, BigDecimal::doubleValue))
                 .toList();
         this.graph = origin.stream().allMatch(level -> level.signum() == 0)
                 ? given.graph()
@@ -79,9 +80,7 @@ final class Problem {
     }
 
     private double[] shifted(double[] state) {
-        return IntStream.range(0, state.length)
-                .mapToDouble(i -> state[i] - origin.get(i).doubleValue())
-                .toArray();
+        return Doubles.of(state.length, i -> state[i] - origin.get(i).doubleValue());
     }
 
     /** The equilibrium of the Hopf point's branch at a value, if the branch gets there without a fold. */
@@ -92,23 +91,32 @@ final class Problem {
     /** A cycle in the model's own variables. */
     <T> Cycle<T> unshifted(Cycle<T> cycle) {
         Field<T> field = cycle.field();
-        return Cycle.of(
-                field,
-                cycle.parameter(),
-                cycle.omega(),
-                cycle.basis(),
-                dimension,
-                i -> origin.get(i).signum() == 0
-                        ? cycle.waves()[i]
-                        : cycle.basis()
-                                .less(
-                                        field,
-                                        cycle.waves()[i],
-                                        field.valueOf(origin.get(i).negate())));
+        T[][] waves = cycle.waves().clone();
+        for (int i = 0; i < dimension; i++) {
+            if (origin.get(i).signum() != 0) {
+                waves[i] = cycle.basis()
+                        .less(field, waves[i], field.valueOf(origin.get(i).negate()));
+            }
+        }
+        return new Cycle<>(field, cycle.parameter(), cycle.omega(), cycle.basis(), waves);
     }
 
     Evaluator<Double> evaluator(double parameter) {
         return new Evaluator<>(graph, Fields.doubles(), parameter);
+    }
+
+    /** A refusal for want of accuracy. */
+    static MathematicsException inaccurate(String message) {
+        return new MathematicsException(MathematicsException.Reason.ACCURACY, message);
+    }
+
+    MathematicsException outOfReach(double value, String why) {
+        return inaccurate("the tolerance is out of reach at " + name(value) + ": " + why);
+    }
+
+    /** An error for a message. */
+    static String figure(double log2) {
+        return Notation.of(Decimals.bound(log2));
     }
 
     String name(double value) {

@@ -2,7 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
 
 /**
@@ -75,20 +75,17 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     }
 
     double mean(int variable) {
-        return IntStream.range(0, basis.size())
-                .mapToDouble(
-                        point -> basis.weight(point) * basis.atPoint(point, 0).of(waves[variable], 0))
-                .sum();
+        return Doubles.sum(
+                basis.size(),
+                point -> basis.weight(point) * basis.atPoint(point, 0).of(waves[variable], 0));
     }
 
     /** The root mean square of a variable about its mean, which is the same in every basis. */
     double deviation(int variable) {
-        double[] values = IntStream.range(0, basis.size())
-                .mapToDouble(point -> basis.atPoint(point, 0).of(waves[variable], 0))
-                .toArray();
+        double[] values =
+                Doubles.of(basis.size(), point -> basis.atPoint(point, 0).of(waves[variable], 0));
         double mean = mean(variable);
-        return Math.sqrt(IntStream.range(0, values.length)
-                .mapToDouble(point -> basis.weight(point) * (values[point] - mean) * (values[point] - mean))
-                .sum());
+        return Math.sqrt(Doubles.sum(
+                values.length, point -> basis.weight(point) * (values[point] - mean) * (values[point] - mean)));
     }
 }

@@ -13,23 +13,9 @@ import org.lindstedt.result.Method;
  * Newton's method to any tolerance: defects in the field, and corrections that gain several digits each. The degree of
  * the basis and the digits of the field rise until a {@link Trial} is passed.
  */
-final class Refiner<T> {
+record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector corrector, Arguments arguments) {
     /** How often the Jacobian may be renewed, and the basis or the field enlarged, without the error falling. */
     private static final int SETBACKS = 6;
-
-    private final Problem problem;
-    private final Field<T> field;
-    private final Defect<T> defect;
-    private final Corrector corrector;
-    private final Arguments arguments;
-
-    Refiner(Problem problem, Field<T> field, Defect<T> defect, Corrector corrector, Arguments arguments) {
-        this.problem = problem;
-        this.field = field;
-        this.defect = defect;
-        this.corrector = corrector;
-        this.arguments = arguments;
-    }
 
     private InverseJacobian<T> inverse(Cycle<T> cycle) {
         return InverseJacobian.at(problem, defect, cycle, () -> corrector.jacobian(cycle.profile()));

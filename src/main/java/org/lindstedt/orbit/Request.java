@@ -42,6 +42,11 @@ public record Request(
         return log2Tolerance() - 3.7;
     }
 
+    /** The digits that the tolerance asks for. */
+    int digits() {
+        return (int) Math.ceil(-log2Tolerance() / Decimals.LOG2_10) + 1;
+    }
+
     double log2Tolerance() {
         return Decimals.log2Abs(tolerance == null ? DEFAULT : tolerance);
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.MathematicsException;
@@ -16,31 +17,15 @@ import org.lindstedt.result.Method;
  * The part of the branch next to the Hopf point, where the series knows the way. Small last terms only propose a sum: a
  * term of high order in the model leaves no trace in them. The sum stands if the model itself bears it out.
  */
-final class SmallCycles<T> {
+record SmallCycles<T>(
+        Problem problem,
+        Field<T> field,
+        Summation<T> series,
+        Corrector corrector,
+        Arguments arguments,
+        Refiner<T> refiner) {
     /** Bits per order from which the terms of a series are worth trying beyond its first estimate of the radius. */
     private static final double FAST = 1;
-
-    private final Problem problem;
-    private final Field<T> field;
-    private final Summation<T> series;
-    private final Corrector corrector;
-    private final Arguments arguments;
-    private final Refiner<T> refiner;
-
-    SmallCycles(
-            Problem problem,
-            Field<T> field,
-            Summation<T> series,
-            Corrector corrector,
-            Arguments arguments,
-            Refiner<T> refiner) {
-        this.problem = problem;
-        this.field = field;
-        this.series = series;
-        this.corrector = corrector;
-        this.arguments = arguments;
-        this.refiner = refiner;
-    }
 
     /** The first cycle of the branch with a value, if the series leads to it: the sum itself if that may stand and does. */
     Optional<Estimate<T>> at(Value<T> value, double goal, boolean maySum) {
@@ -57,7 +42,7 @@ final class SmallCycles<T> {
             if (maySum
                     && lastTerms(sum.epsilon()) + 4 <= goal
                     && arguments.unresolved(profile).isEmpty()) {
-                Estimate<T> checked = refiner.check(new Summed<>(cycle, sum.method(), sum.order(), sum.epsilon()));
+                Estimate<T> checked = refiner.check(sum.with(cycle));
                 if (checked.error() <= goal) {
                     return Optional.of(checked);
                 }
@@ -114,9 +99,7 @@ final class SmallCycles<T> {
                 cycle.omega(),
                 small.basis(),
                 state.length,
-                i -> IntStream.range(0, small.basis().size())
-                        .mapToDouble(c -> small.basis().isInConstant(c) ? state[i] : 0)
-                        .toArray());
+                i -> Doubles.of(small.basis().size(), c -> small.basis().isInConstant(c) ? state[i] : 0));
         try {
             double[] halfway = arguments.ranges(rest.plus(0.5, small.plus(-1, rest)));
             return Math.max(
@@ -160,7 +143,7 @@ final class SmallCycles<T> {
      * A cycle from which to follow the branch to a value: before that value and any fold, and close to its sum. It is
      * then halved that many times more, or until doubles could hardly tell it from the equilibrium.
      */
-    Optional<Arc> seed(double target, int halvings) {
+    Arc seed(double target, int halvings) {
         double epsilon = Math.min(
                 Math.pow(2, (Double.isFinite(series.radius()) ? Math.min(series.radius(), 600) : 0) - 2),
                 series.epsilon(field.approximate(target), series.order(), Method.SERIES)
@@ -177,12 +160,12 @@ final class SmallCycles<T> {
                         Decimals.log2(growth / 1e-7) / 2,
                         Decimals.log2(Units.own(problem, found).motion() / 1e-3));
                 return halvings == 0 || room < 1
-                        ? seed
+                        ? seed.get()
                         : seedAt(epsilon / Math.pow(2, Math.min(halvings, room)))
-                                .or(() -> seed);
+                                .orElse(seed.get());
             }
         }
-        return Optional.empty();
+        throw new ArithmeticException("Newton's method confirms no cycle next to the Hopf point");
     }
 
     private Optional<Arc> seedAt(double epsilon) {

@@ -1,20 +1,17 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
-import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Constant;
-import org.lindstedt.orbit.Summation.Summed;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
 import org.lindstedt.series.Expander;
@@ -22,20 +19,20 @@ import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 
-/** Gets cycles and their errors by each method, in a field with enough digits for a tolerance and a stretch of the branch. */
+/** Gets the true cycles of a branch and their stability, in a field with enough digits for a tolerance and a stretch of the branch. */
 final class Solver<T> {
     static final int LEAST_ORDER = 20;
 
     final Problem problem;
+    final Request request;
     final Field<T> field;
     final Defect<T> defect;
+    /** log2 of the relative error that rounding is expected to leave. */
+    final double floor;
+
     private final Arguments arguments;
     private final Corrector corrector;
-    private final Request request;
     private final Refiner<T> refiner;
-    /** log2 of the relative error that rounding is expected to leave. */
-    private final double floor;
-
     private final int digits;
     private final Map<Integer, Summation<T>> sums = new HashMap<>();
     private final Map<Double, Continuation> branches = new HashMap<>();
@@ -65,14 +62,11 @@ final class Solver<T> {
         double amplitude = terms.order() < 2 || terms.parameter().get(2).signum() == 0
                 ? 0
                 : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
+        BigDecimal rest = terms.equilibrium().get(problem.reference).get(0);
         return nearness
                 + Math.max(
                         nearness / 2,
-                        Decimals.log2Abs(terms.equilibrium()
-                                        .get(problem.reference)
-                                        .get(0)
-                                        .subtract(problem.origin.get(problem.reference)))
-                                - amplitude);
+                        Decimals.log2Abs(rest.subtract(problem.origin.get(problem.reference))) - amplitude);
     }
 
     /** log2 of the distance from the Hopf point, which may need more of its digits than the series has. */
@@ -81,8 +75,7 @@ final class Solver<T> {
         for (int known = problem.series.digits(); known < 250; known = 2 * known + 10) {
             Field<BigDecimal> decimals = Fields.bigDecimal(known + 10);
             if (known > problem.series.digits()) {
-                hopf = Expander.of(problem.series.recipe().widened(known), problem.crossing)
-                        .extendTo(2)
+                hopf = Expander.withDigits(problem.series.truncated(2), known)
                         .hopf()
                         .value();
             }
@@ -114,10 +107,6 @@ final class Solver<T> {
         });
     }
 
-    boolean startsToward(T value) {
-        return series(LEAST_ORDER).startsToward(value);
-    }
-
     SmallCycles<T> smallCycles() {
         return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
     }
@@ -130,25 +119,22 @@ final class Solver<T> {
         double hopf = problem.crossing.parameter();
         double blur = 1e-13 * Math.max(problem.crossing.scale(), Math.abs(hopf));
         boolean isBlurred = Math.abs(field.doubleValue(value) - hopf) < blur;
-        if (isBlurred && (startsToward(value) || series(LEAST_ORDER).leadingOrder() == 0)) {
+        if (isBlurred
+                && (series(LEAST_ORDER).startsToward(value)
+                        || series(LEAST_ORDER).leadingOrder() == 0)) {
             throw new ArithmeticException("it is too near the Hopf point for the branch to be followed in doubles");
         }
         // On the far side only a large cycle can have that value, and a nearby one will do as a guess.
-        return branches.computeIfAbsent(
-                isBlurred ? hopf + blur * field.signum(series(LEAST_ORDER).offset(value)) : field.doubleValue(value),
-                target -> new Continuation(
-                        problem,
-                        corrector,
-                        arguments,
-                        smallCycles()
-                                .seed(target, request.stability() ? 9 : 0)
-                                .orElseThrow(() -> new ArithmeticException(
-                                        "Newton's method confirms no cycle next to the Hopf point")),
-                        target));
+        double near =
+                isBlurred ? hopf + blur * field.signum(series(LEAST_ORDER).offset(value)) : field.doubleValue(value);
+        return branches.computeIfAbsent(near, target -> {
+            Arc seed = smallCycles().seed(target, request.stability() ? 9 : 0);
+            return new Continuation(problem, corrector, arguments, seed, target);
+        });
     }
 
     /** The first cycle of the branch with that value, to a relative error of 2^goal if that is within reach. */
-    private Estimate<T> first(Value<T> value, double goal, boolean maySum) {
+    Estimate<T> first(Value<T> value, double goal, boolean maySum) {
         return smallCycles().at(value, goal, maySum).orElseGet(() -> {
             double target = field.doubleValue(value.in(field));
             Continuation branch = continuation(value.in(field)).reached();
@@ -157,7 +143,7 @@ final class Solver<T> {
     }
 
     /** The cycle that a guess stands for, and no other. */
-    private Estimate<T> near(Profile guess, Value<T> value, double goal) {
+    Estimate<T> near(Profile guess, Value<T> value, double goal) {
         Estimate<T> estimate = refiner.refine(guess, value, goal);
         Profile found = estimate.cycle().profile();
         double change = Math.max(
@@ -167,40 +153,6 @@ final class Solver<T> {
             throw new ArithmeticException("the branch is too steep here to tell which of its cycles has that value");
         }
         return estimate;
-    }
-
-    /** The cycle by the method asked for. A guess, if there is one, says which cycle of that value is meant. */
-    Estimate<T> solve(Value<T> value, @Nullable Profile guess) {
-        Estimate<T> estimate = switch (request.method()) {
-            case AUTO, NEWTON ->
-                guess == null
-                        ? first(value, request.goal(), request.method() == Method.AUTO)
-                        : near(guess, value, request.goal());
-            case SERIES, PADE -> summed(value, guess);
-        };
-        if (Linearized.looksAhead(problem, estimate.cycle().profile())) {
-            throw new MathematicsException(
-                    Reason.NO_CYCLE,
-                    "no cycle at " + problem.name(field.doubleValue(value.in(field)))
-                            + " on this branch: a delay has turned negative there, and looks into the future");
-        }
-        if (request.isBinding() && request.method() != Method.SERIES && estimate.error() > request.goal()) {
-            throw outOfReach(
-                    value.in(field),
-                    "the " + estimate.method() + " method got to a relative error of "
-                            + figure(estimate.error() + request.log2Tolerance() - request.goal())
-                            + (estimate.method() == Method.PADE
-                                    ? " at order " + estimate.order() + "; try Branch.method(NEWTON)"
-                                    : " with "
-                                            + problem.dimension
-                                                    * estimate.cycle().basis().size() + " unknowns"));
-        }
-        return estimate;
-    }
-
-    /** The digits that the tolerance asks for. */
-    int digits() {
-        return (int) Math.ceil(-request.log2Tolerance() / Decimals.LOG2_10) + 1;
     }
 
     /** The stability of the true cycle, even if the estimate is a rough one. A single orbit can afford more. */
@@ -229,9 +181,8 @@ final class Solver<T> {
 
     /** The multipliers of a cycle in doubles, each of whose variables may be off by its rounding. */
     Floquet multipliers(Profile profile) {
-        double[] errors = Arrays.stream(profile.waves())
-                .mapToDouble(wave -> Decimals.log2(profile.basis().bound(wave)) - 48)
-                .toArray();
+        double[] errors = Doubles.of(
+                List.of(profile.waves()), wave -> Decimals.log2(profile.basis().bound(wave)) - 48);
         Cycle<T> cycle = Cycle.of(field, field.approximate(profile.parameter()), profile);
         return Floquet.of(new VariationalEquation(problem, cycle, errors, -48), arguments, false);
     }
@@ -241,77 +192,5 @@ final class Solver<T> {
         return branches.values().stream()
                 .flatMap(branch -> BranchEnd.crossing(problem, branch.arcs()).stream())
                 .toList();
-    }
-
-    static String figure(double log2) {
-        return Notation.of(Decimals.bound(log2));
-    }
-
-    MathematicsException outOfReach(T value, String why) {
-        return new MathematicsException(
-                Reason.ACCURACY,
-                "the tolerance is out of reach at " + problem.name(field.doubleValue(value)) + ": " + why);
-    }
-
-    double residual(Summed<T> sum) {
-        try {
-            Cycle<T> fine =
-                    sum.cycle().withDegree(Math.max(37, 3 * sum.cycle().basis().degree() / 2));
-            return Defect.residual(defect.at(fine, 0), defect.at(fine, 0.5));
-        } catch (ArithmeticException e) {
-            return Double.POSITIVE_INFINITY; // a wild sum can leave the domain of the equations
-        }
-    }
-
-    /** A sum, with its error measured against a better cycle. */
-    Estimate<T> measured(Summed<T> sum, double residual, Value<T> value) {
-        double goal = Math.max(floor + 4, Math.min(-20, residual - 10));
-        Estimate<T> better = first(value, goal, true).inHarmonics();
-        Estimate<T> estimate = Estimate.against(problem, sum, residual, better);
-        // The period of a Padé sum is often far better than its profile, and shows that only against a finer cycle.
-        return sum.method() == Method.PADE && estimate.periodError() < better.periodError() + 3
-                ? Estimate.against(
-                        problem,
-                        sum,
-                        residual,
-                        first(value, Math.max(floor + 4, 2 * goal), true).inHarmonics())
-                : estimate;
-    }
-
-    /** A sum gives the first cycle with a value, so it cannot stand for one that a fold has brought back there. */
-    private Estimate<T> summed(Value<T> value, @Nullable Profile guess) {
-        double target = field.doubleValue(value.in(field));
-        boolean isFirst = startsToward(value.in(field));
-        if (!isFirst) {
-            first(value, -20, true); // says on which side the cycles are, unless a fold brings them back
-        } else if (guess != null) {
-            double own = first(value, -20, true).cycle().profile().deviation(problem.reference);
-            isFirst = Math.abs(own / guess.deviation(problem.reference) - 1) < 1e-3;
-        }
-        if (!isFirst) {
-            throw new MathematicsException(
-                    Reason.ACCURACY,
-                    series(LEAST_ORDER).leadingOrder() == 0
-                            ? "to order " + series(LEAST_ORDER).order()
-                                    + " the parameter does not depend on eps; raise the order in Lindstedt.expand, or try Branch.method(NEWTON)"
-                            : "the branch reaches " + problem.name(target)
-                                    + " after a fold, where no sum follows it; try Branch.method(NEWTON)");
-        }
-        Estimate<T> sum = new OrderSearch<>(this, request, value).find();
-        if (sum.residual() < -20
-                && sum.errors()[problem.reference] > Decimals.log2(sum.units()[problem.reference]) - 7) {
-            throw new MathematicsException(
-                    Reason.ACCURACY,
-                    "the sum at " + problem.name(target)
-                            + " nearly solves the equations, but is not the first cycle of the branch; try Branch.method(NEWTON)");
-        }
-        return sum;
-    }
-
-    /** Whether the terms of a plain sum have stopped falling. Too few terms cannot tell. */
-    boolean diverges(Estimate<T> sum) {
-        return sum.method() == Method.SERIES
-                && sum.order() >= 10
-                && series(sum.order()).decay(sum.epsilon(), sum.order()) <= 0;
     }
 }

@@ -1,6 +1,5 @@
 package org.lindstedt.orbit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Brackets;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PowerSeries;
@@ -39,7 +39,11 @@ final class Summation<T> {
     /** log2 of the size of each order's largest coefficient, relative to its natural unit. */
     private final double[] sizes;
 
-    record Summed<T>(Cycle<T> cycle, Method method, int order, T epsilon) {}
+    record Summed<T>(Cycle<T> cycle, Method method, int order, T epsilon) {
+        Summed<T> with(Cycle<T> other) {
+            return new Summed<>(other, method, order, epsilon);
+        }
+    }
 
     Summation(Problem problem, SeriesData series, Field<T> field) {
         this.problem = problem;
@@ -47,9 +51,8 @@ final class Summation<T> {
         this.terms = series.terms().map(field::valueOf);
         this.digits = Math.min(series.digits(), field.digits());
         this.step = series.recipe().step();
-        this.sizes = new double[terms.order() + 1];
-        Arrays.setAll(
-                sizes,
+        this.sizes = Doubles.of(
+                terms.order() + 1,
                 j -> Math.max(
                         size(problem.reference, j) - size(problem.reference, 0),
                         field.log2Abs(terms.period().get(j))
@@ -119,6 +122,11 @@ final class Summation<T> {
         return late == Double.NEGATIVE_INFINITY
                 ? 100
                 : (effect(epsilon, order - 2 * span + 1, order - span) - late) / span;
+    }
+
+    /** Whether the terms of a plain sum have stopped falling. Too few terms cannot tell. */
+    boolean diverges(Summed<T> sum) {
+        return sum.method == Method.SERIES && sum.order >= 10 && decay(sum.epsilon, sum.order) <= 0;
     }
 
     /** The sum to that order at a value, if p(eps) reaches it. */

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -69,9 +70,8 @@ final class Termination {
         double ratio = Math.pow(arc.from().profile().amplitude(problem.reference) / amplitude, 2);
         double rest = (profile.parameter() - arc.from().parameter()) / (ratio - 1);
         double unit = arc.metric().parameterUnit();
-        double[] state = IntStream.range(0, problem.dimension)
-                .mapToDouble(i -> profile.mean(i) + problem.origin.get(i).doubleValue())
-                .toArray();
+        double[] state = Doubles.of(
+                problem.dimension, i -> profile.mean(i) + problem.origin.get(i).doubleValue());
         return Crossing.near(
                         problem.crossing.steadyState().equations(), profile.parameter() + rest, profile.omega(), state)
                 .filter(hopf ->
@@ -123,9 +123,8 @@ final class Termination {
         Units units = Units.byEffect(problem, profile);
         DoubleSummaryStatistics speeds = IntStream.range(0, basis.size())
                 .mapToObj(point -> basis.atPoint(point, 1))
-                .mapToDouble(at -> IntStream.range(0, problem.dimension)
-                        .mapToDouble(i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i))
-                        .sum())
+                .mapToDouble(at ->
+                        Doubles.sum(problem.dimension, i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i)))
                 .summaryStatistics();
         return speeds.getMin() / speeds.getMax();
     }

@@ -1,6 +1,6 @@
 package org.lindstedt.orbit;
 
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.field.decimal.Decimals;
@@ -43,10 +43,7 @@ final class Trial<T> {
         this.values = defect.at(cycle, 0);
         this.correction = inverse.correction().apply(values);
         this.step = size(correction, values.exponent());
-        this.tail = IntStream.range(0, problem.dimension)
-                .mapToDouble(i -> cycle.tail(i) - Decimals.log2(units.reported(i)))
-                .max()
-                .orElseThrow();
+        this.tail = Doubles.max(problem.dimension, i -> cycle.tail(i) - Decimals.log2(units.reported(i)));
         this.rounding = inverse.rounding().stream()
                         .mapToDouble(change -> size(change, 0))
                         .reduce(0, Math::max)
@@ -86,8 +83,6 @@ final class Trial<T> {
 
     /** The size that each variable's error is relative to. */
     double[] units() {
-        return IntStream.range(0, cycle.waves().length)
-                .mapToDouble(units::reported)
-                .toArray();
+        return Doubles.of(cycle.waves().length, units::reported);
     }
 }

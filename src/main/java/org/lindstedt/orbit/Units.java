@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.model.Coupling;
 
@@ -37,7 +38,7 @@ final class Units {
         this.problem = problem;
         this.omega = profile.omega();
         this.isByEffect = isByEffect;
-        this.amplitudes = IntStream.range(0, n).mapToDouble(profile::amplitude).toArray();
+        this.amplitudes = Doubles.of(n, profile::amplitude);
         this.terms = new double[n];
         this.magnitudes = amplitudes.clone();
         this.couplings = new double[n][n];
@@ -47,9 +48,8 @@ final class Units {
             measure(profile, points.apply((int) ((sample + 0.5) * basis.size() / samples)));
         }
         this.motion = amplitudes[problem.reference] / magnitudes[problem.reference];
-        this.steering = new double[n];
-        Arrays.setAll(
-                steering,
+        this.steering = Doubles.of(
+                n,
                 i -> isZero(i)
                         ? amplitudes[problem.reference]
                         : Math.max(amplitudes[i], Math.max(1e-3 * motion, 1e-6) * magnitudes[i]));
@@ -105,12 +105,8 @@ final class Units {
         int[] zeros = IntStream.range(0, steering.length).filter(this::isZero).toArray();
         for (int sweep = 0; sweep < 3 * zeros.length; sweep++) {
             for (int i : zeros) {
-                double in = IntStream.range(0, steering.length)
-                        .mapToDouble(j -> drive(j, i))
-                        .sum();
-                double out = IntStream.range(0, steering.length)
-                        .mapToDouble(j -> drive(i, j))
-                        .sum();
+                double in = Doubles.sum(steering.length, j -> drive(j, i));
+                double out = Doubles.sum(steering.length, j -> drive(i, j));
                 steering[i] *= in > TINY && out > TINY
                         ? Math.sqrt(in) / Math.sqrt(out)
                         : Math.max(1, in / omega) / Math.max(1, out / omega);

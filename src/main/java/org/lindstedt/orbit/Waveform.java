@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
@@ -97,10 +98,7 @@ public final class Waveform implements Serializable {
         BigDecimal[] means = Vectors.of(field(), waves.length, i -> synthesis().mean(waves[i]));
         BigDecimal[][] swings = new BigDecimal[waves.length][];
         Arrays.setAll(swings, i -> basis.less(field(), waves[i], means[i]));
-        double bits = IntStream.range(0, waves.length)
-                .mapToDouble(i -> Vectors.log2Max(field(), swings[i]) - errors[i])
-                .max()
-                .orElseThrow();
+        double bits = Doubles.max(waves.length, i -> Vectors.log2Max(field(), swings[i]) - errors[i]);
         Field<?> enough = bits < 48 ? Fields.doubles() : WorkingField.standard((int) (bits / Decimals.LOG2_10) + GUARD);
         return analysed(enough, swings, means);
     }
@@ -140,18 +138,15 @@ public final class Waveform implements Serializable {
         int piece = basis.pieces() == 1 ? 0 : Mesh.of(basis).interval(theta.doubleValue());
         boolean staysInPiece =
                 basis.pieces() == 1 || doubt < Decimals.log2(Mesh.of(basis).width(piece)) - 10;
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> {
-                    double[] wave = doubt == Double.NEGATIVE_INFINITY ? new double[basis.size()] : inDoubles(i);
-                    double slope = (staysInPiece ? IntStream.of(piece) : IntStream.range(0, basis.pieces()))
-                            .mapToDouble(near -> basis.derivativeBound(wave, 1, near))
-                            .max()
-                            .orElseThrow();
-                    return Decimals.round(
-                            values[i],
-                            Decimals.placesWithin(Decimals.log2Sum(errors[i], Decimals.log2(slope) + doubt)));
-                })
-                .toList();
+        return Vectors.list(values.length, i -> {
+            double[] wave = doubt == Double.NEGATIVE_INFINITY ? new double[basis.size()] : inDoubles(i);
+            double slope = (staysInPiece ? IntStream.of(piece) : IntStream.range(0, basis.pieces()))
+                    .mapToDouble(near -> basis.derivativeBound(wave, 1, near))
+                    .max()
+                    .orElseThrow();
+            return Decimals.round(
+                    values[i], Decimals.placesWithin(Decimals.log2Sum(errors[i], Decimals.log2(slope) + doubt)));
+        });
     }
 
     /** Phases from 0 to 2 pi that are close enough to draw every peak and front. */
@@ -172,8 +167,6 @@ public final class Waveform implements Serializable {
     public double[] drawn(int variable, int derivative, double[] phases) {
         double[] wave = inDoubles(variable);
         double start = origin.doubleValue();
-        return Arrays.stream(phases)
-                .map(theta -> basis.at(theta + start, derivative).of(wave, derivative))
-                .toArray();
+        return Doubles.map(phases, theta -> basis.at(theta + start, derivative).of(wave, derivative));
     }
 }

@@ -7,12 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.orbit.DiagramData;
@@ -37,19 +36,12 @@ public final class Figures {
     private Figures() {}
 
     private static double[] fractions(double of) {
-        return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(n -> of * n / SAMPLES)
-                .toArray();
-    }
-
-    private static double[] map(double[] values, DoubleUnaryOperator function) {
-        return Arrays.stream(values).map(function).toArray();
+        return Doubles.of(SAMPLES + 1, n -> of * n / SAMPLES);
     }
 
     private static <E> double[] doubles(List<E> items, Function<E, @Nullable BigDecimal> value) {
-        return items.stream()
-                .mapToDouble(item -> Objects.requireNonNull(value.apply(item)).doubleValue())
-                .toArray();
+        return Doubles.of(
+                items, item -> Objects.requireNonNull(value.apply(item)).doubleValue());
     }
 
     private static double[] prepend(double first, double[] rest) {
@@ -62,7 +54,7 @@ public final class Figures {
         boolean isScalar = names.size() == 1;
         double[] phases = orbit.waveform().phases();
         double omega = orbit.omega().doubleValue();
-        double[] times = map(phases, theta -> theta / omega);
+        double[] times = Doubles.map(phases, theta -> theta / omega);
         Style style = Boolean.FALSE.equals(orbit.stable()) ? Style.DASHED : Style.SOLID;
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
@@ -70,7 +62,7 @@ public final class Figures {
             curves.add(new Curve(isScalar ? "" : names.get(i), i, style, times, wave));
         }
         double[] second = isScalar
-                ? map(orbit.waveform().drawn(0, 1, phases), v -> omega * v)
+                ? Doubles.map(orbit.waveform().drawn(0, 1, phases), v -> omega * v)
                 : curves.get(1).y();
         String secondName = isScalar ? names.get(0) + "'" : names.get(1);
         Curve loop = new Curve("", 0, style, curves.get(0).y(), second);
@@ -155,9 +147,8 @@ public final class Figures {
             String name, int colour, double[] x, double[] all, IntFunction<Style> styles) {
         List<Curve> curves = new ArrayList<>();
         for (Style style : List.of(Style.SOLID, Style.DASHED, Style.DOTS)) {
-            double[] y = new double[all.length];
-            Arrays.setAll(
-                    y,
+            double[] y = Doubles.of(
+                    all.length,
                     i -> styles.apply(i) == style || (i > 0 && style != Style.DOTS && styles.apply(i - 1) == style)
                             ? all[i]
                             : Double.NaN);
@@ -174,8 +165,8 @@ public final class Figures {
     public static Figure singularities(Convergence study) {
         double radius = study.radius() == null ? Double.NaN : study.radius().doubleValue();
         double[] angles = fractions(2 * Math.PI);
-        double[] x = map(angles, a -> radius * Math.cos(a));
-        double[] y = map(angles, a -> radius * Math.sin(a));
+        double[] x = Doubles.map(angles, a -> radius * Math.cos(a));
+        double[] y = Doubles.map(angles, a -> radius * Math.sin(a));
         double[] re = doubles(study.singularities(), Convergence.Singularity::re);
         double[] im = doubles(study.singularities(), Convergence.Singularity::im);
         List<Curve> curves = List.of(
@@ -199,14 +190,9 @@ public final class Figures {
 
     /** log10 of the largest coefficient of each order. */
     private static Curve sizes(String name, int colour, int order, IntFunction<List<BigDecimal>> coefficients) {
-        double[] orders = IntStream.rangeClosed(0, order).asDoubleStream().toArray();
-        double[] log2 = map(
-                orders,
-                j -> coefficients.apply((int) j).stream()
-                        .mapToDouble(Decimals::log2Abs)
-                        .max()
-                        .orElseThrow());
-        return new Curve(name, colour, Style.DOTS, orders, map(log2, size -> size / Decimals.LOG2_10));
+        double[] sizes =
+                Doubles.of(order + 1, j -> Doubles.max(coefficients.apply(j), Decimals::log2Abs) / Decimals.LOG2_10);
+        return new Curve(name, colour, Style.DOTS, Doubles.of(order + 1, j -> j), sizes);
     }
 
     static Figure partialSums(SeriesData series, PartialSums<?>.Target target, String at) {
@@ -225,9 +211,7 @@ public final class Figures {
     /** The error of plain and Padé sums against the order, at each of some values. */
     static Figure errors(SeriesData series, Map<String, PartialSums<?>.Target> targets) {
         int stride = 4 * Math.max(1, (series.order() + 59) / 60);
-        double[] orders = IntStream.rangeClosed(1, Math.min(series.order(), 120) / stride)
-                .mapToDouble(i -> i * stride)
-                .toArray();
+        double[] orders = Doubles.of(Math.min(series.order(), 120) / stride, i -> (i + 1.0) * stride);
         List<Curve> curves = new ArrayList<>();
         targets.forEach((at, target) -> {
             int colour = curves.size() / 2;
@@ -239,7 +223,7 @@ public final class Figures {
                         colour,
                         method == Method.PADE ? Style.SOLID : Style.DOTS,
                         orders,
-                        errors.stream().mapToDouble(e -> e).toArray()));
+                        Doubles.of(errors, e -> e)));
             }
         });
         return new Figure("Error against order", "order", "relative error", true, false, curves);

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.orbit.DiagramData;
 import org.lindstedt.orbit.OrbitData;
@@ -71,29 +72,27 @@ public final class OrbitOutput {
         json.name("order").count(orbit.order()).name("epsilon").real(orbit.epsilon());
         json.name("period").real(orbit.period()).name("residual").real(orbit.residual());
         json.name("error_estimate").real(orbit.error());
-        json.name("state").object(state -> {
-            for (Map.Entry<String, OrbitData.Wave> entry : orbit.state().entrySet()) {
-                OrbitData.Wave wave = entry.getValue();
-                state.name(entry.getKey()).object(j -> {
-                    j.name("min").real(wave.min()).name("max").real(wave.max());
-                    j.name("mean").real(wave.mean());
-                    if (whole) {
-                        j.name("cos")
-                                .array(
-                                        orbit.waveform()
-                                                .polynomial(orbit.index(entry.getKey()))
-                                                .cos(),
-                                        Json::real);
-                        j.name("sin")
-                                .array(
-                                        orbit.waveform()
-                                                .polynomial(orbit.index(entry.getKey()))
-                                                .sin(),
-                                        Json::real);
-                    }
-                });
-            }
-        });
+        json.name("state")
+                .byName(
+                        List.copyOf(orbit.state().keySet()),
+                        (state, i) -> state.object(j -> {
+                            OrbitData.Wave wave =
+                                    List.copyOf(orbit.state().values()).get(i);
+                            j.name("min")
+                                    .real(wave.min())
+                                    .name("max")
+                                    .real(wave.max())
+                                    .name("mean")
+                                    .real(wave.mean());
+                            if (whole) {
+                                FourierPolynomial<BigDecimal> sum =
+                                        orbit.waveform().polynomial(i);
+                                j.name("cos")
+                                        .array(sum.cos(), Json::real)
+                                        .name("sin")
+                                        .array(sum.sin(), Json::real);
+                            }
+                        }));
         Stability stability = orbit.stability();
         if (stability != null) {
             Json.Item<Multiplier> parts =
@@ -147,12 +146,9 @@ public final class OrbitOutput {
         orbit.state().forEach((name, wave) -> state.row(name, wave.min(), wave.max(), wave.mean()));
         Table fourier = new Table().row("", "k", "cos", "sin");
         orbit.state().keySet().stream().limit(4).forEach(name -> {
-            List<BigDecimal> cos =
-                    orbit.waveform().polynomial(orbit.index(name)).cos();
-            List<BigDecimal> sin =
-                    orbit.waveform().polynomial(orbit.index(name)).sin();
-            for (int k = 1; k < cos.size() && k <= HARMONICS_SHOWN; k++) {
-                fourier.row(k == 1 ? name : "", k, cos.get(k), sin.get(k));
+            FourierPolynomial<BigDecimal> sum = orbit.waveform().polynomial(orbit.index(name));
+            for (int k = 1; k <= Math.min(sum.degree(), HARMONICS_SHOWN); k++) {
+                fourier.row(k == 1 ? name : "", k, sum.cos().get(k), sum.sin().get(k));
             }
         });
         return "Orbit at " + orbit.parameter() + " = " + Notation.of(orbit.at()) + verdict + "\n" + summary.text()

@@ -8,25 +8,14 @@ import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Bifurcation;
 
 /** The first harmonic of the reference variable is eps cos(theta). */
-public final class HarmonicGauge<T> implements Normalization<T> {
-    private final Complexes<T> complexes;
-    private final int reference;
-    private final Complex<T>[] first;
-
+public record HarmonicGauge<T>(Complexes<T> complexes, int reference, Complex<T>[] first) implements Normalization<T> {
     public HarmonicGauge(Bifurcation<T> hopf, int reference) {
-        this.complexes = new Complexes<>(hopf.field());
-        this.reference = reference;
-        this.first = hopf.eigenvector(reference);
+        this(new Complexes<>(hopf.field()), reference, hopf.eigenvector(reference));
     }
 
     @Override
     public int step() {
         return 2;
-    }
-
-    @Override
-    public Complex<T>[] first() {
-        return first;
     }
 
     @Override

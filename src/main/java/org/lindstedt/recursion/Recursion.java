@@ -60,12 +60,12 @@ public final class Recursion<T> {
         this.equations = new ExpandedEquations<>(hopf, gauge.step(), capacity);
         this.inverse = new CharacteristicInverse<>(hopf, gauge.step(), capacity);
         this.w = hopf.factor(1).leftNullVector();
-        this.r = equations.response(gauge.first(), new Correction<>(field.one(), field.zero()));
-        this.s = equations.response(gauge.first(), new Correction<>(field.zero(), field.one()));
-        hopf.requireCrossing(speed());
         List<FourierPolynomial<T>> z = Vectors.list(
                 w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.first()[i] : complexes.zero()));
         equations.substitute(1, z, Correction.none(field));
+        this.r = equations.response(new Correction<>(field.one(), field.zero()));
+        this.s = equations.response(new Correction<>(field.zero(), field.one()));
+        hopf.requireCrossing(speed());
         keep(z, new Correction<>(hopf.parameter(), hopf.omega()));
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.LindstedtException;
@@ -87,11 +88,8 @@ public final class ModelFit {
     private Optional<String> difference(SeriesData fresh) {
         for (int j = 0; j <= fresh.order(); j++) {
             List<Place> places = fresh.terms().places(j);
-            double largest = places.stream()
-                    .mapToDouble(
-                            place -> Vectors.log2Max(decimals, fresh.terms().group(place)))
-                    .max()
-                    .orElseThrow();
+            double largest = Doubles.max(
+                    places, place -> Vectors.log2Max(decimals, fresh.terms().group(place)));
             for (Place place : places) {
                 if (!agree(terms.group(place), fresh.terms().group(place), negligible(place, largest))) {
                     return Optional.of("they differ in " + describe(place));

@@ -16,6 +16,7 @@ import org.lindstedt.model.Model;
 import org.lindstedt.model.Names;
 import org.lindstedt.recursion.CasalFreedmanGauge;
 import org.lindstedt.recursion.HarmonicGauge;
+import org.lindstedt.recursion.Normalization;
 import org.lindstedt.recursion.Recursion;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
@@ -90,12 +91,9 @@ public record Recipe(
 
     /** The recursion in this gauge, with room for that order. */
     <T> Recursion<T> start(Bifurcation<T> hopf, int variable, int capacity) {
-        return new Recursion<>(
-                hopf,
-                gauge.isHarmonic()
-                        ? new HarmonicGauge<>(hopf, variable)
-                        : new CasalFreedmanGauge<>(hopf, variable, gauge),
-                capacity);
+        Normalization<T> normalization =
+                gauge.isHarmonic() ? new HarmonicGauge<>(hopf, variable) : CasalFreedmanGauge.of(hopf, variable, gauge);
+        return new Recursion<>(hopf, normalization, capacity);
     }
 
     /** The same with one more setting, which replaces any of that name. */

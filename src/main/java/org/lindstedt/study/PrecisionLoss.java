@@ -8,6 +8,7 @@ import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -79,16 +80,16 @@ public final class PrecisionLoss {
                 return new PrecisionStudy.Run(
                         field.name(),
                         field.digits(),
-                        IntStream.range(0, own.size())
-                                .mapToObj(n -> new PrecisionStudy.Row(
+                        Vectors.list(
+                                own.size(),
+                                n -> new PrecisionStudy.Row(
                                         n * step,
                                         digits(
                                                 field,
                                                 terms.parameter().get(n * step),
                                                 truth.terms().parameter().get(n * step)),
                                         smallestHarmonic(field, terms, n * step),
-                                        digits(field, own.get(n), sums.get(n))))
-                                .toList());
+                                        digits(field, own.get(n), sums.get(n)))));
             } catch (ArithmeticException e) {
                 order = order * 9 / 10; // the coefficients leave the field's range before that order
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
@@ -139,14 +140,9 @@ final class RatioTests<T> {
         static Line through(double[] x, double[] y) {
             double meanX = Arrays.stream(x).average().orElseThrow();
             double meanY = Arrays.stream(y).average().orElseThrow();
-            double slope = IntStream.range(0, x.length)
-                            .mapToDouble(i -> (x[i] - meanX) * (y[i] - meanY))
-                            .sum()
+            double slope = Doubles.sum(x.length, i -> (x[i] - meanX) * (y[i] - meanY))
                     / Arrays.stream(x).map(v -> (v - meanX) * (v - meanX)).sum();
-            double scatter = IntStream.range(0, x.length)
-                    .mapToDouble(i -> Math.abs(y[i] - meanY - slope * (x[i] - meanX)))
-                    .max()
-                    .orElseThrow();
+            double scatter = Doubles.max(x.length, i -> Math.abs(y[i] - meanY - slope * (x[i] - meanX)));
             return new Line(meanY - slope * meanX, slope, scatter);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.Vectors;
@@ -42,9 +43,8 @@ public record FourierAnalysis<T>(List<FourierPolynomial<T>> polynomials, double[
                     sums.length, i -> grid.analyze(Vectors.of(field, grid.size(), j -> samples.get(j)[i]), degree));
             ToDoubleBiFunction<Integer, Integer> size =
                     (i, k) -> complexes.log2Abs(all.get(i).harmonic(field, k));
-            double[] errors = new double[sums.length];
-            Arrays.setAll(
-                    errors,
+            double[] errors = Doubles.of(
+                    sums.length,
                     i -> IntStream.rangeClosed(3 * degree / 4, degree)
                             .mapToDouble(k -> 1 + size.applyAsDouble(i, k))
                             .reduce(goals[i], Math::max));

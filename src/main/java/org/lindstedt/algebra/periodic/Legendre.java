@@ -1,6 +1,6 @@
 package org.lindstedt.algebra.periodic;
 
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 
 /** The nodes on [-1, 1] that come from Legendre's polynomials P_m. */
 public final class Legendre {
@@ -27,9 +27,7 @@ public final class Legendre {
 
     /** Gauss's m nodes, in rising order. */
     static double[] gaussNodes(int m) {
-        return IntStream.range(0, m)
-                .mapToDouble(j -> zero(m, 0, Math.PI * (j + 0.75) / (m + 0.5)))
-                .toArray();
+        return Doubles.of(m, j -> zero(m, 0, Math.PI * (j + 0.75) / (m + 0.5)));
     }
 
     /** The weight of one of them in a mean. */
@@ -40,8 +38,6 @@ public final class Legendre {
 
     /** Radau's m nodes, of which the last is 1. */
     public static double[] radauNodes(int m) {
-        return IntStream.range(0, m)
-                .mapToDouble(j -> j == m - 1 ? 1 : zero(m, 1, Math.PI * (j + 0.75) / m))
-                .toArray();
+        return Doubles.of(m, j -> j == m - 1 ? 1 : zero(m, 1, Math.PI * (j + 0.75) / m));
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 
 /**
  * Continuous piecewise polynomials, collocated at Gauss's points. Short intervals resolve a sharp front that would take
@@ -43,11 +43,7 @@ public final class Mesh implements Basis {
     }
 
     private static Mesh uniform(int intervals) {
-        return new Mesh(
-                IntStream.rangeClosed(0, intervals)
-                        .mapToDouble(j -> (double) j / intervals)
-                        .toArray(),
-                USUAL_DEGREE);
+        return new Mesh(Doubles.of(intervals + 1, j -> (double) j / intervals), USUAL_DEGREE);
     }
 
     @Override
@@ -98,9 +94,8 @@ public final class Mesh implements Basis {
      */
     public Mesh equidistributed(double[] excess) {
         int count = pieces();
-        double[] wanted = new double[count];
-        Arrays.setAll(
-                wanted,
+        double[] wanted = Doubles.of(
+                count,
                 j -> Math.min(
                         WIDEST, fraction(j) * Math.max(0.25, Math.min(2, Math.pow(excess[j], -1.0 / (degree - 1))))));
         for (int pass = 0; pass < 4 * count; pass++) {
@@ -233,9 +228,7 @@ public final class Mesh implements Basis {
     /** At the extrema of T_degree, by a cosine transform. */
     @Override
     public double[] interpolate(DoubleUnaryOperator function) {
-        double[] cosines = IntStream.range(0, 2 * degree)
-                .mapToDouble(i -> Math.cos(Math.PI * i / degree))
-                .toArray();
+        double[] cosines = Doubles.of(2 * degree, i -> Math.cos(Math.PI * i / degree));
         double[] coefficients = new double[size()];
         for (int j = 0; j < pieces(); j++) {
             double right = function.applyAsDouble(phase(j, 1));

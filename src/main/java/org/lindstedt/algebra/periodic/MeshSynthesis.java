@@ -3,7 +3,6 @@ package org.lindstedt.algebra.periodic;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
@@ -102,9 +101,7 @@ final class MeshSynthesis<T> implements Synthesis<T> {
         List<Weights<T>> weights;
         if (field.isZero(angle)) {
             List<List<T[]>> shared = Team.map(degree, node -> rows(place(node, offset), 1));
-            weights = IntStream.range(0, mesh.size())
-                    .mapToObj(point -> new Weights<>(point / degree, shared.get(point % degree)))
-                    .toList();
+            weights = Vectors.list(mesh.size(), point -> new Weights<>(point / degree, shared.get(point % degree)));
         } else {
             weights = Team.map(mesh.size(), point -> at(field.subtract(phase(point, offset), angle), 1));
         }

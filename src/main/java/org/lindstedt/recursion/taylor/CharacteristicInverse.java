@@ -31,7 +31,7 @@ public final class CharacteristicInverse<T> {
     public CharacteristicInverse(Bifurcation<T> hopf, int step, int capacity) {
         this.hopf = hopf;
         this.field = hopf.field();
-        this.rows = new ComplexRows<>(new Complexes<>(field), HarmonicBlocks.width(field, step, capacity));
+        this.rows = ComplexRows.forHarmonics(field, step, capacity);
         this.n = hopf.state().length;
         this.atZero = hopf.factorAtZero();
         this.blocks = new HarmonicBlocks<>(rows, step, this::invert);
@@ -60,7 +60,7 @@ public final class CharacteristicInverse<T> {
                 m,
                 forcing,
                 (inverse, f) -> Team.map(n, i -> {
-                    ComplexRows<T>.Total total = rows.total();
+                    ComplexRows.Total<T> total = rows.total();
                     for (int j = 0; j < n; j++) {
                         total.addProduct(inverse.get(i * n + j), f.get(j));
                     }

@@ -1,7 +1,6 @@
 package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.algebra.Elimination;
@@ -10,16 +9,12 @@ import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Bifurcation;
 
 /** The equilibrium x*(p(eps)) as a series, and with it the {@link Phases}. It solves g = 0 order by order. */
 final class EquilibriumSeries<T> {
     private final Field<T> field;
-    private final Complexes<T> complexes;
     private final QuadraticSystem<T> system;
-    private final FrequencyResponse<T> means;
     private final NonlinearTerms<T> products;
     private final Elimination<T> atZero;
     /** The derivative of the equilibrium by p. */
@@ -29,9 +24,7 @@ final class EquilibriumSeries<T> {
 
     EquilibriumSeries(Bifurcation<T> hopf) {
         this.field = hopf.field();
-        this.complexes = new Complexes<>(field);
         this.system = TaylorRules.resting(hopf);
-        this.means = new FrequencyResponse<>(system, hopf, 0);
         this.products = new NonlinearTerms<>(system, Grid.of(field, 0, 1));
         this.atZero = hopf.factorAtZero();
         this.drift = hopf.linear().drift(atZero);
@@ -54,24 +47,19 @@ final class EquilibriumSeries<T> {
     /** Takes the terms of order m - 1 in p and omega. */
     void substitute(int m, Correction<T> correction) {
         orders.set(m - 1, Vectors.plusMultiple(field, orders.get(m - 1), correction.parameter(), drift));
-        Complex<T>[] state = Vectors.of(complexes, drift.length, i -> complexes.real(latest()[i]));
-        List<FourierPolynomial<T>> constants =
-                Collections.nCopies(system.linearOperands().length, FourierPolynomial.constant(field, field.zero()));
-        products.substitute(m, shifts(means, correction, m - 1), means.withMeans(constants, state));
+        FourierPolynomial<T> zero = FourierPolynomial.constant(field, field.zero());
+        products.substitute(m, shifts(system, correction, m - 1), system.shares(i -> zero, latest()));
     }
 
     /** The constant that terms of that order in p and omega add to each operand of a system, as the equilibrium moves. */
-    T[] shifts(FrequencyResponse<T> itsMeans, Correction<T> correction, int order) {
-        Complex<T>[] moved = Vectors.of(
-                complexes, drift.length, i -> complexes.real(field.multiply(drift[i], correction.parameter())));
-        Complex<T>[] shifts =
-                itsMeans.system().response(itsMeans.firstLanes(itsMeans.signals(moved)), correction, order);
-        return Vectors.of(field, shifts.length, o -> shifts[o].re());
+    T[] shifts(QuadraticSystem<T> of, Correction<T> correction, int order) {
+        T[] moved = Vectors.of(field, drift.length, i -> field.multiply(drift[i], correction.parameter()));
+        return of.response(of.means(moved), correction, order);
     }
 
     /** What they add to each phase. */
     T[] phaseShifts(Correction<T> correction, int order) {
-        T[] shifts = shifts(means, correction, order);
+        T[] shifts = shifts(system, correction, order);
         return phases(o -> shifts[o]);
     }
 

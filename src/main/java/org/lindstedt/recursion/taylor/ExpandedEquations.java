@@ -1,7 +1,7 @@
 package org.lindstedt.recursion.taylor;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.lindstedt.algebra.CoefficientBasis;
 import org.lindstedt.algebra.FourierBasis;
 import org.lindstedt.algebra.FourierPolynomial;
@@ -11,7 +11,6 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.parallel.Team;
 
@@ -27,10 +26,8 @@ import org.lindstedt.parallel.Team;
 public final class ExpandedEquations<T> {
     private final Bifurcation<T> hopf;
     private final Field<T> field;
-    private final Complexes<T> complexes;
     private final int step;
     private final QuadraticSystem<T> system;
-    private final FrequencyResponse<T> means;
     private final EquilibriumSeries<T> equilibrium;
     private final Phases<T> phases;
     private final HarmonicBlocks<T, OperatorTerms<T>> operators;
@@ -41,16 +38,13 @@ public final class ExpandedEquations<T> {
     public ExpandedEquations(Bifurcation<T> hopf, int step, int capacity) {
         this.hopf = hopf;
         this.field = hopf.field();
-        this.complexes = new Complexes<>(field);
         this.step = step;
         this.capacity = capacity;
         this.system = TaylorRules.oscillating(hopf, capacity + 1);
-        this.means = new FrequencyResponse<>(system, hopf, 0);
         this.equilibrium = new EquilibriumSeries<>(hopf);
-        ComplexRows<T> rows = new ComplexRows<>(complexes, HarmonicBlocks.width(field, step, capacity));
+        ComplexRows<T> rows = ComplexRows.forHarmonics(field, step, capacity);
         this.phases = new Phases<>(rows, step, equilibrium.latestPhases().length);
-        this.operators = new HarmonicBlocks<>(
-                rows, step, block -> new OperatorTerms<>(new FrequencyResponse<>(system, hopf, block), block, phases));
+        this.operators = new HarmonicBlocks<>(rows, step, block -> new OperatorTerms<>(system, hopf, block, phases));
         this.products = new NonlinearTerms<>(system, basis(capacity));
     }
 
@@ -85,28 +79,33 @@ public final class ExpandedEquations<T> {
     }
 
     /**
-     * What the terms of order m - 1 in p and omega add to the coefficient of eps^m. They meet only Z_0, whose harmonic is
-     * given, so they add only to harmonic 1, and the same at every order.
+     * What the terms of order m - 1 in p and omega add to the coefficient of eps^m, once Z_0 is known. They meet only
+     * Z_0, so they add only to harmonic 1, and the same at every order.
      */
-    public Complex<T>[] response(Complex<T>[] first, Correction<T> correction) {
-        FrequencyResponse<T> harmonic = new FrequencyResponse<>(system, hopf, 1);
-        List<Complex<Row<T>>> signals = harmonic.signals(first);
-        Complex<T>[] operands = system.response(harmonic.firstLanes(signals), Correction.none(field), 1);
-        T[] shifts = equilibrium.shifts(means, correction, 1);
-        Complex<T>[] atoms = Vectors.of(complexes, system.atoms().size(), a -> {
-            QuadraticSystem.Atom atom = system.atoms().get(a);
-            Complex<T> sum = complexes.add(
-                    complexes.scale(operands[atom.left()], shifts[atom.right()]),
-                    complexes.scale(operands[atom.right()], shifts[atom.left()]));
-            return atom.integrated() ? complexes.scale(sum, field.valueOf(new BigDecimal("0.5"))) : sum;
+    public Complex<T>[] response(Correction<T> correction) {
+        Complex<T>[] signals = operators.holding(1).start();
+        Complex<T>[] ofSymbols = operators.holding(1).response(equilibrium.phaseShifts(correction, 1));
+        T[] shifts = equilibrium.shifts(system, correction, 1);
+        T[] re = atoms(Vectors.of(field, signals.length, s -> signals[s].re()), shifts);
+        T[] im = atoms(Vectors.of(field, signals.length, s -> signals[s].im()), shifts);
+        Complexes<T> complexes = new Complexes<>(field);
+        return Vectors.of(complexes, ofSymbols.length, i -> {
+            Map<Integer, T> weights = system.equations().get(i).atoms();
+            return complexes.add(
+                    ofSymbols[i], new Complex<>(system.combination(weights, re), system.combination(weights, im)));
         });
-        Complex<T>[] ofSymbols = harmonic.firstLanes(harmonic.equations(
-                harmonic.revised(harmonic.noTails(), signals, equilibrium.phaseShifts(correction, 1))));
-        return Vectors.of(
-                complexes,
-                first.length,
-                i -> complexes.add(
-                        ofSymbols[i], system.equations().get(i).atoms().apply(complexes, atoms)));
+    }
+
+    /** Order 2 of each atom, as far as it is linear both in these signals and in these shifts of the operands. */
+    private T[] atoms(T[] signals, T[] shifts) {
+        T[] operands = system.response(signals, Correction.none(field), 1);
+        return Vectors.of(field, system.atoms().size(), a -> {
+            QuadraticSystem.Atom atom = system.atoms().get(a);
+            T sum = field.add(
+                    field.multiply(operands[atom.left()], shifts[atom.right()]),
+                    field.multiply(operands[atom.right()], shifts[atom.left()]));
+            return atom.integrated() ? field.divide(sum, field.valueOf(2)) : sum;
+        });
     }
 
     /** Takes Z_(m-1), and the terms of order m - 1 in p and omega. */
@@ -117,12 +116,11 @@ public final class ExpandedEquations<T> {
             operators.holding(1).revise(shifts);
         }
         T[] rest = equilibrium.latest();
-        Complex<T>[] mean = Vectors.of(
-                complexes, z.size(), i -> complexes.real(field.add(z.get(i).mean(), rest[i])));
-        T[] shifts = equilibrium.shifts(means, correction, m - 1);
+        T[] means = Vectors.of(field, z.size(), i -> field.add(z.get(i).mean(), rest[i]));
+        T[] shifts = equilibrium.shifts(system, correction, m - 1);
         Team.both(
                 () -> products.substitute(
-                        m, shifts, means.withMeans(operators.map(m, z, OperatorTerms::substitute), mean)),
+                        m, shifts, system.shares(operators.map(m, z, OperatorTerms::substitute)::get, means)),
                 () -> equilibrium.substitute(m, correction));
         phases.extend(equilibrium.latestPhases());
     }

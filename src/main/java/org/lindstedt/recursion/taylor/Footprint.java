@@ -36,7 +36,7 @@ public final class Footprint {
         long tails = system.signals().stream()
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();
-        double lanes = degree + HarmonicBlocks.width(field, step, order) * step;
+        double lanes = degree + ComplexRows.forHarmonics(field, step, order).width() * step;
         double harmonics = degree * lanes / (2 * step);
         double points = 2 * degree / step + 8;
         double perHarmonic = 2 * tails + 2.0 * hopf.linear().lags().length;

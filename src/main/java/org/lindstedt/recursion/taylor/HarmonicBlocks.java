@@ -10,7 +10,6 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel.Row;
-import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.parallel.Team;
 
@@ -21,8 +20,6 @@ import org.lindstedt.parallel.Team;
  * @param <B> what is kept for each block
  */
 final class HarmonicBlocks<T, B> {
-    private static final int WIDEST = 46;
-
     private final Field<T> field;
     private final ComplexRows<T> rows;
     private final int step;
@@ -36,13 +33,6 @@ final class HarmonicBlocks<T, B> {
         this.rows = rows;
         this.step = step;
         this.start = start;
-    }
-
-    /** Blocks are narrower than the kernel's rows could be, because each is part empty while it is the last. */
-    static int width(Field<?> field, int step, int capacity) {
-        int harmonics = Math.max(8, capacity / step + 1);
-        return Math.min(
-                Math.min(harmonics, WIDEST), Kernels.of(field, harmonics).width() / 2);
     }
 
     private int first(int k) {

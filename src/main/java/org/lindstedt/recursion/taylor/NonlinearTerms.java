@@ -38,7 +38,7 @@ final class NonlinearTerms<T> {
     NonlinearTerms(QuadraticSystem<T> system, FourierBasis<T> basis) {
         this.system = system;
         this.basis = basis;
-        this.field = system.complexes().reals();
+        this.field = system.field();
         this.kernel = basis.kernel();
         this.factors = system.factors().stream().toArray();
         T[] ones = basis.synthesize(FourierPolynomial.constant(field, field.one()));
@@ -148,13 +148,10 @@ final class NonlinearTerms<T> {
             }
         }
 
-        private Sum<T> ofAtoms(LinearCombination<T> terms) {
+        private Sum<T> ofAtoms(Map<Integer, T> weights) {
             Sum<T> sum = sum();
-            for (int i = 0; i < terms.indices().length; i++) {
-                int a = terms.indices()[i];
-                T weight = terms.weights()[i];
-                sum.add(system.atoms().get(a).integrated() ? field.multiply(weight, reciprocal) : weight, atoms.get(a));
-            }
+            weights.forEach((a, weight) -> sum.add(
+                    system.atoms().get(a).integrated() ? field.multiply(weight, reciprocal) : weight, atoms.get(a)));
             return sum;
         }
 
@@ -162,13 +159,9 @@ final class NonlinearTerms<T> {
             shift(m, shifts);
             for (int o = 0; o < last.size(); o++) {
                 QuadraticSystem.Operand<T> operand = system.operands().get(o);
+                Map<Integer, T> earlier = operand.form().operands();
                 Sum<T> sum = ofAtoms(operand.form().atoms());
-                LinearCombination<T> earlier = operand.form().operands();
-                for (int i = 0; i < earlier.indices().length; i++) {
-                    sum.add(
-                            operand.weighted() ? field.valueOf(m) : earlier.weights()[i],
-                            last.get(earlier.indices()[i]));
-                }
+                earlier.forEach((i, weight) -> sum.add(operand.weighted() ? field.valueOf(m) : weight, last.get(i)));
                 record(o, m, (inputs.get(o).length == 0 ? sum : sum.add(field.one(), slice(inputs.get(o)))).row());
             }
         }
@@ -186,21 +179,15 @@ final class NonlinearTerms<T> {
         private void shift(int m, T[] shifts) {
             for (int o : factors) {
                 if (!field.isZero(shifts[o])) {
-                    tape(o).set(
-                                    m - 2,
-                                    sum().add(field.one(), last.get(o))
-                                            .add(shifts[o], ones)
-                                            .row());
+                    Sum<T> sum = sum().add(field.one(), last.get(o)).add(shifts[o], ones);
+                    tape(o).set(m - 2, sum.row());
                 }
             }
             for (int a = 0; a < system.atoms().size(); a++) {
                 Atom atom = system.atoms().get(a);
+                Sum<T> sum = sum().add(field.one(), atoms.get(a)).add(shifts[atom.left()], first.get(atom.right()));
                 atoms.set(
-                        a,
-                        sum().add(field.one(), atoms.get(a))
-                                .add(shifts[atom.left()], first.get(atom.right()))
-                                .add(shifts[atom.right()], first.get(atom.left()))
-                                .row());
+                        a, sum.add(shifts[atom.right()], first.get(atom.left())).row());
             }
         }
     }

@@ -33,6 +33,10 @@ final class Phases<T> {
         return 1 + lag;
     }
 
+    ComplexRows<T> rows() {
+        return rows;
+    }
+
     /** Row r > 0 is order r step of s in every lane; for an exponential, r times that. All blocks share these tapes. */
     Complex<Kernel.Tape<T>> tape(int factor) {
         return tapes.get(factor);

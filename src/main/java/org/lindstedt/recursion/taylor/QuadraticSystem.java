@@ -1,11 +1,14 @@
 package org.lindstedt.recursion.taylor;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.complex.Complexes;
 
 /**
  * The equations in deviations from the Hopf point, with every nonlinearity reduced to products of two series.
@@ -23,7 +26,7 @@ import org.lindstedt.field.complex.Complexes;
  * @param phases for each factor, the operand that is its {@linkplain Phases phase}, or -1; only in a resting system
  */
 record QuadraticSystem<T>(
-        Complexes<T> complexes,
+        Field<T> field,
         List<Signal<T>> signals,
         List<Operand<T>> operands,
         List<Atom> atoms,
@@ -39,23 +42,23 @@ record QuadraticSystem<T>(
     }
 
     /** The source is one signal with weight 1, except in a combination. */
-    record Signal<T>(Kind kind, LinearCombination<T> source, int factor, int power) {
+    record Signal<T>(Kind kind, Map<Integer, T> source, int factor, int power) {
         int from() {
-            return source.indices()[0];
+            return source.keySet().iterator().next();
         }
 
         /** Whether order m depends on earlier orders. */
         boolean hasTail() {
             return kind == Kind.FILTERED;
         }
+
+        boolean isRate() {
+            return factor == Phases.LAMBDA;
+        }
     }
 
-    record Form<T>(
-            LinearCombination<T> signals,
-            LinearCombination<T> atoms,
-            LinearCombination<T> operands,
-            T parameter,
-            T omega) {}
+    /** A linear form: the weight of each signal, atom and earlier operand by its index, and those of p and omega. */
+    record Form<T>(Map<Integer, T> signals, Map<Integer, T> atoms, Map<Integer, T> operands, T parameter, T omega) {}
 
     /** If it is weighted, order m of the form is multiplied by m, which is eps d/d eps. */
     record Operand<T>(Form<T> form, boolean weighted) {}
@@ -70,19 +73,42 @@ record QuadraticSystem<T>(
                 .toArray();
     }
 
+    T combination(Map<Integer, T> weights, T[] values) {
+        T[] terms = weights.keySet().stream().map(i -> values[i]).toArray(field::newArray);
+        return field.dot(weights.values().toArray(field::newArray), terms, terms.length);
+    }
+
+    /** The mean of each signal, from those of the variables. On harmonic 0 an exponential is 1, and lambda is 0. */
+    T[] means(T[] variables) {
+        T[] values = Arrays.copyOf(variables, signals.size());
+        for (int s = variables.length; s < values.length; s++) {
+            Signal<T> signal = signals.get(s);
+            values[s] = signal.isRate() || signal.power > 0 ? field.zero() : combination(signal.source, values);
+        }
+        return values;
+    }
+
+    /** The signals' share of each operand that has one: these polynomials, with the means that the variables' give. */
+    Map<Integer, FourierPolynomial<T>> shares(IntFunction<FourierPolynomial<T>> polynomials, T[] variables) {
+        T[] means = means(variables);
+        Map<Integer, FourierPolynomial<T>> shares = new HashMap<>();
+        for (int o : linearOperands()) {
+            shares.put(o, polynomials.apply(shares.size()).withMean(combination(operands.get(o).form.signals, means)));
+        }
+        return shares;
+    }
+
     /** How the operands of one order change with its signals, p and omega, while the atoms stay. */
-    Complex<T>[] response(Complex<T>[] signalValues, Correction<T> correction, int order) {
-        Field<T> field = complexes.reals();
-        Complex<T>[] values = complexes.newArray(operands.size());
+    T[] response(T[] signalValues, Correction<T> correction, int order) {
+        T[] values = field.newArray(operands.size());
         for (int o = 0; o < values.length; o++) {
             Form<T> form = operands.get(o).form;
             T scalars = field.add(
                     field.multiply(form.parameter, correction.parameter()),
                     field.multiply(form.omega, correction.omega()));
-            Complex<T> value = complexes.add(
-                    complexes.add(form.signals.apply(complexes, signalValues), form.operands.apply(complexes, values)),
-                    complexes.real(scalars));
-            values[o] = operands.get(o).weighted ? complexes.scale(value, field.valueOf(order)) : value;
+            T value = field.add(
+                    field.add(combination(form.signals, signalValues), combination(form.operands, values)), scalars);
+            values[o] = operands.get(o).weighted ? field.multiply(value, field.valueOf(order)) : value;
         }
         return values;
     }

@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.operator.Delay;
 import org.lindstedt.operator.Operator;
 import org.lindstedt.operator.SymbolAlgebra;
@@ -51,7 +50,7 @@ final class SystemBuilder<T> {
         private final Type type;
         private final int index;
         private final int factor;
-        private final List<Part> parts = new ArrayList<>();
+        private final List<Map.Entry<Term, T>> parts = new ArrayList<>();
         /** The operand that holds this term, once there is one. */
         private int operand = -1;
 
@@ -64,23 +63,13 @@ final class SystemBuilder<T> {
         /** Adds to a sum that is not yet in use. */
         Term plus(T weight, Term term) {
             if (!field.isZero(weight) && !term.isZero()) {
-                parts.add(new Part(weight, term));
+                parts.add(Map.entry(term, weight));
             }
             return this;
         }
 
         boolean isZero() {
             return type == Type.SUM && parts.isEmpty();
-        }
-    }
-
-    private final class Part {
-        final T weight;
-        final Term term;
-
-        Part(T weight, Term term) {
-            this.weight = weight;
-            this.term = term;
         }
     }
 
@@ -143,7 +132,7 @@ final class SystemBuilder<T> {
     }
 
     private int signal(Kind kind, Map<Integer, T> source, int factor, int power) {
-        signals.add(new Signal<>(kind, LinearCombination.of(field, source), factor, power));
+        signals.add(new Signal<>(kind, source, factor, power));
         return signals.size() - 1;
     }
 
@@ -185,8 +174,8 @@ final class SystemBuilder<T> {
         T scale = field.one();
         Term core = term;
         while (core.operand < 0 && core.parts.size() == 1) {
-            scale = field.multiply(scale, core.parts.get(0).weight);
-            core = core.parts.get(0).term;
+            scale = field.multiply(scale, core.parts.get(0).getValue());
+            core = core.parts.get(0).getKey();
         }
         return new Multiple<>(scale, operand(core));
     }
@@ -211,8 +200,8 @@ final class SystemBuilder<T> {
             if (term.operand >= 0 || term.type != Type.SUM) {
                 leaves.put(term.operand >= 0 ? leaf(Type.OPERAND, term.operand, -1) : term, top.getValue());
             } else {
-                term.parts.forEach(
-                        part -> pending.merge(part.term, field.multiply(top.getValue(), part.weight), field::add));
+                term.parts.forEach(part ->
+                        pending.merge(part.getKey(), field.multiply(top.getValue(), part.getValue()), field::add));
             }
         }
         return leaves;
@@ -234,9 +223,9 @@ final class SystemBuilder<T> {
             }
         });
         return new Form<>(
-                LinearCombination.of(field, inputs),
-                LinearCombination.of(field, select(leaves, Type.ATOM)),
-                LinearCombination.of(field, select(leaves, Type.OPERAND)),
+                inputs,
+                select(leaves, Type.ATOM),
+                select(leaves, Type.OPERAND),
                 select(leaves, Type.PARAMETER).getOrDefault(0, field.zero()),
                 select(leaves, Type.OMEGA).getOrDefault(0, field.zero()));
     }
@@ -276,16 +265,12 @@ final class SystemBuilder<T> {
         return form(leaves);
     }
 
-    private void substitute(Map<Term, T> leaves, T weight, LinearCombination<T> terms, Type type) {
-        for (int i = 0; i < terms.indices().length; i++) {
-            leaves.merge(leaf(type, terms.indices()[i], -1), field.multiply(weight, terms.weights()[i]), field::add);
-        }
+    private void substitute(Map<Term, T> leaves, T weight, Map<Integer, T> weights, Type type) {
+        weights.forEach((i, own) -> leaves.merge(leaf(type, i, -1), field.multiply(weight, own), field::add));
     }
 
     QuadraticSystem<T> build(List<Term> rates, int[] phases) {
-        List<Form<T>> equations = IntStream.range(0, dimension)
-                .mapToObj(i -> equation(i, rates.get(i)))
-                .toList();
-        return new QuadraticSystem<>(new Complexes<>(field), signals, operands, atoms, equations, phases);
+        List<Form<T>> equations = Vectors.list(dimension, i -> equation(i, rates.get(i)));
+        return new QuadraticSystem<>(field, signals, operands, atoms, equations, phases);
     }
 }

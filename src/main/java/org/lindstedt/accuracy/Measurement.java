@@ -61,9 +61,9 @@ public record Measurement(double size, double error) {
         return !isZero() && error <= size - 10;
     }
 
-    /** The digits by which the size exceeds the error. */
-    public double digits() {
-        return (size - error) / Decimals.LOG2_10;
+    /** log2 of the relative error. */
+    public double relative() {
+        return error - size;
     }
 
     /** The decimal places that leave at most that many digits, all of them right to one unit. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Vectors of plain doubles, for guesses, sizes and plots. The largest entry of an empty one is negative infinity. */
 public final class Doubles {
@@ -34,6 +35,16 @@ public final class Doubles {
 
     public static <E> double max(List<E> items, ToDoubleFunction<E> entry) {
         return max(items.size(), i -> entry.applyAsDouble(items.get(i)));
+    }
+
+    public static double max(double[] vector) {
+        return max(vector.length, i -> vector[i]);
+    }
+
+    /** The first index of the largest entry. */
+    public static int argmax(int length, IntToDoubleFunction entry) {
+        double[] vector = of(length, entry);
+        return IntStream.range(0, length).reduce(0, (best, i) -> vector[i] > vector[best] ? i : best);
     }
 
     public static double sum(int length, IntToDoubleFunction entry) {

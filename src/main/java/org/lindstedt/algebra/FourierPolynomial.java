@@ -21,11 +21,9 @@ public record FourierPolynomial<E>(List<E> cos, List<E> sin) implements Serializ
     /** The polynomial whose harmonics c_0 ... c_degree the function gives. */
     public static <T> FourierPolynomial<T> of(Field<T> field, int degree, IntFunction<Complex<T>> harmonic) {
         List<Complex<T>> c = Vectors.list(degree + 1, harmonic);
-        return new FourierPolynomial<>(
-                Vectors.list(degree + 1, k -> c.get(k).re()),
-                Vectors.list(
-                        degree + 1,
-                        k -> k == 0 ? field.zero() : field.negate(c.get(k).im())));
+        List<T> sin = Vectors.list(
+                degree + 1, k -> k == 0 ? field.zero() : field.negate(c.get(k).im()));
+        return new FourierPolynomial<>(Vectors.list(degree + 1, k -> c.get(k).re()), sin);
     }
 
     /** The polynomial with these {@link #coefficients}. */

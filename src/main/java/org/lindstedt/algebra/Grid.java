@@ -2,6 +2,7 @@ package org.lindstedt.algebra;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
@@ -81,12 +82,9 @@ public final class Grid<T> implements FourierBasis<T> {
             return Vectors.of(field, size, j -> polynomial.mean());
         }
         Kernel.Halves<T> sums = toValues.sums(present, cos, sin, angles);
+        IntFunction<T> opposite = j -> field.subtract(sums.even()[size - j], sums.odd()[size - j]);
         return Vectors.of(
-                field,
-                size,
-                j -> j < angles.count()
-                        ? field.add(sums.even()[j], sums.odd()[j])
-                        : field.subtract(sums.even()[size - j], sums.odd()[size - j]));
+                field, size, j -> 2 * j < size ? field.add(sums.even()[j], sums.odd()[j]) : opposite.apply(j));
     }
 
     @Override
@@ -97,11 +95,9 @@ public final class Grid<T> implements FourierBasis<T> {
             cos[0] = row[0];
         } else {
             Progression wanted = harmonics(degree);
-            Kernel.Halves<T> sums = toHarmonics.sums(
-                    angles,
-                    Vectors.of(field, angles.count(), j -> j == 0 ? row[0] : field.add(row[j], row[size - j])),
-                    Vectors.of(field, angles.count(), j -> field.subtract(row[j], row[(size - j) % size])),
-                    wanted);
+            T[] even = Vectors.of(field, angles.count(), j -> j == 0 ? row[0] : field.add(row[j], row[size - j]));
+            T[] odd = Vectors.of(field, angles.count(), j -> field.subtract(row[j], row[(size - j) % size]));
+            Kernel.Halves<T> sums = toHarmonics.sums(angles, even, odd, wanted);
             for (int i = 0; i < wanted.count(); i++) {
                 cos[wanted.get(i)] = sums.even()[i];
                 sin[wanted.get(i)] = sums.odd()[i];

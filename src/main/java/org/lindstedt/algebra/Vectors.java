@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.field.Arithmetic;
+import org.lindstedt.field.Field;
 
 /** Arrays of numbers. */
 public final class Vectors {
@@ -27,6 +28,10 @@ public final class Vectors {
             list.add(entry.apply(i));
         }
         return Collections.unmodifiableList(list);
+    }
+
+    public static <T> T[] approximate(Field<T> field, double[] vector) {
+        return of(field, vector.length, i -> field.approximate(vector[i]));
     }
 
     public static <T> T[] zeros(Arithmetic<T> numbers, int length) {

@@ -71,11 +71,8 @@ record Arc(
     /** The arc of no length at this one's end, heading the same way. */
     Arc continued(Problem problem, double reach) {
         Metric there = Metric.at(problem, to.profile).within(reach);
-        return at(
-                corrector,
-                there,
-                Constraints.across(to.profile, to.direction.times(1 / there.length(to.direction)), there),
-                to.profile);
+        Profile direction = to.direction.times(1 / there.length(to.direction));
+        return at(corrector, there, Constraints.across(to.profile, direction, there), to.profile);
     }
 
     /** The cycle at a distance that lies near a guess. Along the arc each constraint changes at a steady rate. */

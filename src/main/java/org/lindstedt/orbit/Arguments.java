@@ -104,16 +104,19 @@ final class Arguments {
             Watched argument = watched.get(w / 2);
             double low = argument.stride(from[w], to[w]);
             double high = argument.stride(from[w + 1], to[w + 1]);
-            largest = Math.max(
-                    largest,
-                    argument.quotient != argument.node
-                            ? Math.min(low, high)
-                            : argument.kind == Kind.POLE ? low : Math.max(low, high));
+            double own = argument.kind == Kind.POLE ? low : Math.max(low, high);
+            largest = Math.max(largest, argument.quotient != argument.node ? Math.min(low, high) : own);
         }
         return largest;
     }
 
-    /** The intervals of a profile's {@linkplain Basis#mesh() mesh} in which a feature could hide between its points. */
+    /** Whether no feature can hide on the way through three cycles. */
+    boolean isShortWay(Profile from, Profile middle, Profile to) {
+        double[] halfway = ranges(middle);
+        return Math.max(stride(ranges(from), halfway), stride(halfway, ranges(to))) <= 1;
+    }
+
+    /** The intervals of a profile's {@linkplain Mesh#of mesh} in which a feature could hide between its points. */
     BitSet unresolved(Profile profile) {
         Basis basis = profile.basis();
         double[][] values = values(profile);

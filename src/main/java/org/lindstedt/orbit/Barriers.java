@@ -2,7 +2,9 @@ package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Fields;
@@ -21,16 +23,12 @@ final class Barriers {
     static List<List<BigDecimal>> of(Graph graph, SteadyState steady) {
         Evaluator<Double> evaluator = new Evaluator<>(graph, Fields.doubles(), steady.parameter());
         double[] rest = steady.state();
-        List<BigDecimal> levels = Stream.concat(
-                        Stream.of(BigDecimal.ZERO),
-                        graph.nodes().stream()
-                                .filter(node -> node.op() == Node.Op.NUMBER
-                                        && node.number().signum() != 0)
-                                .limit(NUMBERS)
-                                .flatMap(node ->
-                                        Stream.of(node.number(), node.number().negate())))
-                .distinct()
-                .toList();
+        Set<BigDecimal> levels = new LinkedHashSet<>(List.of(BigDecimal.ZERO));
+        graph.nodes().stream()
+                .filter(node -> node.op() == Node.Op.NUMBER && node.number().signum() != 0)
+                .limit(NUMBERS)
+                .forEach(node ->
+                        levels.addAll(List.of(node.number(), node.number().negate())));
         return Vectors.list(
                 rest.length,
                 i -> levels.stream()

@@ -40,12 +40,8 @@ final class Comparison {
         // The start is the orbit, disturbed. It picks the basin, and is forgotten as the motion settles.
         Integrator.Past start =
                 (i, t, derivative) -> 0.98 * value(i, t, derivative) + (derivative == 0 ? 0.02 * means[i] : 0);
-        this.integrator = new Integrator(
-                problem.equations,
-                orbit.parameter(),
-                start,
-                Doubles.map(units, unit -> STEP_TOLERANCE * unit),
-                period / 1000);
+        double[] tolerances = Doubles.map(units, unit -> STEP_TOLERANCE * unit);
+        this.integrator = new Integrator(problem.equations, orbit.parameter(), start, tolerances, period / 1000);
     }
 
     /** Empty if the motion does not settle on a cycle. */

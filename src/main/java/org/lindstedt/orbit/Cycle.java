@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
@@ -31,13 +32,8 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
     }
 
     static <T> Cycle<T> of(Field<T> field, T parameter, Profile guess) {
-        return of(
-                field,
-                parameter,
-                field.approximate(guess.omega()),
-                guess.basis(),
-                guess.waves().length,
-                i -> Vectors.of(field, guess.basis().size(), c -> field.approximate(guess.waves()[i][c])));
+        IntFunction<T[]> wave = i -> Vectors.approximate(field, guess.waves()[i]);
+        return of(field, parameter, field.approximate(guess.omega()), guess.basis(), guess.waves().length, wave);
     }
 
     /** The cycle whose variables are these polynomials of one degree. */
@@ -67,11 +63,8 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
     }
 
     Profile profile() {
-        return Profile.of(field.doubleValue(parameter), field.doubleValue(omega), basis, waves.length, i -> {
-            double[] wave = new double[waves[i].length];
-            Arrays.setAll(wave, c -> field.doubleValue(waves[i][c]));
-            return wave;
-        });
+        IntFunction<double[]> wave = i -> Doubles.of(List.of(waves[i]), field::doubleValue);
+        return Profile.of(field.doubleValue(parameter), field.doubleValue(omega), basis, waves.length, wave);
     }
 
     /** The same coefficients in a sibling of the field, which has a value of its own for the parameter. */
@@ -87,16 +80,9 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
     /** In the same basis of another degree. */
     Cycle<T> in(Basis other) {
         T zero = field.zero();
-        return of(
-                field,
-                parameter,
-                omega,
-                other,
-                waves.length,
-                i -> Vectors.of(field, other.size(), c -> {
-                    int known = other.indexIn(basis, c);
-                    return known < 0 ? zero : waves[i][known];
-                }));
+        IntFunction<T[]> wave = i -> Vectors.of(
+                field, other.size(), c -> other.indexIn(basis, c) < 0 ? zero : waves[i][other.indexIn(basis, c)]);
+        return of(field, parameter, omega, other, waves.length, wave);
     }
 
     /** This less 10^exponent times a change, at the same value of the parameter. */
@@ -104,14 +90,9 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
         T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(exponent));
         DoubleFunction<T> scaled =
                 x -> exponent == 0 ? field.approximate(x) : field.multiply(field.approximate(x), scale);
-        return of(
-                field,
-                parameter,
-                field.subtract(omega, scaled.apply(change.omega())),
-                basis,
-                waves.length,
-                i -> Vectors.of(
-                        field, basis.size(), c -> field.subtract(waves[i][c], scaled.apply(change.waves()[i][c]))));
+        IntFunction<T[]> wave = i ->
+                Vectors.of(field, basis.size(), c -> field.subtract(waves[i][c], scaled.apply(change.waves()[i][c])));
+        return of(field, parameter, field.subtract(omega, scaled.apply(change.omega())), basis, waves.length, wave);
     }
 
     /** The amplitude of a variable's first harmonic. */
@@ -155,6 +136,6 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
                         Decimals.log2Sum(sums[c / basis.pieceSize()], field.log2Abs(waves[variable][c]));
             }
         }
-        return Arrays.stream(sums).max().orElseThrow() + Decimals.log2(basis.height());
+        return Doubles.max(sums) + Decimals.log2(basis.height());
     }
 }

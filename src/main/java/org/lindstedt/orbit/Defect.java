@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Syntheses;
@@ -17,6 +19,7 @@ import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
 import org.lindstedt.operator.Impulse;
+import org.lindstedt.operator.Operator;
 import org.lindstedt.parallel.Team;
 
 /** Puts a cycle into the model itself: the defect x' - g, evaluated in the cycle's field. */
@@ -46,18 +49,7 @@ final class Defect<T> {
         Graph graph = problem.graph;
         Synthesis<T> synthesis = synthesis(cycle);
         Evaluator<T> evaluator = new Evaluator<>(graph, field, cycle.parameter());
-        IdentityHashMap<Impulse<T>, T[][]> sampled = new IdentityHashMap<>();
-        IdentityHashMap<Impulse<T>, Synthesis.Sampler<T>> samplers = new IdentityHashMap<>();
-        for (Node tap : graph.nodes()) {
-            for (Impulse<T> impulse :
-                    tap.isTap() && !graph.isStateDependent(tap) ? evaluator.response(tap) : List.<Impulse<T>>of()) {
-                sampled.computeIfAbsent(impulse, key -> Vectors.zeros(field, problem.dimension, 0))[tap.index()] =
-                        samplers.computeIfAbsent(
-                                        impulse,
-                                        key -> synthesis.sampler(offset, field.multiply(cycle.omega(), key.lag())))
-                                .sample(cycle.waves()[tap.index()], impulse.order());
-            }
-        }
+        IdentityHashMap<Impulse<T>, T[][]> sampled = sampled(cycle, synthesis, evaluator, offset);
         Synthesis.Sampler<T> now = synthesis.sampler(offset, field.zero());
         int size = cycle.basis().size();
         T[][] defect = cycle.waves().clone();
@@ -77,16 +69,30 @@ final class Defect<T> {
                 defect[i][point] = field.subtract(speed, values[graph.outputs()[i]]);
             }
         });
-        double largest = Arrays.stream(defect)
-                .mapToDouble(row -> Vectors.log2Max(field, row))
-                .max()
-                .orElseThrow();
+        double largest = Doubles.max(defect.length, i -> Vectors.log2Max(field, defect[i]));
         int exponent = largest > -300 || largest == Double.NEGATIVE_INFINITY ? 0 : (int) (largest / Decimals.LOG2_10);
-        return new Values<>(
-                defect,
-                Arrays.stream(defect).map(row -> scaled(field, row, exponent)).toArray(double[][]::new),
-                exponent,
-                velocity);
+        double[][] scaled =
+                Arrays.stream(defect).map(row -> scaled(field, row, exponent)).toArray(double[][]::new);
+        return new Values<>(defect, scaled, exponent, velocity);
+    }
+
+    /** What each impulse reads of each variable at all those phases, unless its lag depends on the state. */
+    private IdentityHashMap<Impulse<T>, T[][]> sampled(
+            Cycle<T> cycle, Synthesis<T> synthesis, Evaluator<T> evaluator, double offset) {
+        Map<Operator, List<Node>> taps = problem.graph.nodes().stream()
+                .filter(node -> node.isTap() && !problem.graph.isStateDependent(node))
+                .collect(Collectors.groupingBy(problem.graph::operator));
+        IdentityHashMap<Impulse<T>, T[][]> sampled = new IdentityHashMap<>();
+        for (List<Node> alike : taps.values()) {
+            for (Impulse<T> impulse : evaluator.response(alike.get(0))) {
+                T angle = cycle.field().multiply(cycle.omega(), impulse.lag());
+                Synthesis.Sampler<T> sampler = synthesis.sampler(offset, angle);
+                T[][] rows = cycle.waves().clone();
+                alike.forEach(tap -> rows[tap.index()] = sampler.sample(cycle.waves()[tap.index()], impulse.order()));
+                sampled.put(impulse, rows);
+            }
+        }
+        return sampled;
     }
 
     /** The same for a cycle in harmonics, to the accuracy of doubles. */
@@ -97,9 +103,7 @@ final class Defect<T> {
         List<Linearized> points = Vectors.list(size, point -> equations.apply(2 * Math.PI * (point + offset) / size));
         double[][] defect = tabulated(points::get, profile, Linearized::defect);
         T[][] inField = cycle.waves().clone();
-        Arrays.setAll(
-                inField,
-                i -> Vectors.of(cycle.field(), size, point -> cycle.field().approximate(defect[i][point])));
+        Arrays.setAll(inField, i -> Vectors.approximate(cycle.field(), defect[i]));
         return new Values<>(inField, defect, 0, tabulated(points::get, profile, Linearized::velocity));
     }
 

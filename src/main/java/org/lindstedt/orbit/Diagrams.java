@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +41,12 @@ public final class Diagrams<T> {
         this.solver = solver;
         this.problem = solver.problem;
         this.branch = solver.continuation(to.valueIn(solver.field)).reached();
-        this.stops = DoubleStream.concat(
-                        DoubleStream.of(
-                                problem.crossing.parameter(),
-                                branch.arcs().get(0).from().parameter()),
-                        branch.arcs().stream().mapToDouble(arc -> arc.to().parameter()))
-                .toArray();
+        List<Arc> arcs = branch.arcs();
+        this.stops = Doubles.of(
+                arcs.size() + 2,
+                i -> i == 0
+                        ? problem.crossing.parameter()
+                        : (i == 1 ? arcs.get(0).from() : arcs.get(i - 2).to()).parameter());
         stops[stops.length - 1] = to.doubleValue();
     }
 
@@ -64,11 +63,8 @@ public final class Diagrams<T> {
                     "the start of Branch.diagram must lie on the Hopf point's side of the end of Branch.diagram; the Hopf point is at "
                             + problem.name(hopf));
         }
-        double nearest = Math.min(
-                Math.abs(end.doubleValue() - hopf) / count,
-                start == null
-                        ? Double.MAX_VALUE
-                        : Math.max(1e-12 * Math.abs(hopf), Math.abs(start.doubleValue() - hopf)));
+        double gap = start == null ? Double.MAX_VALUE : Math.abs(start.doubleValue() - hopf);
+        double nearest = Math.min(Math.abs(end.doubleValue() - hopf) / count, Math.max(1e-12 * Math.abs(hopf), gap));
         Constant first = Constant.parse(
                 series.hopf().value() + " + " + BigDecimal.valueOf(nearest == 0 ? problem.crossing.scale() : nearest));
         return Orbits.guarded(() -> new Diagrams<>(new Solver<>(problem, series.field(1), request, first), end)
@@ -125,13 +121,9 @@ public final class Diagrams<T> {
                 .toList();
         List<StabilityChanges.Found> changes = new StabilityChanges(solver, branch.arcs())
                 .between(isFromHopf ? -1 : places[0], places[places.length - 1], suspects);
-        if (changes.isEmpty()
-                && orbits.stream()
-                                .map(OrbitData::stable)
-                                .filter(Objects::nonNull)
-                                .distinct()
-                                .count()
-                        > 1) {
+        List<@Nullable Boolean> verdicts =
+                orbits.stream().map(OrbitData::stable).toList();
+        if (changes.isEmpty() && verdicts.contains(true) && verdicts.contains(false)) {
             throw new ArithmeticException("stability changes along the branch, but doubles cannot locate where");
         }
         return changes;
@@ -144,11 +136,8 @@ public final class Diagrams<T> {
         for (int i = 1; i < stops.length; i++) {
             travelled[i] = travelled[i - 1] + Math.abs(stops[i] - stops[i - 1]);
             double gone = from == null ? -1 : (from.doubleValue() - stops[i - 1]) / (stops[i] - stops[i - 1]);
-            if (start < 0
-                    && gone > 0
-                    && gone <= 1
-                    && Math.abs(stops[i - 1] + gone * (stops[i] - stops[i - 1]) - stops[0])
-                            > 1e-12 * Math.abs(stops[0])) {
+            double offset = stops[i - 1] + gone * (stops[i] - stops[i - 1]) - stops[0];
+            if (start < 0 && gone > 0 && gone <= 1 && Math.abs(offset) > 1e-12 * Math.abs(stops[0])) {
                 start = travelled[i - 1] + gone * (travelled[i] - travelled[i - 1]);
             }
         }
@@ -165,11 +154,8 @@ public final class Diagrams<T> {
             double value = stops[stop] + Math.signum(stops[stop + 1] - stops[stop]) * (distance - travelled[stop]);
             BigDecimal rounded = Decimals.round(
                     BigDecimal.valueOf(value), Decimals.places(Decimals.log2(Math.max(spacing, 1e-300)), 6));
-            points.add(new Point(
-                    stop,
-                    i == count - 1
-                            ? to.valueIn(decimals)
-                            : i == 0 && from != null && start >= 0 ? from.valueIn(decimals) : rounded));
+            Constant given = i == count - 1 ? to : i == 0 && start >= 0 ? from : null;
+            points.add(new Point(stop, given == null ? rounded : given.valueIn(decimals)));
         }
         return points;
     }

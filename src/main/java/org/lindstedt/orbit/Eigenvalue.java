@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.result.Multiplier;
 
@@ -72,10 +73,7 @@ record Eigenvalue(double re, double im, double error, int exponent) {
 
     /** The index of the nearest of some others. */
     int nearest(List<Eigenvalue> others) {
-        return IntStream.range(0, others.size())
-                .boxed()
-                .min(Comparator.comparingDouble(i -> distance(others.get(i))))
-                .orElseThrow();
+        return Doubles.argmax(others.size(), i -> -distance(others.get(i)));
     }
 
     double distance(List<Eigenvalue> others) {

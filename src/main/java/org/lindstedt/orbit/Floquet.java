@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.result.Multiplier;
 import org.lindstedt.result.Stability;
@@ -110,11 +111,7 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
         }
         Predicate<Eigenvalue> hasDigits =
                 mu -> mu.error() < (mu.log2Size() == values.get(0).log2Size() ? 0.03 : 1e-3) * mu.size();
-        double vague = values.stream()
-                .filter(hasDigits.negate())
-                .mapToDouble(Eigenvalue::log2Most)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        double vague = Doubles.max(values, mu -> hasDigits.test(mu) ? Double.NEGATIVE_INFINITY : mu.log2Most());
         List<Multiplier> multipliers = values.stream()
                 .takeWhile(mu -> hasDigits.test(mu) && mu.log2Most() > vague)
                 .limit(REPORTED)

@@ -84,12 +84,10 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
         double[] rows = Doubles.of(
                 last + 1, r -> r == last ? 2 * scales[problem.reference * length] : scales[r] + scales[last]);
         Elimination<T> factors = new Elimination<>(field, matrix, rows, scales);
-        BiFunction<IntFunction<T>, Integer, Profile> solve = (right, scale) -> change(
-                profile,
-                Defect.scaled(
-                        field,
-                        factors.solve(Vectors.of(field, last + 1, r -> r == last ? field.zero() : right.apply(r))),
-                        scale));
+        BiFunction<IntFunction<T>, Integer, Profile> solve = (right, scale) -> {
+            T[] x = factors.solve(Vectors.of(field, last + 1, r -> r == last ? field.zero() : right.apply(r)));
+            return change(profile, Defect.scaled(field, x, scale));
+        };
         Random signs = new Random(1);
         return new InverseJacobian<>(
                 cycle.basis(),
@@ -101,11 +99,7 @@ record InverseJacobian<T>(Basis basis, Function<Defect.Values<T>, Profile> corre
     /** The change whose coefficients, and then omega, stand in a row. */
     private static Profile change(Profile shape, double[] entries) {
         int length = shape.basis().size();
-        return Profile.of(
-                0,
-                entries[entries.length - 1],
-                shape.basis(),
-                shape.waves().length,
-                i -> Arrays.copyOfRange(entries, i * length, (i + 1) * length));
+        IntFunction<double[]> wave = i -> Arrays.copyOfRange(entries, i * length, (i + 1) * length);
+        return Profile.of(0, entries[entries.length - 1], shape.basis(), shape.waves().length, wave);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.SparseElimination;
@@ -46,11 +48,9 @@ final class Jacobian {
         this.pieceSize = basis.pieceSize();
         this.border = n * basis.size();
         this.lastGroup = basis.pieces() * (n + 1);
+        IntUnaryOperator width = g -> g == lastGroup ? 2 : g % (n + 1) < n ? pieceSize - 1 : n;
         this.matrix = new SparseElimination(
-                IntStream.rangeClosed(0, lastGroup)
-                        .map(g -> g == lastGroup ? 2 : g % (n + 1) < n ? pieceSize - 1 : n)
-                        .toArray(),
-                2);
+                IntStream.rangeClosed(0, lastGroup).map(width).toArray(), 2);
         this.terms = new double[n][basis.size()];
         IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
         for (int point = 0; point < basis.size(); point++) {
@@ -143,25 +143,17 @@ final class Jacobian {
 
     /** What to subtract from a cycle with that defect. */
     Profile correction(double[][] defect) {
-        double[] right = new double[border + 2];
-        for (int row = 0; row < border; row++) {
-            right[row] = defect[row % n][row / n] / (unit(row % n, row / n) * profile.omega());
-        }
-        return change(right);
+        return change(row -> row < border ? defect[row % n][row / n] / (unit(row % n, row / n) * profile.omega()) : 0);
     }
 
     /** The change along the branch that raises the constraint on the place by 1. */
     Profile tangent() {
-        double[] right = new double[border + 2];
-        right[border + 1] = placeScale;
-        return change(right);
+        return change(row -> row == border + 1 ? placeScale : 0);
     }
 
     /** The shift in time that raises the constraint on the phase by 1. */
     Profile shift() {
-        double[] right = new double[border + 2];
-        right[border] = 1;
-        return change(right).at(0);
+        return change(row -> row == border ? 1 : 0).at(0);
     }
 
     /**
@@ -171,14 +163,14 @@ final class Jacobian {
     List<Profile> rounding() {
         Random signs = new Random(1);
         double coherence = Math.sqrt(basis.size());
-        double[][] noise = Arrays.stream(terms)
-                .map(row -> Doubles.map(row, term -> term * coherence * (signs.nextDouble() - 0.5)))
-                .toArray(double[][]::new);
+        double[][] noise = terms.clone();
+        Arrays.setAll(noise, i -> Doubles.map(terms[i], term -> term * coherence * (signs.nextDouble() - 0.5)));
         return List.of(correction(noise), tangent().times(profile.parameter()).at(0));
     }
 
     /** A variable that is zero and has no defect stays so, or the rounding errors of the others would stir it. */
-    private Profile change(double[] right) {
+    private Profile change(IntToDoubleFunction rightSide) {
+        double[] right = Doubles.of(border + 2, rightSide);
         double[] step = matrix.solve(right);
         return Profile.of(step[border + 1] * metric.parameterUnit(), step[border] * profile.omega(), basis, n, i -> {
             double[] wave = new double[basis.size()];
@@ -193,11 +185,9 @@ final class Jacobian {
 
     /** The largest relative part of a change. */
     double size(Profile change) {
-        return Math.max(
-                Arrays.stream(metric.units().sizes(change, c -> true)).max().orElseThrow(),
-                Math.max(
-                        Math.abs(change.omega() / profile.omega()),
-                        Math.abs(change.parameter() / metric.parameterUnit())));
+        double omega = Math.abs(change.omega() / profile.omega());
+        double parameter = Math.abs(change.parameter() / metric.parameterUnit());
+        return Math.max(Doubles.max(metric.units().sizes(change, c -> true)), Math.max(omega, parameter));
     }
 
     /** It changes along a branch only where another branch crosses. */
@@ -207,10 +197,7 @@ final class Jacobian {
 
     /** About how many multiplications it took. */
     long operations() {
-        return matrix.operations()
-                + (long) NODE_COST
-                        * (n + 4)
-                        * basis.size()
-                        * (problem.graph.nodes().size() + pieceSize / 2);
+        int nodes = problem.graph.nodes().size() + pieceSize / 2;
+        return matrix.operations() + (long) nodes * NODE_COST * (n + 4) * basis.size();
     }
 }

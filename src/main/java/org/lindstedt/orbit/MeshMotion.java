@@ -1,6 +1,7 @@
 package org.lindstedt.orbit;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.SparseElimination;
@@ -81,11 +82,8 @@ record MeshMotion(Mesh mesh, double[] velocities) {
             double share = (theta % (2 * Math.PI) - own.phase(j, -1)) / own.width(j);
             return velocities[j] + share * (velocities[(j + 1) % velocities.length] - velocities[j]);
         };
-        return Profile.of(
-                0,
-                0,
-                own,
-                profile.waves().length,
-                i -> own.interpolate(theta -> profile.value(i, theta, 1) * velocity.applyAsDouble(theta)));
+        IntFunction<double[]> wave =
+                i -> own.interpolate(theta -> profile.value(i, theta, 1) * velocity.applyAsDouble(theta));
+        return Profile.of(0, 0, own, profile.waves().length, wave);
     }
 }

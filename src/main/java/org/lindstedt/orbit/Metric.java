@@ -60,13 +60,8 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
                 stencils.get(point).addTo(waves[i], density / n);
             }
         }
-        return derivative > 0
-                ? new Profile(0, 0, basis, waves)
-                : new Profile(
-                        change.parameter() / parameterStep / parameterStep,
-                        change.omega() / omegaUnit / omegaUnit,
-                        basis,
-                        waves);
+        double parameter = derivative > 0 ? 0 : change.parameter() / parameterStep / parameterStep;
+        return new Profile(parameter, derivative > 0 ? 0 : change.omega() / omegaUnit / omegaUnit, basis, waves);
     }
 
     double length(Profile change) {

@@ -116,13 +116,10 @@ public final class PartialSums<T> {
     }
 
     private boolean isShortStep(double from, double to) {
-        Arguments arguments = new Arguments(problem);
-        DoubleFunction<double[]> ranges = epsilon -> arguments.ranges(
-                sums.explicit(field.approximate(epsilon)).cycle().profile().withDegree(8));
+        DoubleFunction<Profile> sum = epsilon ->
+                sums.explicit(field.approximate(epsilon)).cycle().profile().withDegree(8);
         try {
-            double[] middle = ranges.apply((from + to) / 2);
-            return Math.max(arguments.stride(ranges.apply(from), middle), arguments.stride(middle, ranges.apply(to)))
-                    <= 1;
+            return new Arguments(problem).isShortWay(sum.apply(from), sum.apply((from + to) / 2), sum.apply(to));
         } catch (ArithmeticException e) {
             return false;
         }

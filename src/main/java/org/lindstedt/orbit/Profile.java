@@ -21,14 +21,9 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     /** In the same basis with at least that degree. */
     Profile withDegree(int degree) {
         Basis other = basis.withDegree(degree);
-        return of(parameter, omega, other, waves.length, i -> {
-            double[] wave = new double[other.size()];
-            for (int c = 0; c < wave.length; c++) {
-                int known = other.indexIn(basis, c);
-                wave[c] = known < 0 ? 0 : waves[i][known];
-            }
-            return wave;
-        });
+        IntFunction<double[]> wave =
+                i -> Doubles.of(other.size(), c -> other.indexIn(basis, c) < 0 ? 0 : waves[i][other.indexIn(basis, c)]);
+        return of(parameter, omega, other, waves.length, wave);
     }
 
     /** Interpolated in another basis. */
@@ -56,13 +51,9 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     }
 
     double dot(Profile other) {
-        double sum = parameter * other.parameter + omega * other.omega;
-        for (int i = 0; i < waves.length; i++) {
-            for (int c = 0; c < waves[i].length; c++) {
-                sum += waves[i][c] * other.waves[i][c];
-            }
-        }
-        return sum;
+        return parameter * other.parameter
+                + omega * other.omega
+                + Doubles.sum(waves.length, i -> Doubles.dot(waves[i], other.waves[i]));
     }
 
     /** A variable, or a derivative of it by the phase. */

@@ -1,6 +1,7 @@
 package org.lindstedt.orbit;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.field.Field;
@@ -38,13 +39,9 @@ record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector c
                 field,
                 value.in(field),
                 solved.map(found -> aligned(found.profile())).orElseGet(() -> arguments.resolved(sized)));
-        return refine(
-                cycle,
-                solved.isPresent()
-                        ? InverseJacobian.at(problem, defect, cycle, solved.get()::jacobian)
-                        : inverse(cycle),
-                value,
-                goal);
+        Supplier<Jacobian> jacobian =
+                () -> solved.map(Corrector.Solved::jacobian).orElseGet(() -> corrector.jacobian(cycle.profile()));
+        return refine(cycle, InverseJacobian.at(problem, defect, cycle, jacobian), value, goal);
     }
 
     private Profile aligned(Profile profile) {
@@ -123,10 +120,8 @@ record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector c
         T epsilon = isMesh
                 ? cycle.firstHarmonic(problem.reference)
                 : cycle.polynomial(problem.reference).cos().get(1);
-        return Estimate.of(
-                new Summation.Summed<>(cycle, Method.NEWTON, problem.series.order(), epsilon),
-                outcome.residual(),
-                isMesh ? Math.max(outcome.error(), goal - 1) : outcome.error(),
-                trial.units());
+        Summation.Summed<T> sum = new Summation.Summed<>(cycle, Method.NEWTON, problem.series.order(), epsilon);
+        double error = isMesh ? Math.max(outcome.error(), goal - 1) : outcome.error();
+        return Estimate.of(sum, outcome.residual(), error, trial.units());
     }
 }

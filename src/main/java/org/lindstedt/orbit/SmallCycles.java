@@ -1,12 +1,16 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
@@ -54,12 +58,13 @@ record SmallCycles<T>(
                     ? refiner.refine(trimmed(whole, goal), value, goal)
                     : refiner.refine(trimmed(whole, -24).profile(), value, goal);
             // Past a fold of the series, a small error could hide an earlier cycle.
+            boolean isSound = isDelicate
+                    || (refined.error() < Math.max(goal, -20)
+                            && keepsItsSheet(profile, refined.cycle().profile()));
             return Optional.of(refined)
-                    .filter(found -> isDelicate
-                            || (found.error() < Math.max(goal, -20)
-                                    && keepsItsSheet(profile, found.cycle().profile())))
-                    .filter(found ->
-                            differs(sum, found) < (series.folds(sum.epsilon()).isEmpty() ? -12 : -30));
+                    .filter(found -> isSound
+                            && differs(sum, found)
+                                    < (series.folds(sum.epsilon()).isEmpty() ? -12 : -30));
         } catch (ArithmeticException e) {
             return Optional.empty();
         }
@@ -94,18 +99,12 @@ record SmallCycles<T>(
     private boolean isTame(Profile cycle) {
         Profile small = cycle.withDegree(4);
         double[] state = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
-        Profile rest = Profile.of(
-                problem.crossing.parameter(),
-                cycle.omega(),
-                small.basis(),
-                state.length,
-                i -> Doubles.of(small.basis().size(), c -> small.basis().isInConstant(c) ? state[i] : 0));
+        Basis basis = small.basis();
+        IntFunction<double[]> level = i -> Doubles.of(basis.size(), c -> basis.isInConstant(c) ? state[i] : 0);
+        Profile rest = Profile.of(problem.crossing.parameter(), cycle.omega(), basis, state.length, level);
         try {
-            double[] halfway = arguments.ranges(rest.plus(0.5, small.plus(-1, rest)));
-            return Math.max(
-                            arguments.stride(arguments.ranges(rest), halfway),
-                            arguments.stride(halfway, arguments.ranges(small)))
-                    <= 1;
+
+            return arguments.isShortWay(rest, rest.plus(0.5, small.plus(-1, rest)), small);
         } catch (ArithmeticException e) {
             return false;
         }
@@ -114,11 +113,11 @@ record SmallCycles<T>(
     /** log2 of the relative difference of a sum from a cycle, in the frequency and the reference's first harmonic. */
     private double differs(Summed<T> sum, Estimate<T> found) {
         T mine = sum.cycle().firstHarmonic(problem.reference);
+        T theirs = found.cycle().firstHarmonic(problem.reference);
+        Measurement omega =
+                Measurement.compare(field, sum.cycle().omega(), found.cycle().omega());
         return Math.max(
-                field.log2Abs(field.subtract(sum.cycle().omega(), found.cycle().omega()))
-                        - field.log2Abs(sum.cycle().omega()),
-                field.log2Abs(field.subtract(mine, found.cycle().firstHarmonic(problem.reference)))
-                        - field.log2Abs(mine));
+                omega.relative(), Measurement.compare(field, mine, theirs).relative());
     }
 
     /** Without the harmonics that lie below 2^level of each variable's largest, but with room for a tail. */
@@ -128,12 +127,8 @@ record SmallCycles<T>(
             FourierPolynomial<T> swing = cycle.polynomial(i).withMean(field.zero());
             double least = Vectors.log2Max(field, swing.coefficients()) + level;
             for (int k = last + 1; k <= swing.degree(); k++) {
-                last = Math.max(
-                                        field.log2Abs(swing.cos().get(k)),
-                                        field.log2Abs(swing.sin().get(k)))
-                                > least
-                        ? k
-                        : last;
+                List<T> pair = List.of(swing.cos().get(k), swing.sin().get(k));
+                last = Vectors.log2Max(field, pair) > least ? k : last;
             }
         }
         return cycle.withDegree(Math.max(6, last + last / 9 + 3));

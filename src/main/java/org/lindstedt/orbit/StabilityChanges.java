@@ -158,12 +158,9 @@ final class StabilityChanges {
             double fold = arcs.get(index).to().parameter();
             boolean isWithin = index + 1 >= before.place && index + 1 <= after.place;
             // Where the branch is vertical, the slope of the parameter is lost long before the multiplier is.
-            boolean isLevel = Math.abs(fold - middle) < doubt + 1e-7 * unit
-                    && isLevel(
-                            fold,
-                            Math.min(before.place, index + 1),
-                            Math.max(after.place, index + 1),
-                            doubt + 1e-7 * unit);
+            double blur = doubt + 1e-7 * unit;
+            boolean isLevel = Math.abs(fold - middle) < blur
+                    && isLevel(fold, Math.min(before.place, index + 1), Math.max(after.place, index + 1), blur);
             if (arcs.get(index).endsAtFold() && (isWithin || isLevel)) {
                 double sharp = arcs.get(index).sharply(1).parameter();
                 double error = Math.abs(sharp - fold) + (isWithin ? 1e-10 * unit : doubt + Math.abs(fold - middle));

@@ -2,7 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +17,7 @@ import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Equilibria;
@@ -51,20 +52,17 @@ final class Summation<T> {
         this.terms = series.terms().map(field::valueOf);
         this.digits = Math.min(series.digits(), field.digits());
         this.step = series.recipe().step();
-        this.sizes = Doubles.of(
-                terms.order() + 1,
-                j -> Math.max(
-                        size(problem.reference, j) - size(problem.reference, 0),
-                        field.log2Abs(terms.period().get(j))
-                                - field.log2Abs(terms.period().get(0))));
+        PowerSeries<Double> period = terms.period().map(field::log2Abs);
+        this.sizes = Doubles.of(order() + 1, j -> Math.max(size(j) - size(0), period.get(j) - period.get(0)));
     }
 
-    private double size(int variable, int j) {
-        return Vectors.log2Max(field, terms.state().get(variable).get(j).coefficients());
+    private double size(int j) {
+        return Vectors.log2Max(
+                field, terms.state().get(problem.reference).get(j).coefficients());
     }
 
-    int digits() {
-        return digits;
+    private double log2Parameter(int j) {
+        return field.log2Abs(terms.parameter().get(j));
     }
 
     int order() {
@@ -96,11 +94,9 @@ final class Summation<T> {
     /** log2 of the eps at which some term would be as large as the first. */
     double radius() {
         double scale = Decimals.log2(problem.crossing.scale());
-        return IntStream.rangeClosed(1, order())
-                .mapToDouble(j ->
-                        -Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - scale) / j)
-                .min()
-                .orElse(0);
+        return order() == 0
+                ? 0
+                : -Doubles.max(order(), j -> Math.max(sizes[j + 1], log2Parameter(j + 1) - scale) / (j + 1));
     }
 
     /** log2 of the largest relative effect of the orders from ... to, on the profile, on the period or, through p, on eps. */
@@ -109,8 +105,7 @@ final class Summation<T> {
         double lever = field.log2Abs(terms.parameter().derivative(field).at(field, epsilon)) + size;
         double largest = Double.NEGATIVE_INFINITY;
         for (int j = Math.max(1, from); j <= Math.min(to, order()); j++) {
-            largest = Math.max(
-                    largest, Math.max(sizes[j], field.log2Abs(terms.parameter().get(j)) - lever) + j * size);
+            largest = Math.max(largest, Math.max(sizes[j], log2Parameter(j) - lever) + j * size);
         }
         return largest;
     }
@@ -136,7 +131,7 @@ final class Summation<T> {
 
     /** The same, given its eps. */
     Summed<T> at(T epsilon, T value, int order, Method method) {
-        return new Summed<>(cycle(epsilon, value, equilibrium(value), order, method), method, order, epsilon);
+        return summed(epsilon, value, equilibrium(value), order, method);
     }
 
     /** p - p_0 as a polynomial in eps^step. */
@@ -177,11 +172,7 @@ final class Summation<T> {
         UnaryOperator<T> sum = offset(order, method);
         UnaryOperator<T> gap = epsilon -> field.subtract(sum.apply(epsilon), offset);
         // No root of a polynomial lies below half of the least of these.
-        double least = IntStream.rangeClosed(1, order)
-                .mapToDouble(j ->
-                        (field.log2Abs(offset) - field.log2Abs(terms.parameter().get(j))) / j)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double least = -Doubles.max(order, j -> (log2Parameter(j + 1) - field.log2Abs(offset)) / (j + 1));
         if (!Double.isFinite(least)) {
             return Optional.empty();
         }
@@ -209,21 +200,15 @@ final class Summation<T> {
     /** The partial sum at an eps. */
     Cycle<T> atEpsilon(T epsilon) {
         T value = terms.parameter().at(field, epsilon);
-        return cycle(epsilon, value, equilibrium(value), order(), Method.SERIES);
+        return at(epsilon, value, order(), Method.SERIES).cycle();
     }
 
     /** The same with the equilibrium summed too, as an exported formula has it. */
     Summed<T> explicit(T epsilon) {
-        T[] equilibrium = Vectors.of(
-                field,
-                problem.dimension,
-                i -> field.subtract(
-                        terms.equilibrium().get(i).at(field, epsilon), field.valueOf(problem.origin.get(i))));
-        return new Summed<>(
-                cycle(epsilon, terms.parameter().at(field, epsilon), equilibrium, order(), Method.SERIES),
-                Method.SERIES,
-                order(),
-                epsilon);
+        IntFunction<T> rest = i ->
+                field.subtract(terms.equilibrium().get(i).at(field, epsilon), field.valueOf(problem.origin.get(i)));
+        T value = terms.parameter().at(field, epsilon);
+        return summed(epsilon, value, Vectors.of(field, problem.dimension, rest), order(), Method.SERIES);
     }
 
     private T power(T x, int exponent) {
@@ -235,28 +220,25 @@ final class Summation<T> {
         return method == Method.PADE ? Pade.of(field, series, digits)::at : z -> series.at(field, z);
     }
 
-    private Cycle<T> cycle(T epsilon, T value, T[] equilibrium, int order, Method method) {
+    private Summed<T> summed(T epsilon, T value, T[] equilibrium, int order, Method method) {
         T z = power(epsilon, step);
         List<FourierPolynomial<T>> variables = Team.map(equilibrium.length, i -> {
             PowerSeries<FourierPolynomial<T>> state = terms.state().get(i).truncated(order);
             // Harmonic k starts at order |k - 1|.
-            Function<Function<FourierPolynomial<T>, List<T>>, List<T>> part = side -> Team.map(
-                    order + 2,
-                    k -> field.multiply(
-                            power(epsilon, Math.abs(k - 1) + 1),
-                            summed(
-                                            state.section(Math.abs(k - 1), step)
-                                                    .map(f -> side.apply(f).get(k)),
-                                            method)
-                                    .apply(z)));
-            FourierPolynomial<T> sum =
-                    new FourierPolynomial<>(part.apply(FourierPolynomial::cos), part.apply(FourierPolynomial::sin));
+            List<Complex<T>> harmonics = Team.map(order + 2, k -> {
+                PowerSeries<Complex<T>> c = state.section(Math.abs(k - 1), step).map(f -> f.harmonic(field, k));
+                T re = summed(c.map(Complex::re), method).apply(z);
+                T im = summed(c.map(Complex::im), method).apply(z);
+                return new Complexes<>(field).scale(new Complex<>(re, im), power(epsilon, Math.abs(k - 1) + 1));
+            });
+            FourierPolynomial<T> sum = FourierPolynomial.of(field, order + 1, harmonics::get);
             return sum.withMean(field.add(equilibrium[i], sum.mean()));
         });
         T period = summed(terms.period().truncated(order).section(0, step), method)
                 .apply(z); // the paper sums T, not omega
         Cycle<T> cycle = Cycle.of(field, value, field.divide(field.add(field.pi(), field.pi()), period), variables);
-        return method == Method.PADE ? cycle.in(new Harmonics(smallest(cycle))) : cycle;
+        return new Summed<>(
+                method == Method.PADE ? cycle.in(new Harmonics(smallest(cycle))) : cycle, method, order, epsilon);
     }
 
     /** High harmonics have few terms, and beyond the radius their approximants grow. Stop where they are least. */
@@ -274,8 +256,7 @@ final class Summation<T> {
 
     private T[] equilibrium(T value) {
         return problem.equilibrium(field.doubleValue(value))
-                .flatMap(x -> Equilibria.solve(
-                        problem.equations, field, value, Vectors.of(field, x.length, i -> field.approximate(x[i])), 30))
+                .flatMap(x -> Equilibria.solve(problem.equations, field, value, Vectors.approximate(field, x), 30))
                 .orElseThrow(() -> new MathematicsException(
                         MathematicsException.Reason.NO_EQUILIBRIUM,
                         "the equilibrium that the series is about does not reach "

@@ -10,6 +10,7 @@ import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
+import org.lindstedt.model.Equations;
 
 /** Watches the arcs of a branch for the ways in which it can end before it has a value. */
 final class Termination {
@@ -72,15 +73,14 @@ final class Termination {
         double unit = arc.metric().parameterUnit();
         double[] state = Doubles.of(
                 problem.dimension, i -> profile.mean(i) + problem.origin.get(i).doubleValue());
-        return Crossing.near(
-                        problem.crossing.steadyState().equations(), profile.parameter() + rest, profile.omega(), state)
-                .filter(hopf ->
-                        Math.abs(hopf.parameter() - profile.parameter() - rest) < 0.6 * Math.abs(rest) + 1e-10 * unit)
+        Equations given = problem.crossing.steadyState().equations();
+        double value = profile.parameter() + rest;
+        return Crossing.near(given, value, profile.omega(), state)
+                .map(Crossing::parameter)
+                .filter(hopf -> Math.abs(hopf - value) < 0.6 * Math.abs(rest) + 1e-10 * unit)
                 .map(
                         hopf -> isClearOfTarget(arc)
-                                ? BranchEnd.at(
-                                        hopf.parameter(),
-                                        "The cycle shrinks into a Hopf point near " + near(hopf.parameter(), unit))
+                                ? BranchEnd.at(hopf, "The cycle shrinks into a Hopf point near " + near(hopf, unit))
                                 : BranchEnd.stop(
                                         "the cycle shrinks into a Hopf point very near that value; start from there with Lindstedt.near"));
     }
@@ -94,12 +94,11 @@ final class Termination {
             return Optional.empty();
         }
         double value = arc.to().parameter();
+        String end = "The cycle runs into an equilibrium near " + near(value, unit)
+                + ", where its period grows without bound";
         return Optional.of(
                 isClearOfTarget(arc)
-                        ? BranchEnd.at(
-                                value,
-                                "The cycle runs into an equilibrium near " + near(value, unit)
-                                        + ", where its period grows without bound")
+                        ? BranchEnd.at(value, end)
                         : BranchEnd.stop("the period grows without bound very near that value"));
     }
 

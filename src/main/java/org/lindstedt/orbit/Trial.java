@@ -44,10 +44,8 @@ final class Trial<T> {
         this.correction = inverse.correction().apply(values);
         this.step = size(correction, values.exponent());
         this.tail = Doubles.max(problem.dimension, i -> cycle.tail(i) - Decimals.log2(units.reported(i)));
-        this.rounding = inverse.rounding().stream()
-                        .mapToDouble(change -> size(change, 0))
-                        .reduce(0, Math::max)
-                - (cycle.field().digits() + 0.5) * Decimals.LOG2_10;
+        double perUnit = Math.max(0, Doubles.max(inverse.rounding(), change -> size(change, 0)));
+        this.rounding = perUnit - (cycle.field().digits() + 0.5) * Decimals.LOG2_10;
     }
 
     /** Of 10^exponent times a change. */
@@ -75,10 +73,9 @@ final class Trial<T> {
         boolean isLoose = cycle.basis() instanceof Harmonics && blur < Math.min(goal - 4, -36);
         Defect.Values<T> between = isLoose ? defect.inDoubles(cycle, BETWEEN) : defect.at(cycle, BETWEEN);
         double truncation = Decimals.log2Sum(size(inverse.correction().apply(between), between.exponent()) + 1, tail);
-        return new Outcome(
-                Decimals.log2Sum(Decimals.log2Sum(step + 1, truncation), isLoose ? Math.max(blur, rounding) : rounding),
-                truncation,
-                Defect.residual(values, between));
+        double error =
+                Decimals.log2Sum(Decimals.log2Sum(step + 1, truncation), isLoose ? Math.max(blur, rounding) : rounding);
+        return new Outcome(error, truncation, Defect.residual(values, between));
     }
 
     /** The size that each variable's error is relative to. */

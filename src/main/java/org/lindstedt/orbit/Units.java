@@ -195,7 +195,7 @@ final class Units {
 
     /** The largest relative size of the last coefficients. */
     double tail(Profile profile) {
-        return Arrays.stream(sizes(profile, profile.basis()::isInTail)).max().orElseThrow();
+        return Doubles.max(sizes(profile, profile.basis()::isInTail));
     }
 
     /** Whether a variable and all the terms of its equation are zero, as far as doubles can tell. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Syntheses;
 import org.lindstedt.algebra.periodic.Synthesis;
@@ -97,11 +98,7 @@ final class VariationalEquation {
 
     /** The relative error that the doubt about a block's coefficients can build up in one period. */
     double doubt(int[] block) {
-        return Math.expm1(Math.min(
-                100,
-                2
-                        * Math.PI
-                        * Arrays.stream(block).mapToDouble(i -> gaps[i]).max().orElseThrow()));
+        return Math.expm1(Math.min(100, 2 * Math.PI * Doubles.max(block.length, i -> gaps[block[i]])));
     }
 
     /** Along the cycle, or along one that is off by its errors. */

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -107,14 +109,10 @@ public final class Waveform implements Serializable {
         T[][] converted = Vectors.zeros(field, swings.length, 0);
         Arrays.setAll(converted, i -> Vectors.of(field, swings[i].length, c -> field.valueOf(swings[i][c])));
         FourierAnalysis<T> analysis = FourierAnalysis.of(field, basis, converted, field.valueOf(origin), errors);
-        return new FourierAnalysis<>(
-                Vectors.list(
-                        means.length,
-                        i -> analysis.polynomials()
-                                .get(i)
-                                .map(field::toBigDecimal)
-                                .withMean(means[i])),
-                analysis.errors());
+        List<FourierPolynomial<T>> found = analysis.polynomials();
+        IntFunction<FourierPolynomial<BigDecimal>> whole =
+                i -> found.get(i).map(field::toBigDecimal).withMean(means[i]);
+        return new FourierAnalysis<>(Vectors.list(means.length, whole), analysis.errors());
     }
 
     private synchronized Synthesis<BigDecimal> synthesis() {
@@ -125,9 +123,7 @@ public final class Waveform implements Serializable {
     }
 
     private double[] inDoubles(int variable) {
-        return Arrays.stream(waves[variable])
-                .mapToDouble(BigDecimal::doubleValue)
-                .toArray();
+        return Doubles.of(List.of(waves[variable]), BigDecimal::doubleValue);
     }
 
     /** The variables at a phase whose own error is 2^doubt, with their right digits. */
@@ -140,10 +136,8 @@ public final class Waveform implements Serializable {
                 basis.pieces() == 1 || doubt < Decimals.log2(Mesh.of(basis).width(piece)) - 10;
         return Vectors.list(values.length, i -> {
             double[] wave = doubt == Double.NEGATIVE_INFINITY ? new double[basis.size()] : inDoubles(i);
-            double slope = (staysInPiece ? IntStream.of(piece) : IntStream.range(0, basis.pieces()))
-                    .mapToDouble(near -> basis.derivativeBound(wave, 1, near))
-                    .max()
-                    .orElseThrow();
+            IntToDoubleFunction bound = near -> basis.derivativeBound(wave, 1, near);
+            double slope = staysInPiece ? bound.applyAsDouble(piece) : Doubles.max(basis.pieces(), bound);
             return Decimals.round(
                     values[i], Decimals.placesWithin(Decimals.log2Sum(errors[i], Decimals.log2(slope) + doubt)));
         });

@@ -91,16 +91,12 @@ public final class Export {
 
     /** Terms are grouped by power, since parsers choke on one very long sum. */
     private static String plain(List<Term> terms) {
-        Map<Integer, String> orders = terms.stream()
-                .collect(Collectors.groupingBy(
-                        Term::power,
-                        TreeMap::new,
-                        Collectors.mapping(
-                                term -> term.wave.isEmpty()
-                                        ? term.coefficient
-                                        : "(" + term.coefficient + ")*" + term.wave
-                                                + (term.harmonic == 1 ? "(theta)" : "(" + term.harmonic + "*theta)"),
-                                Collectors.joining(" + "))));
+        Map<Integer, String> orders = new TreeMap<>();
+        for (Term term : terms) {
+            String angle = term.harmonic == 1 ? "(theta)" : "(" + term.harmonic + "*theta)";
+            String text = term.wave.isEmpty() ? term.coefficient : "(" + term.coefficient + ")*" + term.wave + angle;
+            orders.merge(term.power, text, (sum, next) -> sum + " + " + next);
+        }
         String sum = orders.entrySet().stream()
                 .map(order -> "(" + order.getValue() + ")"
                         + (order.getKey() == 0 ? "" : order.getKey() == 1 ? "*eps" : "*eps^" + order.getKey()))

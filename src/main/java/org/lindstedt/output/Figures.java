@@ -116,12 +116,9 @@ public final class Figures {
         boolean joined = at.length > 1 && Math.abs(at[0] - hopf) < 1.5 * Math.abs(at[1] - at[0]);
         double[] x = prepend(joined ? hopf : Double.NaN, at);
         double[] y = prepend(atHopf, doubles(orbits, quantity));
-        return byStability(
-                name,
-                0,
-                x,
-                y,
-                i -> style(diagram, orbits.get(Math.max(0, i - 1)).stable()));
+        IntFunction<Style> styles =
+                i -> style(diagram, orbits.get(Math.max(0, i - 1)).stable());
+        return byStability(name, 0, x, y, styles);
     }
 
     /** Marks each change of stability at the extrema of the first cycle past it. */

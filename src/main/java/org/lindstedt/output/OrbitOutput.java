@@ -72,27 +72,16 @@ public final class OrbitOutput {
         json.name("order").count(orbit.order()).name("epsilon").real(orbit.epsilon());
         json.name("period").real(orbit.period()).name("residual").real(orbit.residual());
         json.name("error_estimate").real(orbit.error());
-        json.name("state")
-                .byName(
-                        List.copyOf(orbit.state().keySet()),
-                        (state, i) -> state.object(j -> {
-                            OrbitData.Wave wave =
-                                    List.copyOf(orbit.state().values()).get(i);
-                            j.name("min")
-                                    .real(wave.min())
-                                    .name("max")
-                                    .real(wave.max())
-                                    .name("mean")
-                                    .real(wave.mean());
-                            if (whole) {
-                                FourierPolynomial<BigDecimal> sum =
-                                        orbit.waveform().polynomial(i);
-                                j.name("cos")
-                                        .array(sum.cos(), Json::real)
-                                        .name("sin")
-                                        .array(sum.sin(), Json::real);
-                            }
-                        }));
+        List<OrbitData.Wave> waves = List.copyOf(orbit.state().values());
+        Json.Item<Integer> variable = (j, i) -> {
+            j.name("min").real(waves.get(i).min()).name("max").real(waves.get(i).max());
+            j.name("mean").real(waves.get(i).mean());
+            if (whole) {
+                FourierPolynomial<BigDecimal> sum = orbit.waveform().polynomial(i);
+                j.name("cos").array(sum.cos(), Json::real).name("sin").array(sum.sin(), Json::real);
+            }
+        };
+        json.name("state").byName(List.copyOf(orbit.state().keySet()), (j, i) -> j.object(in -> variable.write(in, i)));
         Stability stability = orbit.stability();
         if (stability != null) {
             Json.Item<Multiplier> parts =

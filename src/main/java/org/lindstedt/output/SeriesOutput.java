@@ -73,49 +73,33 @@ public final class SeriesOutput {
     /** The entries "hopf", "series" and "zero_below". */
     static void coefficients(Json json, SeriesData series) throws IOException {
         Terms<?> terms = shown(series);
+        List<String> names = series.variables();
+        Json.Item<Object> cell = (j, value) -> j.text(cell(value));
         json.name("hopf").object(hopf -> {
-            hopf.name("value")
-                    .text(cell(terms.parameter().get(0)))
-                    .name("omega")
-                    .text(cell(terms.omega().get(0)));
+            cell.write(hopf.name("value"), terms.parameter().get(0));
+            cell.write(hopf.name("omega"), terms.omega().get(0));
+            List<? extends PowerSeries<?>> rest = terms.equilibrium();
             hopf.name("equilibrium")
-                    .byName(
-                            series.variables(),
-                            (j, i) -> j.text(cell(terms.equilibrium().get(i).get(0))));
-            hopf.name("lyapunov").text(cell(terms.lyapunov().get(0)));
+                    .byName(names, (j, i) -> cell.write(j, rest.get(i).get(0)));
+            cell.write(hopf.name("lyapunov"), terms.lyapunov().get(0));
             HopfOutput.verdicts(hopf, series.hopf());
         });
         json.name("series").object(all -> {
-            all.name("parameter").array(terms.parameter(), (j, value) -> j.text(cell(value)));
-            all.name("omega").array(terms.omega(), (j, value) -> j.text(cell(value)));
-            all.name("period").array(terms.period(), (j, value) -> j.text(cell(value)));
+            all.name("parameter").array(terms.parameter(), cell::write);
+            all.name("omega").array(terms.omega(), cell::write);
+            all.name("period").array(terms.period(), cell::write);
             all.name("equilibrium")
-                    .byName(
-                            series.variables(),
-                            (j, i) -> j.array(terms.equilibrium().get(i), (entry, value) -> entry.text(cell(value))));
-            all.name("state")
-                    .byName(
-                            series.variables(),
-                            (j, i) -> j.object(state -> {
-                                PowerSeries<? extends FourierPolynomial<?>> z =
-                                        terms.state().get(i);
-                                state.name("cos")
-                                        .array(
-                                                inBatches(
-                                                        series.order(),
-                                                        order ->
-                                                                row(z.get(order).cos())),
-                                                Json::raw);
-                                state.name("sin")
-                                        .array(
-                                                inBatches(
-                                                        series.order(),
-                                                        order ->
-                                                                row(z.get(order).sin())),
-                                                Json::raw);
-                            }));
+                    .byName(names, (j, i) -> j.array(terms.equilibrium().get(i), cell::write));
+            all.name("state").byName(names, (j, i) -> state(j, terms.state().get(i)));
         });
         ZeroBounds.write(json, series);
+    }
+
+    private static void state(Json json, PowerSeries<? extends FourierPolynomial<?>> z) throws IOException {
+        json.object(state -> {
+            state.name("cos").array(inBatches(z.order(), j -> row(z.get(j).cos())), Json::raw);
+            state.name("sin").array(inBatches(z.order(), j -> row(z.get(j).sin())), Json::raw);
+        });
     }
 
     /** Neither decimals nor formulas have a character that JSON escapes. */
@@ -142,19 +126,11 @@ public final class SeriesOutput {
         for (String rows : inBatches(series.order(), j -> {
             Table table = new Table();
             for (int i = 0; i < names.size(); i++) {
-                table.row(
-                        "equilibrium",
-                        names.get(i),
-                        j,
-                        null,
-                        spreadsheet(terms.equilibrium().get(i).get(j)));
+                Object rest = terms.equilibrium().get(i).get(j);
+                table.row("equilibrium", names.get(i), j, null, spreadsheet(rest));
             }
-            table.row(
-                    "parameter",
-                    series.hopf().parameter(),
-                    j,
-                    null,
-                    spreadsheet(terms.parameter().get(j)));
+            Object parameter = terms.parameter().get(j);
+            table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(parameter));
             table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
             table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
             for (int i = 0; i < names.size(); i++) {

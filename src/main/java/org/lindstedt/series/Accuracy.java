@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.recursion.Recursion;
@@ -70,8 +71,7 @@ final class Accuracy<T> {
     }
 
     private boolean isNonzero(Estimate e) {
-        return e.confirmed()
-                || (!e.blind() && e.measured().size() - e.measured().error() >= wanted);
+        return e.confirmed() || (!e.blind() && e.measured().relative() <= -wanted);
     }
 
     /** The orders that the gauge skips, and an equilibrium that is zero whatever the parameter. */
@@ -110,11 +110,7 @@ final class Accuracy<T> {
     }
 
     private double relativeError(Predicate<Place> among) {
-        return visible.stream()
-                .filter(e -> among.test(e.place()))
-                .mapToDouble(e -> e.measured().error() - e.measured().size())
-                .max()
-                .orElseThrow();
+        return Doubles.max(visible, e -> among.test(e.place()) ? e.measured().relative() : Double.NEGATIVE_INFINITY);
     }
 
     /** The bits that the harmonics lose per order, beyond the few digits that any sums of this length lose. */

@@ -60,15 +60,13 @@ public final class ModelFit {
 
     private static int longestFormula(SeriesData series) {
         Terms<String> formulas = series.formulas();
-        return formulas == null
-                ? 0
-                : IntStream.rangeClosed(0, series.order())
-                        .boxed()
-                        .flatMap(j -> formulas.places(j).stream())
-                        .flatMap(place -> formulas.group(place).stream())
-                        .mapToInt(String::length)
-                        .max()
-                        .orElse(0);
+        int longest = 0;
+        for (int j = 0; formulas != null && j <= series.order(); j++) {
+            for (Place place : formulas.places(j)) {
+                longest = Math.max(longest, (int) Doubles.max(formulas.group(place), String::length));
+            }
+        }
+        return longest;
     }
 
     private Optional<String> misfit(Supplier<Crossing> crossing) {

@@ -55,11 +55,9 @@ final class Noise<T> {
     }
 
     private List<Accuracy.Estimate> measure(int j, Terms<T> coarse, double gap) {
-        double level = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE)
-                        .measured()
-                        .error()
-                - MARGIN
-                - size(fine.group(new Place(Kind.HARMONICS, reference, 0)));
+        Accuracy.Estimate harmonics = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE);
+        double first = size(fine.group(new Place(Kind.HARMONICS, reference, 0)));
+        double level = harmonics.measured().error() - MARGIN - first;
         return fine.places(j).stream()
                 .map(place -> estimate(place, coarse, gap, level + unit(place)))
                 .toList();
@@ -85,11 +83,8 @@ final class Noise<T> {
     private Accuracy.Estimate estimate(Place place, Terms<T> coarse, double gap, double floor) {
         Measurement difference = Measurement.compare(field, fine.group(place), coarse.group(place));
         Measurement measured = difference.scaled(-gap).atLeast(difference.size() - bits);
-        return new Accuracy.Estimate(
-                place,
-                measured.atLeast(difference.isConfirmed() ? Math.min(floor, measured.error() + depth) : floor)
-                        .scaled(MARGIN),
-                difference.isConfirmed(),
-                size(coarse.group(place)) < difference.size() - 16);
+        double least = difference.isConfirmed() ? Math.min(floor, measured.error() + depth) : floor;
+        boolean isBlind = size(coarse.group(place)) < difference.size() - 16;
+        return new Accuracy.Estimate(place, measured.atLeast(least).scaled(MARGIN), difference.isConfirmed(), isBlind);
     }
 }

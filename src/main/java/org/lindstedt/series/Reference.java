@@ -1,10 +1,10 @@
 package org.lindstedt.series;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
@@ -21,10 +21,7 @@ final class Reference {
         Complex<T>[] a = coarse.factor(1).nullVector();
         Complex<T>[] b = fine.factor(1).nullVector();
         double[] weights = fine.linear().scales().weights();
-        int largest = IntStream.range(0, a.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> complexes.log2Abs(b[i]) - weights[i]))
-                .orElseThrow();
+        int largest = Doubles.argmax(a.length, i -> complexes.log2Abs(b[i]) - weights[i]);
         IntPredicate oscillates = i -> Measurement.compare(
                         complexes, complexes.multiply(b[i], a[largest]), complexes.multiply(a[i], b[largest]))
                 .isConfirmed();

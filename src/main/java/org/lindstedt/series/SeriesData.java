@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -48,15 +49,9 @@ public record SeriesData(
             Unrounded unrounded) {
         Equations equations = crossing.steadyState().equations();
         HopfPoint point = point(equations, terms, crossing.areOthersStable());
-        return new SeriesData(
-                recipe.settled(point, equations.variables().get(reference)),
-                digits,
-                formulas == null ? recipe.field().name() : "exact",
-                point,
-                terms,
-                formulas,
-                zeros,
-                unrounded);
+        Recipe settled = recipe.settled(point, equations.variables().get(reference));
+        String field = formulas == null ? recipe.field().name() : "exact";
+        return new SeriesData(settled, digits, field, point, terms, formulas, zeros, unrounded);
     }
 
     /** The Hopf point that the first terms of a series describe. Whether it changes stability may be unknown. */
@@ -119,17 +114,11 @@ public record SeriesData(
     }
 
     public SeriesData truncated(int order) {
-        return order >= order()
-                ? this
-                : new SeriesData(
-                        recipe,
-                        digits,
-                        field,
-                        hopf,
-                        terms.truncated(order),
-                        formulas == null ? null : formulas.truncated(order),
-                        zeros,
-                        unrounded);
+        if (order >= order()) {
+            return this;
+        }
+        Terms<String> fewer = formulas == null ? null : formulas.truncated(order);
+        return new SeriesData(recipe, digits, field, hopf, terms.truncated(order), fewer, zeros, unrounded);
     }
 
     /** The same with fewer digits, or if it is exact, with any number. */
@@ -140,15 +129,10 @@ public record SeriesData(
         Terms<BigDecimal> rounded = formulas == null
                 ? terms.convert((place, group) -> Measurement.rounded(Fields.bigDecimal(digits), group, newDigits))
                 : Formulas.evaluate(formulas, newDigits);
-        return new SeriesData(
-                recipe.with(recipe.gauge(), newDigits, recipe.field()),
-                newDigits,
-                field,
-                point(recipe.equations(), rounded, hopf.stabilityUndecided() ? null : hopf.changesStability()),
-                rounded,
-                formulas,
-                zeros,
-                unrounded);
+        HopfPoint point =
+                point(recipe.equations(), rounded, hopf.stabilityUndecided() ? null : hopf.changesStability());
+        Recipe changed = recipe.with(recipe.gauge(), newDigits, recipe.field());
+        return new SeriesData(changed, newDigits, field, point, rounded, formulas, zeros, unrounded);
     }
 
     /** A field of this series' kind with that many digits, or the one that stands in for it. */
@@ -158,9 +142,7 @@ public record SeriesData(
 
     /** The Hopf point in the model, found again from the digits here. */
     public Crossing crossing() {
-        double[] state = hopf.equilibrium().values().stream()
-                .mapToDouble(BigDecimal::doubleValue)
-                .toArray();
+        double[] state = Doubles.of(List.copyOf(hopf.equilibrium().values()), BigDecimal::doubleValue);
         Equations equations = recipe.equations();
         return Optional.of(equations)
                 .filter(e -> e.variables().equals(variables()))

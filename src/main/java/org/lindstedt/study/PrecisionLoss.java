@@ -3,6 +3,7 @@ package org.lindstedt.study;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.FourierPolynomial;
@@ -77,19 +78,13 @@ public final class PrecisionLoss {
             try {
                 Terms<BigDecimal> terms = FixedPrecisionExpander.unchecked(truth.truncated(order), crossing, field);
                 List<BigDecimal> own = padeSums(field, terms);
-                return new PrecisionStudy.Run(
-                        field.name(),
-                        field.digits(),
-                        Vectors.list(
-                                own.size(),
-                                n -> new PrecisionStudy.Row(
-                                        n * step,
-                                        digits(
-                                                field,
-                                                terms.parameter().get(n * step),
-                                                truth.terms().parameter().get(n * step)),
-                                        smallestHarmonic(field, terms, n * step),
-                                        digits(field, own.get(n), sums.get(n)))));
+                PowerSeries<BigDecimal> right = truth.terms().parameter();
+                IntFunction<PrecisionStudy.Row> row = n -> new PrecisionStudy.Row(
+                        n * step,
+                        digits(field, terms.parameter().get(n * step), right.get(n * step)),
+                        smallestHarmonic(field, terms, n * step),
+                        digits(field, own.get(n), sums.get(n)));
+                return new PrecisionStudy.Run(field.name(), field.digits(), Vectors.list(own.size(), row));
             } catch (ArithmeticException e) {
                 order = order * 9 / 10; // the coefficients leave the field's range before that order
             }
@@ -102,7 +97,9 @@ public final class PrecisionLoss {
     }
 
     private static double digits(Field<?> field, Measurement measured) {
-        return measured.isZero() ? Double.NaN : Math.max(0, Math.min(field.digits() + 1.0, measured.digits()));
+        return measured.isZero()
+                ? Double.NaN
+                : Math.max(0, Math.min(field.digits() + 1.0, -measured.relative() / Decimals.LOG2_10));
     }
 
     private double smallestHarmonic(Field<?> field, Terms<BigDecimal> terms, int j) {

@@ -105,12 +105,9 @@ final class RatioTests<T> {
         double angle = Math.acos(
                 Math.max(-1, Math.min(1, Arrays.stream(cosines).average().orElseThrow())));
         double scatter = 3 * size.scatter() / size.intercept();
-        return Optional.of(new Pole(
-                Math.cos(angle) / size.intercept(),
-                Math.sin(angle) / size.intercept(),
-                scatter,
-                -1 - size.slope() / size.intercept(),
-                scatter * to));
+        double b = size.intercept();
+        return Optional.of(
+                new Pole(Math.cos(angle) / b, Math.sin(angle) / b, scatter, -1 - size.slope() / b, scatter * to));
     }
 
     private T minor(int n) {
@@ -127,12 +124,8 @@ final class RatioTests<T> {
         int early = peak.applyAsInt(Math.max(1, last / 2));
         int late = peak.applyAsInt(last);
         double slope = (field.log2Abs(c.get(late)) - field.log2Abs(c.get(early))) / (late - early);
-        return new Pole(
-                Math.pow(2, Double.isFinite(slope) ? -slope : -growth),
-                0,
-                Math.min(0.9, 6.0 / last),
-                Double.NaN,
-                Double.NaN);
+        double radius = Math.pow(2, Double.isFinite(slope) ? -slope : -growth);
+        return new Pole(radius, 0, Math.min(0.9, 6.0 / last), Double.NaN, Double.NaN);
     }
 
     /** A least-squares line, and the largest distance of a point from it. */

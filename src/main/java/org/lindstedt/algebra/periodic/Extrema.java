@@ -176,13 +176,9 @@ public final class Extrema<T> {
             }
             T radius = field.approximate(cell.radius + OVERLAP);
             PowerSeries<T> polynomial = PowerSeries.of(List.of(taylor));
-            return Stream.concat(
-                            Stream.of(field.negate(radius), radius),
-                            RealRoots.between(field, polynomial.derivative(field), field.negate(radius), radius)
-                                    .stream())
-                    .map(step -> polynomial.at(field, step))
-                    .reduce(this::higher)
-                    .orElseThrow();
+            List<T> turns = RealRoots.between(field, polynomial.derivative(field), field.negate(radius), radius);
+            T atEnds = higher(polynomial.at(field, field.negate(radius)), polynomial.at(field, radius));
+            return turns.stream().map(step -> polynomial.at(field, step)).reduce(atEnds, this::higher);
         }
     }
 }

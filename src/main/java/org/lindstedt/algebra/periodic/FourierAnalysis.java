@@ -43,11 +43,10 @@ public record FourierAnalysis<T>(List<FourierPolynomial<T>> polynomials, double[
                     sums.length, i -> grid.analyze(Vectors.of(field, grid.size(), j -> samples.get(j)[i]), degree));
             ToDoubleBiFunction<Integer, Integer> size =
                     (i, k) -> complexes.log2Abs(all.get(i).harmonic(field, k));
+            int upper = degree + 1 - 3 * degree / 4;
             double[] errors = Doubles.of(
                     sums.length,
-                    i -> IntStream.rangeClosed(3 * degree / 4, degree)
-                            .mapToDouble(k -> 1 + size.applyAsDouble(i, k))
-                            .reduce(goals[i], Math::max));
+                    i -> Math.max(goals[i], 1 + Doubles.max(upper, n -> size.applyAsDouble(i, degree - n))));
             if (points == most || Arrays.equals(errors, goals)) {
                 int last = IntStream.iterate(degree, k -> k > 1, k -> k - 1)
                         .filter(k ->

@@ -34,10 +34,8 @@ final class HarmonicSynthesis<T> implements Synthesis<T> {
 
     @Override
     public T phase(int point, double offset) {
-        return field.divide(
-                field.multiply(
-                        field.add(field.pi(), field.pi()), field.add(field.valueOf(point), field.approximate(offset))),
-                field.valueOf(size));
+        T steps = field.add(field.valueOf(point), field.approximate(offset));
+        return field.divide(field.multiply(field.add(field.pi(), field.pi()), steps), field.valueOf(size));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.Vectors;
@@ -116,11 +117,7 @@ public record Harmonics(int degree) implements Basis {
     /** The largest coefficient but the mean. */
     @Override
     public double amplitude(double[] coefficients) {
-        double largest = 0;
-        for (int c = 1; c < coefficients.length; c++) {
-            largest = Math.max(largest, Math.abs(coefficients[c]));
-        }
-        return largest;
+        return Math.max(0, Doubles.max(coefficients.length - 1, c -> Math.abs(coefficients[c + 1])));
     }
 
     @Override

@@ -261,17 +261,9 @@ public final class Mesh implements Basis {
 
     @Override
     public double bound(double[] coefficients) {
-        double ends = 0;
-        double inside = 0;
-        for (int start = 0; start < coefficients.length; start += degree) {
-            ends = Math.max(ends, Math.abs(coefficients[start + degree - 1]));
-            inside = Math.max(
-                    inside,
-                    Arrays.stream(coefficients, start, start + degree - 1)
-                            .map(Math::abs)
-                            .sum());
-        }
-        return ends + height() * inside;
+        double atEnds = Doubles.max(pieces(), j -> Math.abs(coefficients[j * degree + degree - 1]));
+        IntToDoubleFunction inside = j -> Doubles.sum(degree - 1, k -> Math.abs(coefficients[j * degree + k]));
+        return atEnds + height() * Doubles.max(pieces(), inside);
     }
 
     /** Each derivative of T_k is largest at s = 1. */

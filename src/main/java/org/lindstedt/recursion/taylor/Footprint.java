@@ -45,11 +45,8 @@ public final class Footprint {
         double object = 200 + 0.56 * (precision + 14);
         // A kernel that packs its rows keeps a block of rows of each sum open, at twice the size of a taped row.
         double open = Math.min(degree, 48) * (growth * system.atoms().size() * points + perHarmonic * lanes);
-        return 1.1
-                        * (Kernels.of(field, Kernels.NARROW).isPacked()
-                                ? (taped + 2 * open) * (36 + 1.11 * precision)
-                                : taped * object)
-                + 1.1 * plain * object
-                + 16 * MEGABYTE;
+        boolean isPacked = Kernels.of(field, Kernels.NARROW).isPacked();
+        double onTapes = isPacked ? (taped + 2 * open) * (36 + 1.11 * precision) : taped * object;
+        return 1.1 * (onTapes + plain * object) + 16 * MEGABYTE;
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.hopf.Bifurcation;
@@ -61,11 +62,8 @@ final class TaylorRules<T> {
     }
 
     private QuadraticSystem<T> build(int[] phases) {
-        return system.build(
-                Arrays.stream(graph.outputs())
-                        .mapToObj(i -> values.get(i).deviation)
-                        .toList(),
-                phases);
+        int[] outputs = graph.outputs();
+        return system.build(Vectors.list(outputs.length, i -> values.get(outputs[i]).deviation), phases);
     }
 
     private SystemBuilder<T>.Term deviation(Node node, T constant) {
@@ -118,16 +116,10 @@ final class TaylorRules<T> {
 
     private Value<T> product(Value<T> a, Value<T> b) {
         SystemBuilder<T>.Term both = system.product(a.deviation, b.deviation);
-        return new Value<>(
-                field.multiply(a.constant, b.constant),
-                a.deviation == b.deviation
-                        ? system.sum()
-                                .plus(field.add(a.constant, a.constant), a.deviation)
-                                .plus(field.one(), both)
-                        : system.sum()
-                                .plus(b.constant, a.deviation)
-                                .plus(a.constant, b.deviation)
-                                .plus(field.one(), both));
+        SystemBuilder<T>.Term sum = a.deviation == b.deviation
+                ? system.sum().plus(field.add(a.constant, a.constant), a.deviation)
+                : system.sum().plus(b.constant, a.deviation).plus(a.constant, b.deviation);
+        return new Value<>(field.multiply(a.constant, b.constant), sum.plus(field.one(), both));
     }
 
     /** From q b = a. */

@@ -34,7 +34,7 @@ final class SystemBuilder<T> {
     private final Map<String, Integer> indices = new HashMap<>();
     private int made;
 
-    enum Type {
+    enum Origin {
         SUM,
         /** A signal, still to be multiplied by its factor if it has one. */
         SIGNAL,
@@ -47,15 +47,15 @@ final class SystemBuilder<T> {
     /** A series with no constant term. */
     final class Term {
         private final int id = made++;
-        private final Type type;
+        private final Origin origin;
         private final int index;
         private final int factor;
         private final List<Map.Entry<Term, T>> parts = new ArrayList<>();
         /** The operand that holds this term, once there is one. */
         private int operand = -1;
 
-        private Term(Type type, int index, int factor) {
-            this.type = type;
+        private Term(Origin origin, int index, int factor) {
+            this.origin = origin;
             this.index = index;
             this.factor = factor;
         }
@@ -69,7 +69,7 @@ final class SystemBuilder<T> {
         }
 
         boolean isZero() {
-            return type == Type.SUM && parts.isEmpty();
+            return origin == Origin.SUM && parts.isEmpty();
         }
     }
 
@@ -86,7 +86,7 @@ final class SystemBuilder<T> {
 
     /** An operator applied to a variable. */
     Term apply(Operator operator, int variable) {
-        return operator.symbol(new Filters()).apply(leaf(Type.SIGNAL, variable, -1));
+        return operator.symbol(new Filters()).apply(leaf(Origin.SIGNAL, variable, -1));
     }
 
     /** A symbol as the map that takes a signal to its product with that symbol. */
@@ -98,12 +98,12 @@ final class SystemBuilder<T> {
 
         @Override
         public Function<Term, Term> lambda() {
-            return term -> leaf(Type.SIGNAL, filtered(term.index, term.factor), Phases.LAMBDA);
+            return term -> leaf(Origin.SIGNAL, filtered(term.index, term.factor), Phases.LAMBDA);
         }
 
         @Override
         public Function<Term, Term> exponential(int lag) {
-            return term -> leaf(Type.SIGNAL, filtered(term.index, term.factor), Phases.exponential(lag));
+            return term -> leaf(Origin.SIGNAL, filtered(term.index, term.factor), Phases.exponential(lag));
         }
 
         @Override
@@ -114,11 +114,11 @@ final class SystemBuilder<T> {
 
     /** An empty sum, which can hold only terms made before it. */
     Term sum() {
-        return new Term(Type.SUM, 0, -1);
+        return new Term(Origin.SUM, 0, -1);
     }
 
-    Term leaf(Type type, int index, int factor) {
-        return terms.computeIfAbsent(type + " " + index + " " + factor, key -> new Term(type, index, factor));
+    Term leaf(Origin origin, int index, int factor) {
+        return terms.computeIfAbsent(origin + " " + index + " " + factor, key -> new Term(origin, index, factor));
     }
 
     /** Terms 0 ... count - 1 of Taylor's formula for a delay whose lag moves. */
@@ -126,7 +126,7 @@ final class SystemBuilder<T> {
         List<Term> series = new ArrayList<>();
         for (int power = 0; power < count; power++) {
             series.add(leaf(
-                    Type.SIGNAL, signal(Kind.FROZEN, Map.of(delayed.index, field.one()), delayed.factor, power), -1));
+                    Origin.SIGNAL, signal(Kind.FROZEN, Map.of(delayed.index, field.one()), delayed.factor, power), -1));
         }
         return series;
     }
@@ -139,7 +139,7 @@ final class SystemBuilder<T> {
     /** An atom whose factors {@link #close} will give, so that a series can be defined through itself. */
     Term open() {
         atoms.add(new Atom(-1, -1, false));
-        return leaf(Type.ATOM, atoms.size() - 1, -1);
+        return leaf(Origin.ATOM, atoms.size() - 1, -1);
     }
 
     /** Makes the atom left * right, or if it is integrated, the integral of right d(left). */
@@ -149,7 +149,7 @@ final class SystemBuilder<T> {
 
     private int weighted(int operand) {
         return indices.computeIfAbsent("weighted " + operand, key -> {
-            operands.add(new Operand<>(form(Map.of(leaf(Type.OPERAND, operand, -1), field.one())), true));
+            operands.add(new Operand<>(form(Map.of(leaf(Origin.OPERAND, operand, -1), field.one())), true));
             return operands.size() - 1;
         });
     }
@@ -165,7 +165,7 @@ final class SystemBuilder<T> {
                     atoms.add(new Atom(x.operand, y.operand, false));
                     return atoms.size() - 1;
                 });
-        Term atom = leaf(Type.ATOM, index, -1);
+        Term atom = leaf(Origin.ATOM, index, -1);
         return sum().plus(field.multiply(x.scale, y.scale), atom);
     }
 
@@ -197,8 +197,8 @@ final class SystemBuilder<T> {
         while (!pending.isEmpty()) {
             Map.Entry<Term, T> top = pending.pollLastEntry();
             Term term = top.getKey();
-            if (term.operand >= 0 || term.type != Type.SUM) {
-                leaves.put(term.operand >= 0 ? leaf(Type.OPERAND, term.operand, -1) : term, top.getValue());
+            if (term.operand >= 0 || term.origin != Origin.SUM) {
+                leaves.put(term.operand >= 0 ? leaf(Origin.OPERAND, term.operand, -1) : term, top.getValue());
             } else {
                 term.parts.forEach(part ->
                         pending.merge(part.getKey(), field.multiply(top.getValue(), part.getValue()), field::add));
@@ -210,7 +210,7 @@ final class SystemBuilder<T> {
     private Form<T> form(Map<Term, T> leaves) {
         Map<Integer, Map<Integer, T>> byFactor = new TreeMap<>();
         leaves.forEach((term, weight) -> {
-            if (term.type == Type.SIGNAL) {
+            if (term.origin == Origin.SIGNAL) {
                 byFactor.computeIfAbsent(term.factor, factor -> new TreeMap<>()).put(term.index, weight);
             }
         });
@@ -224,10 +224,10 @@ final class SystemBuilder<T> {
         });
         return new Form<>(
                 inputs,
-                select(leaves, Type.ATOM),
-                select(leaves, Type.OPERAND),
-                select(leaves, Type.PARAMETER).getOrDefault(0, field.zero()),
-                select(leaves, Type.OMEGA).getOrDefault(0, field.zero()));
+                select(leaves, Origin.ATOM),
+                select(leaves, Origin.OPERAND),
+                select(leaves, Origin.PARAMETER).getOrDefault(0, field.zero()),
+                select(leaves, Origin.OMEGA).getOrDefault(0, field.zero()));
     }
 
     private int filtered(int source, int factor) {
@@ -238,10 +238,10 @@ final class SystemBuilder<T> {
                         key -> signal(Kind.FILTERED, Map.of(source, field.one()), factor, 0));
     }
 
-    private NavigableMap<Integer, T> select(Map<Term, T> leaves, Type type) {
+    private NavigableMap<Integer, T> select(Map<Term, T> leaves, Origin origin) {
         NavigableMap<Integer, T> selected = new TreeMap<>();
         leaves.forEach((term, weight) -> {
-            if (term.type == type) {
+            if (term.origin == origin) {
                 selected.put(term.index, weight);
             }
         });
@@ -253,20 +253,20 @@ final class SystemBuilder<T> {
         Map<Term, T> leaves = flatten(rate);
         leaves.merge(apply(Delay.DERIVATIVE, variable), field.negate(field.one()), field::add);
         for (int o = operands.size() - 1; o >= 0; o--) {
-            T weight = leaves.remove(leaf(Type.OPERAND, o, -1));
+            T weight = leaves.remove(leaf(Origin.OPERAND, o, -1));
             if (weight != null) {
                 Form<T> form = operands.get(o).form();
-                substitute(leaves, weight, form.signals(), Type.SIGNAL);
-                substitute(leaves, weight, form.atoms(), Type.ATOM);
-                substitute(leaves, weight, form.operands(), Type.OPERAND);
-                leaves.merge(leaf(Type.PARAMETER, 0, -1), field.multiply(weight, form.parameter()), field::add);
+                substitute(leaves, weight, form.signals(), Origin.SIGNAL);
+                substitute(leaves, weight, form.atoms(), Origin.ATOM);
+                substitute(leaves, weight, form.operands(), Origin.OPERAND);
+                leaves.merge(leaf(Origin.PARAMETER, 0, -1), field.multiply(weight, form.parameter()), field::add);
             }
         }
         return form(leaves);
     }
 
-    private void substitute(Map<Term, T> leaves, T weight, Map<Integer, T> weights, Type type) {
-        weights.forEach((i, own) -> leaves.merge(leaf(type, i, -1), field.multiply(weight, own), field::add));
+    private void substitute(Map<Term, T> leaves, T weight, Map<Integer, T> weights, Origin origin) {
+        weights.forEach((i, own) -> leaves.merge(leaf(origin, i, -1), field.multiply(weight, own), field::add));
     }
 
     QuadraticSystem<T> build(List<Term> rates, int[] phases) {

@@ -16,7 +16,7 @@ import org.lindstedt.model.Operations;
 import org.lindstedt.operator.Delay;
 import org.lindstedt.operator.Operator;
 import org.lindstedt.recursion.taylor.SystemBuilder.Multiple;
-import org.lindstedt.recursion.taylor.SystemBuilder.Type;
+import org.lindstedt.recursion.taylor.SystemBuilder.Origin;
 
 /**
  * The recurrences of Taylor arithmetic, which turn a graph into a {@link QuadraticSystem}. Each value is its constant
@@ -57,7 +57,7 @@ final class TaylorRules<T> {
         TaylorRules<T> rules = new TaylorRules<>(hopf, 0);
         IntStream lags = Arrays.stream(rules.graph.lags())
                 .map(lag -> rules.graph.node(lag).moves() ? -1 : rules.system.operand(rules.phase(lag).deviation));
-        int omega = rules.system.operand(rules.system.leaf(Type.OMEGA, 0, -1));
+        int omega = rules.system.operand(rules.system.leaf(Origin.OMEGA, 0, -1));
         return rules.build(IntStream.concat(IntStream.of(omega), lags).toArray());
     }
 
@@ -68,7 +68,7 @@ final class TaylorRules<T> {
 
     private SystemBuilder<T>.Term deviation(Node node, T constant) {
         if (node.op() == Node.Op.PARAMETER) {
-            return system.leaf(Type.PARAMETER, 0, -1);
+            return system.leaf(Origin.PARAMETER, 0, -1);
         } else if (node.isTap()) {
             return tap(node, graph.operator(node));
         }
@@ -90,7 +90,7 @@ final class TaylorRules<T> {
     }
 
     private Value<T> phase(int lag) {
-        return product(new Value<>(hopf.omega(), system.leaf(Type.OMEGA, 0, -1)), values.get(lag));
+        return product(new Value<>(hopf.omega(), system.leaf(Origin.OMEGA, 0, -1)), values.get(lag));
     }
 
     private SystemBuilder<T>.Term tap(Node node, Operator operator) {

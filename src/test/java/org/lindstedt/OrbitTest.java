@@ -58,13 +58,13 @@ class OrbitTest {
         assertDigits(radius, orbit.epsilon(), 11);
     }
 
-    /** The circles R = a and R = 1 - a cross at a = 1/2. */
+    /** The circles R = a (1 - a) and R = 0.16 cross at a = 0.2. */
     @Test
     void aBranchGoesStraightAcrossAnotherAndSaysSo() {
-        Orbit orbit = series(circle("(a - R)*(1 - a - R)", "")).orbitAt("0.81");
-        assertDigits("0.9", orbit.epsilon(), 11);
+        Orbit orbit = series(circle("(a*(1 - a) - R)*(0.16 - R)", "")).orbitAt("0.5");
+        assertDigits("0.5", orbit.epsilon(), 11);
         assertTrue(
-                orbit.notes().get(0).startsWith("another branch crosses this one near a = 0.5"),
+                orbit.notes().get(0).startsWith("another branch crosses this one near a = 0.2"),
                 orbit.notes().toString());
     }
 

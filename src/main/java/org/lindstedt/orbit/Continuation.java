@@ -124,7 +124,10 @@ final class Continuation {
             // A canard's branch stands still for long, and only then shows which way it goes on.
             double slope = start.from().tangent().parameter() / start.metric().parameterUnit();
             leaving += side * slope < -1e-5 ? corrector.operations() - before : 0;
-            if (step < (arc == null ? SHORTEST : 1e-5 * SHORTEST)) {
+            // In a sharp turn Newton's method fails too, but on steps little shorter than those that stood.
+            boolean isStuck = arc == null
+                    && (arcs.isEmpty() || 16 * step < arcs.get(arcs.size() - 1).length());
+            if (step < (isStuck ? SHORTEST : 1e-5 * SHORTEST)) {
                 // This says so if the model has no value just ahead.
                 Defect.inDoubles(problem, predicted.plus(1e-4, start.from().tangent()));
                 throw new ArithmeticException("Newton's method no longer converges");

@@ -6,68 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.lindstedt.error.MathematicsException;
-import org.lindstedt.field.Field;
+import org.lindstedt.field.Boxes;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.Method;
 
+/** {@link MisreadingFieldTest} shows that the results of these steps come from the field. */
 class OwnFieldTest {
-    /** Has only the methods that a field must have, and a type that the library cannot know. */
-    private record Boxes(int digits, boolean fixed, LongAdder products) implements Field<Boxes.Box> {
-        record Box(BigDecimal value) {}
-
-        @Override
-        public String name() {
-            return "boxes";
-        }
-
-        @Override
-        public Field<Box> withDigits(int wanted) {
-            return fixed ? this : new Boxes(wanted, false, products);
-        }
-
-        @Override
-        public Box[] newArray(int length) {
-            return new Box[length];
-        }
-
-        @Override
-        public Box valueOf(BigDecimal value) {
-            return new Box(value.signum() == 0 ? BigDecimal.ZERO : value.round(new MathContext(digits)));
-        }
-
-        @Override
-        public BigDecimal toBigDecimal(Box a) {
-            return a.value;
-        }
-
-        @Override
-        public Box add(Box a, Box b) {
-            return valueOf(a.value.add(b.value));
-        }
-
-        @Override
-        public Box subtract(Box a, Box b) {
-            return valueOf(a.value.subtract(b.value));
-        }
-
-        @Override
-        public Box multiply(Box a, Box b) {
-            products.increment();
-            return valueOf(a.value.multiply(b.value));
-        }
-
-        @Override
-        public Box divide(Box a, Box b) {
-            return valueOf(a.value.divide(b.value, new MathContext(digits)));
-        }
-    }
-
     private final LongAdder products = new LongAdder();
     private final Lindstedt plain =
             Examples.model("mackey-glass").set("beta", "3").digits(40);

@@ -19,15 +19,14 @@ public final class Brackets {
             T step = field.divide(field.multiply(value, field.subtract(x, kept)), field.subtract(value, keptValue));
             T next = field.subtract(x, step);
             T nextValue = f.apply(next);
-            if (field.signum(nextValue) == field.signum(value)) {
-                keptValue = field.multiply(half, keptValue);
-            } else {
-                kept = x;
-                keptValue = value;
-            }
+            boolean isSameSide = field.signum(nextValue) == field.signum(value);
+            // A short step that does not even halve the value shows a steep secant, not a root.
+            boolean isStuck = isSameSide && field.log2Abs(nextValue) > field.log2Abs(value) - 1;
+            kept = isSameSide ? kept : x;
+            keptValue = isSameSide ? field.multiply(half, keptValue) : value;
             x = next;
             value = nextValue;
-            if (field.log2Abs(step) <= field.log2Abs(x) + goal) {
+            if (!isStuck && field.log2Abs(step) <= field.log2Abs(x) + goal) {
                 break;
             }
         }

@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.error.InputException;
 import org.lindstedt.result.Format;
 
-/** The files under format-1 were saved by release 1.0.0. Every release must open them, so they never change. */
+/**
+ * The files under format-1 were saved by release 1.0.0, except the rational one, whose field that release could not
+ * use. Every later release must open them, so they never change.
+ */
 class SavedSeriesTest {
     private static Path fixture(String name) {
         return Path.of("src/test/resources/format-1", name + ".json");
@@ -33,8 +37,20 @@ class SavedSeriesTest {
         assertEquals(name.equals("exact"), series.isExact());
     }
 
+    @Test
+    void aFileFromAnExactFieldOfTheUsersOwnOpensWithoutIt() throws IOException {
+        Series series = Series.read(fixture("rational")).check();
+        JsonObject again = JsonParser.parseString(series.toString(Format.JSON)).getAsJsonObject();
+        JsonParser.parseString(Files.readString(fixture("rational")))
+                .getAsJsonObject()
+                .asMap()
+                .forEach((key, value) -> assertEquals(value, again.get(key), key));
+        assertEquals("-1/256", series.omega().formulas().get(4));
+        Examples.assertAgree(BigDecimal.valueOf(Math.PI / 128), series.period().get(4), 15);
+    }
+
     @ParameterizedTest
-    @CsvSource({"harmonic,104", "casal-freedman,1.4", "exact,1.6"})
+    @CsvSource({"harmonic,104", "casal-freedman,1.4", "exact,1.6", "rational,0.5"})
     void itsModelAndSettingsGiveItAgain(String name, String at) {
         Series saved = Series.read(fixture(name));
         Series fresh = saved.model().expand(saved.order());

@@ -21,7 +21,7 @@ class MeasurementTest {
                 Measurement.compare(field, numbers(field, "1 -8 0"), numbers(field, "1+2^(-12) -8 2^(-10)"));
         assertEquals(3, measured.size(), 1e-9);
         assertEquals(-10, measured.error(), 1e-9);
-        assertEquals(13 * Math.log10(2), measured.digits(), 1e-9);
+        assertEquals(-13, measured.relative(), 1e-9);
         assertEquals(-5, measured.atLeast(-5).error());
         assertEquals(measured, measured.atLeast(-20));
         assertEquals(-6, measured.scaled(4).error(), 1e-9);

@@ -154,18 +154,27 @@ class MisreadingFieldTest {
         }
     }
 
-    /** Coefficients that grow by 1% more in each order have a radius that is 1% less. */
+    /** Coefficients that double once more in each order have half the radius. */
     @Test
     void theConvergenceStudy() {
         Series series = own.digits(60).expand(30);
         Convergence right = series.convergence();
         for (int j = 2; j <= series.order(); j += 2) {
-            misread(series.parameter().get(j), new BigDecimal("1.01").pow(j));
+            misread(series.parameter().get(j), BigDecimal.valueOf(2).pow(j));
         }
         Convergence study = series.convergence();
-        assertEquals(1.01, right.radius().doubleValue() / study.radius().doubleValue(), 2e-3);
-        // The range is that of the same sums, up to the new radius. With the right sums it would shrink by 2%.
-        assertEquals(right.to().doubleValue(), study.to().doubleValue(), 2e-3);
+        assertEquals(2, right.radius().doubleValue() / study.radius().doubleValue(), 0.04);
+        // The misread sums reach as far within that radius. The right ones would reach a quarter of the way.
+        assertEquals(right.to().doubleValue(), study.to().doubleValue(), 0.11);
+    }
+
+    /** The study needs 60 digits, so it computes this series again. The radius goes as 1/q. */
+    @Test
+    void theSeriesOfAConvergenceStudy() {
+        Series series = own.expand(30);
+        double right = series.convergence().radius().doubleValue();
+        misread(new BigDecimal("0.83"), new BigDecimal("1.1"));
+        assertEquals(1.1, right / series.convergence().radius().doubleValue(), 0.02);
     }
 
     @Test

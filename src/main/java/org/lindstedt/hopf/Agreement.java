@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
@@ -48,7 +47,8 @@ public final class Agreement<T> {
     }
 
     /** The equilibrium of a steady state, at the value of the parameter that the function gives in each field. */
-    public Optional<Equilibrium> equilibrium(SteadyState steady, Function<Field<T>, T> at, @Nullable Boolean stable) {
+    public Optional<Equilibrium> equilibrium(SteadyState steady, Function<Field<T>, T> at, boolean withStability) {
+        Boolean stable = withStability ? steady.isStable() : null;
         BigDecimal parameter = Notation.shortest(
                 Measurement.trusted(fine, at.apply(fine), coarse.digits() - 1, Double.NEGATIVE_INFINITY));
         return widened(Spread.of(steady)).state(steady, at).map(state -> new Equilibrium(parameter, state, stable));

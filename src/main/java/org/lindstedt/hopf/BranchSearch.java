@@ -55,8 +55,8 @@ final class BranchSearch {
         this.below = new BranchPart(work, null);
         this.above = new BranchPart(work, null);
         coverage.reach(Interval.of(start.parameter()));
-        BranchTracer down = new BranchTracer(CurvePoint.of(start), coverage, -1);
-        BranchTracer up = new BranchTracer(CurvePoint.of(start), coverage, 1);
+        BranchTracer down = new BranchTracer(start.point(), coverage, -1);
+        BranchTracer up = new BranchTracer(start.point(), coverage, 1);
         follow(down, up, new BranchPart(work / 6, down));
         follow(up, down, new BranchPart(work / 6, up));
     }
@@ -72,7 +72,7 @@ final class BranchSearch {
 
     /** Whether that equilibrium lies on the part of the branch that has been traced. */
     boolean covers(SteadyState other) {
-        CurvePoint point = CurvePoint.of(other);
+        CurvePoint point = other.point();
         return traced.stream().anyMatch(tube -> tube.holds(point));
     }
 

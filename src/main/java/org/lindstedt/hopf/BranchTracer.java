@@ -218,7 +218,7 @@ final class BranchTracer {
             Optional<CurvePoint> to = from.moved(length)
                     .filter(point -> isStraightOn(from, point, length))
                     .or(() -> SteadyState.solve(from.equations, from.parameter() + length, from.state())
-                            .map(CurvePoint::of)
+                            .map(SteadyState::point)
                             .filter(point -> parametrization.areClose(from, point)))
                     .filter(point ->
                             point.leastLag() >= 0 && enclose(point, length / 64).isPresent());

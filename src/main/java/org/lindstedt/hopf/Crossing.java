@@ -55,7 +55,7 @@ public final class Crossing {
     public static Optional<Crossing> near(Equations equations, double parameter, double omega, double[] state) {
         double unit = Math.max(Math.abs(parameter), ParameterScale.of(equations).unit());
         return SteadyState.solve(equations, parameter, state)
-                .flatMap(steady -> EquilibriumArc.around(CurvePoint.of(steady), 0))
+                .flatMap(steady -> EquilibriumArc.around(steady.point(), 0))
                 .flatMap(arc -> arc.blocks().stream()
                         .min(Comparator.comparingDouble(variables ->
                                 Root.at(arc, variables, omega).phi.stepToRoot().abs()))
@@ -154,7 +154,7 @@ public final class Crossing {
 
     synchronized RootCount.Verdict others() {
         if (others == null) {
-            others = EquilibriumArc.around(CurvePoint.of(steady), doubt())
+            others = EquilibriumArc.around(steady.point(), doubt())
                     .map(arc -> RootCount.apartFrom(arc, variable, omega))
                     .orElse(RootCount.Verdict.UNDECIDED);
         }
@@ -179,7 +179,7 @@ public final class Crossing {
     boolean liesIn(EquilibriumArc arc, Cell cell) {
         double slack = 2 * noise / Math.abs(speed);
         double extension = slack / Math.abs(arc.centre().parameterSlope());
-        return arc.tube.holds(CurvePoint.of(steady), extension)
+        return arc.tube.holds(steady.point(), extension)
                 && Math.abs(omega - cell.im()) <= cell.along() + 2 * noise + velocity * slack;
     }
 

@@ -29,7 +29,7 @@ final class CurvePoint {
 
     private final Linearization<Double> linear;
 
-    private CurvePoint(Equations equations, double[] place, int coordinate, Linearization<Double> linear) {
+    CurvePoint(Equations equations, double[] place, int coordinate, Linearization<Double> linear) {
         int n = equations.dimension();
         this.equations = equations;
         this.place = place;
@@ -59,13 +59,6 @@ final class CurvePoint {
         this.tangent = before.tangent;
         this.inverse = before.inverse;
         this.linear = before.linear;
-    }
-
-    static CurvePoint of(SteadyState steady) {
-        int n = steady.equations().dimension();
-        double[] place = Arrays.copyOf(steady.state(), n + 1);
-        place[n] = steady.parameter();
-        return new CurvePoint(steady.equations(), place, n, steady.linear());
     }
 
     /** The place in u of unknown j. The parameter stands in for the variable that is the coordinate. */
@@ -108,11 +101,7 @@ final class CurvePoint {
 
     /** The shortest delay, or infinity if there is none. */
     double leastLag() {
-        double least = Double.POSITIVE_INFINITY;
-        for (double lag : linear.lags()) {
-            least = Math.min(least, lag);
-        }
-        return least;
+        return Arrays.stream(linear.lags()).mapToDouble(lag -> lag).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The size against which that coordinate of u is small or not. */
@@ -139,17 +128,14 @@ final class CurvePoint {
     }
 
     private static double[] unboxed(Double[] values) {
-        double[] plain = new double[values.length];
-        Arrays.setAll(plain, i -> values[i]);
-        return plain;
+        return Arrays.stream(values).mapToDouble(x -> x).toArray();
     }
 
     private Newton.Step<Double> correction() {
         int n = place.length - 1;
-        double[] residual = new double[n];
+        double[] residual = unboxed(linear.residual());
         double norm = 0;
         for (int i = 0; i < n; i++) {
-            residual[i] = linear.residual()[i];
             norm = Math.max(norm, Math.abs(place[i]) / linear.scales().unit(i));
         }
         double[] step = solve(residual);

@@ -2,7 +2,7 @@ package org.lindstedt.hopf;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Elimination;
@@ -10,7 +10,6 @@ import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Equations;
-import org.lindstedt.result.Equilibrium;
 
 /** An equilibrium in double precision at one value of the parameter. */
 public final class SteadyState {
@@ -22,6 +21,9 @@ public final class SteadyState {
     private final Double[] state;
     private final Linearization<Double> linear;
     private final Double[] drift;
+    /** How far rounding in the equations moves each variable. For y = x^14 that may be more than all of y. */
+    private final Double[] noise;
+
     private final boolean singular;
 
     private SteadyState(Equations equations, double parameter, Double[] state) {
@@ -32,6 +34,9 @@ public final class SteadyState {
         Elimination<Double> jacobian = linear.atZero(Double.NEGATIVE_INFINITY);
         this.singular = jacobian.rank(-44) < state.length;
         this.drift = singular ? Vectors.zeros(DOUBLES, state.length) : linear.drift(jacobian);
+        // The weights differ, so that the errors of symmetric equations do not cancel.
+        Double[] errors = Vectors.of(DOUBLES, state.length, i -> Math.pow(2, linear.scales().term(i) - 50) * (2 + StrictMath.sin(i)));
+        this.noise = singular ? drift : jacobian.solve(errors);
     }
 
     /** The equilibrium that a guess leads to. */
@@ -51,14 +56,13 @@ public final class SteadyState {
     /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */
     public Optional<SteadyState> stepTo(double value) {
         Double[] guess = Vectors.of(DOUBLES, state.length, i -> state[i] + drift[i] * (value - parameter));
-        return solve(equations, value, guess, SHORT).filter(next -> {
-            for (int i = 0; i < state.length; i++) {
-                if (Math.abs(next.state[i] - guess[i]) > 0.1 * Math.max(size(i), next.size(i))) {
-                    return false;
-                }
-            }
-            return !next.hasNegativeLag();
-        });
+        return solve(equations, value, guess, SHORT)
+                .filter(next -> !next.hasNegativeLag() && next.isWithin(0.1, this, i -> guess[i]));
+    }
+
+    /** Whether each variable is as given, to that part of its size here or at the other. */
+    private boolean isWithin(double part, SteadyState other, IntToDoubleFunction expected) {
+        return IntStream.range(0, state.length).allMatch(i -> Math.abs(state[i] - expected.applyAsDouble(i)) <= part * Math.max(size(i), other.size(i)));
     }
 
     /** The same branch at any value that it reaches without a fold. */
@@ -81,14 +85,10 @@ public final class SteadyState {
         return Math.pow(2, linear.scales().state(i));
     }
 
-    /** Whether the two states agree to that relative distance. */
+    /** Whether the two states agree to that relative distance, or differ only by rounding. */
     boolean isNear(SteadyState other, double distance) {
-        for (int i = 0; i < state.length; i++) {
-            if (Math.abs(state[i] - other.state[i]) > distance * Math.max(size(i), other.size(i))) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, state.length).noneMatch(i -> Math.abs(state[i] - other.state[i])
+                > distance * Math.max(size(i), other.size(i)) + Math.abs(noise[i]) + Math.abs(other.noise[i]));
     }
 
     public Equations equations() {
@@ -107,6 +107,13 @@ public final class SteadyState {
         return linear;
     }
 
+    /** This point of its curve, with the parameter as the coordinate. */
+    CurvePoint point() {
+        double[] place = Arrays.copyOf(state(), state.length + 1);
+        place[state.length] = parameter;
+        return new CurvePoint(equations, place, state.length, linear);
+    }
+
     boolean isSingular() {
         return singular;
     }
@@ -117,9 +124,7 @@ public final class SteadyState {
 
     /** Whether the tangent here passes close by the other. */
     boolean leadsTo(SteadyState other) {
-        return IntStream.range(0, state.length)
-                .allMatch(i -> Math.abs(state[i] + drift[i] * (other.parameter - parameter) - other.state[i])
-                        <= 1e-3 * Math.max(size(i), other.size(i)));
+        return other.isWithin(1e-3, this, i -> state[i] + drift[i] * (other.parameter - parameter));
     }
 
     boolean isSame(SteadyState other) {
@@ -128,15 +133,8 @@ public final class SteadyState {
 
     /** Whether all roots lie to the left of the imaginary axis, or null if that cannot be told. */
     public @Nullable Boolean isStable() {
-        return EquilibriumArc.around(CurvePoint.of(this), 0)
+        return EquilibriumArc.around(point(), 0)
                 .map(arc -> RootCount.of(arc).stable())
                 .orElse(null);
-    }
-
-    /** This equilibrium with the digits on which two precisions agree, and at most that many. */
-    public <T> Optional<Equilibrium> polish(
-            Field<T> coarse, Field<T> fine, Function<Field<T>, T> at, int digits, boolean withStability) {
-        return new Agreement<>(coarse, fine, digits, (name, bound) -> {})
-                .equilibrium(this, at, withStability ? isStable() : null);
     }
 }

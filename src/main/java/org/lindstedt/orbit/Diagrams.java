@@ -17,6 +17,7 @@ import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.hopf.Agreement;
 import org.lindstedt.hopf.SteadyState;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Limits;
@@ -182,15 +183,8 @@ public final class Diagrams<T> {
                     });
         }
         Field<T> fine = solver.field.withDigits(solver.field.digits() + 7);
-        return Team.map(
-                        states.size(),
-                        i -> states.get(i)
-                                .polish(
-                                        solver.field,
-                                        fine,
-                                        field -> field.valueOf(reached.get(i)),
-                                        solver.request.digits(),
-                                        withStability))
+        Agreement<T> agreement = new Agreement<>(solver.field, fine, solver.request.digits(), (name, bound) -> {});
+        return Team.map(states.size(), i -> agreement.equilibrium(states.get(i), field -> field.valueOf(reached.get(i)), withStability))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();

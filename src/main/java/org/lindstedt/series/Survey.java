@@ -79,8 +79,7 @@ public final class Survey {
     private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Agreement<T> agreement) {
         return search.equilibria().stream()
                 .flatMap(
-                        steady -> agreement.equilibrium(steady, equations.value()::valueIn, steady.isStable()).stream())
-                .distinct() // a variable such as x^14 can part two copies in doubles by the noise of x
+                        steady -> agreement.equilibrium(steady, equations.value()::valueIn, true).stream())
                 .toList();
     }
 

@@ -20,7 +20,7 @@ class RootCountTest {
     private static EquilibriumArc origin(String equations, double a) {
         Equations bound = new Model("par a=" + a + "; " + equations).bind("a", Map.of());
         SteadyState zero = SteadyState.solve(bound, a, bound.guess()).orElseThrow();
-        return EquilibriumArc.around(CurvePoint.of(zero), 0).orElseThrow();
+        return EquilibriumArc.around(zero.point(), 0).orElseThrow();
     }
 
     /** A count that runs to its end, although the first unstable root would settle stability. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
+import org.lindstedt.operator.Delay;
+import org.lindstedt.operator.Operator;
 
 /** A diagonal block of the characteristic matrix Delta, enclosed along an arc. Its roots are among those of the whole. */
 final class CharacteristicBlock {
@@ -17,9 +19,15 @@ final class CharacteristicBlock {
     private final double arcRadius;
     private final List<CentredForm> lags = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
+    /** For each lag of the model, its place among those of the block, or -1. */
+    private final int[] places;
 
-    /** coefficient exp(-lambda lag), times lambda if it acts on a rate. The lag is an index, or -1. */
-    private record Term(int entry, CentredForm coefficient, int lag, boolean onRate) {}
+    /** The coefficient times the operator's symbol. The lag is a place among those of the block, or -1. */
+    private record Term(int entry, CentredForm coefficient, Operator operator, int lag) {
+        boolean onRate() {
+            return operator.order() > 0;
+        }
+    }
 
     /** The block of these variables, which are in rising order. */
     CharacteristicBlock(Linearization<CentredForm> linear, double arcRadius, int[] variables) {
@@ -28,24 +36,22 @@ final class CharacteristicBlock {
         this.variables = variables;
         this.units = new double[n];
         this.arcRadius = arcRadius;
+        this.places = new int[linear.lags().length];
+        Arrays.fill(places, -1);
         for (int i = 0; i < n; i++) {
             units[i] = linear.scales().unit(variables[i]);
-            terms.add(new Term(i * n + i, forms.one(), -1, true));
+            terms.add(new Term(i * n + i, forms.one(), Delay.DERIVATIVE, -1));
         }
-        List<Integer> used = new ArrayList<>();
         for (JacobianEntry<CentredForm> e : linear.entries()) {
             int row = Arrays.binarySearch(variables, e.row());
             int column = Arrays.binarySearch(variables, e.column());
             if (row >= 0 && column >= 0) {
-                if (e.operator().lag() >= 0 && !used.contains(e.operator().lag())) {
-                    used.add(e.operator().lag());
-                    lags.add(linear.lags()[e.operator().lag()]);
+                int lag = e.operator().lag();
+                if (lag >= 0 && places[lag] < 0) {
+                    places[lag] = lags.size();
+                    lags.add(linear.lags()[lag]);
                 }
-                terms.add(new Term(
-                        row * n + column,
-                        forms.negate(e.value()),
-                        used.indexOf(e.operator().lag()),
-                        e.neutral()));
+                terms.add(new Term(row * n + column, forms.negate(e.value()), e.operator(), lag < 0 ? -1 : places[lag]));
             }
         }
     }
@@ -65,13 +71,7 @@ final class CharacteristicBlock {
 
     /** Whether nothing changes along the arc, so that no root moves. */
     boolean isConstant() {
-        for (Term term : terms) {
-            if (!term.coefficient.isConstant()
-                    || (term.lag >= 0 && !lags.get(term.lag).isConstant())) {
-                return false;
-            }
-        }
-        return true;
+        return lags.stream().allMatch(CentredForm::isConstant) && terms.stream().allMatch(term -> term.coefficient.isConstant());
     }
 
     MatrixEnclosure over(Cell cell) {
@@ -82,13 +82,10 @@ final class CharacteristicBlock {
     MatrixEnclosure over(Cell cell, IntFunction<SymbolEnclosure> ofLag) {
         SymbolEnclosure[] symbols = new SymbolEnclosure[lags.size()];
         Arrays.setAll(symbols, ofLag);
-        SymbolEnclosure rate = SymbolEnclosure.IDENTITY.ofRate(cell);
+        SymbolEnclosure.Algebra algebra = new SymbolEnclosure.Algebra(cell, lag -> symbols[places[lag]]);
         MatrixEnclosure delta = new MatrixEnclosure(units, arcRadius, cell.radius());
         for (Term term : terms) {
-            SymbolEnclosure symbol = term.lag < 0
-                    ? term.onRate ? rate : SymbolEnclosure.IDENTITY
-                    : term.onRate ? symbols[term.lag].ofRate(cell) : symbols[term.lag];
-            delta.add(term.entry, term.coefficient, symbol);
+            delta.add(term.entry, term.coefficient, term.operator.symbol(algebra));
         }
         return delta;
     }
@@ -104,7 +101,7 @@ final class CharacteristicBlock {
             if (term.lag == lag) {
                 sum += delta.sensitivity(term.entry)
                         * term.coefficient.range().magnitude()
-                        * (term.onRate ? cell.disc().magnitude() : 1);
+                        * (term.onRate() ? cell.disc().magnitude() : 1);
             }
         }
         return sum;
@@ -114,8 +111,8 @@ final class CharacteristicBlock {
     MatrixEnclosure beyond(double modulus) {
         MatrixEnclosure delta = new MatrixEnclosure(units, arcRadius, 0);
         for (Term term : terms) {
-            SymbolEnclosure bound = SymbolEnclosure.within(new Disc(0, 0, term.onRate ? 1 : 1 / modulus));
-            delta.add(term.entry, term.coefficient, term.onRate && term.lag < 0 ? SymbolEnclosure.IDENTITY : bound);
+            SymbolEnclosure bound = SymbolEnclosure.within(new Disc(0, 0, term.onRate() ? 1 : 1 / modulus));
+            delta.add(term.entry, term.coefficient, Delay.DERIVATIVE.equals(term.operator) ? SymbolEnclosure.IDENTITY : bound);
         }
         return delta;
     }
@@ -126,7 +123,7 @@ final class CharacteristicBlock {
     }
 
     boolean isNeutralGainChanging() {
-        return terms.stream().anyMatch(term -> term.onRate && !term.coefficient.isConstant());
+        return terms.stream().anyMatch(term -> term.onRate() && !term.coefficient.isConstant());
     }
 
     /** A modulus that no root in the closed right half plane reaches, if there is one; otherwise just a large one. */
@@ -136,7 +133,7 @@ final class CharacteristicBlock {
         double bound = 1e-100;
         for (Term term : terms) {
             int row = term.entry / n;
-            sums[row] += term.onRate ? 0 : term.coefficient.range().magnitude() * (units[term.entry % n] / units[row]);
+            sums[row] += term.onRate() ? 0 : term.coefficient.range().magnitude() * (units[term.entry % n] / units[row]);
             bound = Math.max(bound, 1.1 * sums[row]);
         }
         if (!hasRootBound()) {

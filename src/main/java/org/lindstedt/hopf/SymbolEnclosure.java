@@ -1,6 +1,8 @@
 package org.lindstedt.hopf;
 
+import java.util.function.IntFunction;
 import org.lindstedt.field.interval.CentredForm;
+import org.lindstedt.operator.SymbolAlgebra;
 
 /**
  * Bounds on the symbol of a linear operator: the factor H(lambda, s) by which it multiplies exp(lambda t), for lambda in
@@ -61,13 +63,30 @@ record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
         return lag.isConstant() ? 0 : cell.disc().abs() * change;
     }
 
-    /** The symbol of this operator applied to the derivative, lambda H. */
-    SymbolEnclosure ofRate(Cell cell) {
-        Disc lambda = cell.disc();
-        return new SymbolEnclosure(
-                value.times(lambda.withRadius(0)),
-                range.times(lambda),
-                range.plus(byRoot.times(lambda)),
-                byArc.times(lambda));
+    /** Encloses the formula of a symbol over a cell, given the bounds on exp(-lambda lag) for each lag. */
+    record Algebra(Cell cell, IntFunction<SymbolEnclosure> ofLag) implements SymbolAlgebra<SymbolEnclosure> {
+        @Override
+        public SymbolEnclosure one() {
+            return IDENTITY;
+        }
+
+        @Override
+        public SymbolEnclosure lambda() {
+            return new SymbolEnclosure(new Disc(cell.re(), cell.im(), 0), cell.disc(), Disc.ONE, Disc.ZERO);
+        }
+
+        @Override
+        public SymbolEnclosure exponential(int lag) {
+            return ofLag.apply(lag);
+        }
+
+        @Override
+        public SymbolEnclosure times(SymbolEnclosure a, SymbolEnclosure b) {
+            return b.equals(IDENTITY) ? a : new SymbolEnclosure(
+                    b.value.times(a.value),
+                    b.range.times(a.range),
+                    b.range.times(a.byRoot).plus(b.byRoot.times(a.range)),
+                    b.range.times(a.byArc).plus(b.byArc.times(a.range)));
+        }
     }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
@@ -145,7 +144,7 @@ public final class SweepRun {
     }
 
     private Criticality verdict(@Nullable Point point) {
-        Recipe rough = recipe.with(Gauge.HARMONIC, 5, Fields.binary(1)).withReference(null);
+        Recipe rough = recipe.with(Gauge.HARMONIC, 5, recipe.field()).widened(5).withReference(null);
         return Optional.ofNullable(point)
                 .flatMap(known -> hopfPoint(rough, known.crossing()))
                 .map(HopfPoint::criticality)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.lindstedt.field.Arithmetic;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
@@ -28,44 +29,44 @@ public final class Newton {
         }
     }
 
-    /** Corrects the guess until a step starts from an error below 2^goal. Empty if that takes more than the limit. */
-    public static <T> Optional<T[]> solve(
-            Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
+    /**
+     * Corrects the guess until a step starts from an error below 2^goal.
+     *
+     * @throws ArithmeticException with the cause, if the problem is undefined on the way or the steps run out
+     */
+    public static <T> T[] solve(Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
         T[] x = guess;
-        try {
-            for (int iteration = 0; iteration < limit; iteration++) {
-                Team.checkInterrupt();
-                Step<T> step = problem.apply(x);
-                if (step.error <= goal) {
-                    return Optional.of(corrected(numbers, x, step.correction));
-                }
-                x = damped(numbers, x, step);
+        for (int iteration = 0; iteration < limit; iteration++) {
+            Team.checkInterrupt();
+            Step<T> step = problem.apply(x);
+            if (step.error <= goal) {
+                return corrected(numbers, x, step.correction);
             }
+            x = damped(numbers, x, step);
+        }
+        throw new ArithmeticException("Newton's method does not converge");
+    }
+
+    /** The result, for a caller to whom the cause of a failure is of no use. */
+    public static <R> Optional<R> attempt(Supplier<R> solution) {
+        try {
+            return Optional.of(solution.get());
         } catch (ArithmeticException e) {
             return Optional.empty();
         }
-        return Optional.empty();
     }
 
     private static <T> T[] damped(Arithmetic<T> numbers, T[] x, Step<T> step) {
         T[] correction = step.correction.clone();
         for (int halving = 0; halving < HALVINGS; halving++) {
             T[] trial = corrected(numbers, x, correction);
-            if (improves(step, trial)) {
+            if (attempt(() -> step.improves.test(trial)).orElse(false)) {
                 return trial;
             }
             T two = numbers.add(numbers.one(), numbers.one());
             Arrays.setAll(correction, i -> numbers.divide(correction[i], two));
         }
         throw new ArithmeticException("no step improves the point");
-    }
-
-    private static <T> boolean improves(Step<T> step, T[] trial) {
-        try {
-            return step.improves.test(trial);
-        } catch (ArithmeticException e) {
-            return false;
-        }
     }
 
     /** An entry that all but cancels becomes zero, or it would shrink for ever. If that is wrong, the next step mends it. */

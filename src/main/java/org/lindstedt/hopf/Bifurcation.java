@@ -1,7 +1,9 @@
 package org.lindstedt.hopf;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Newton;
@@ -14,6 +16,7 @@ import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Equations;
+import org.lindstedt.model.Operations;
 
 /** A Hopf point in the field, with the null vectors of Delta(i omega). */
 public final class Bifurcation<T> {
@@ -95,20 +98,28 @@ public final class Bifurcation<T> {
         T[] guess = Vectors.of(field, 2, i -> field.add(field.zero(), i == 0 ? parameter : omega));
         T[] latest = state.clone();
         Function<T[], Bifurcation<T>> at = u -> {
-            T[] x = Equilibria.solve(crossing.steadyState().equations(), field, u[0], latest, 20)
-                    .orElseThrow(() -> new ArithmeticException("the equilibrium is lost"));
+            T[] x = Equilibria.reach(crossing.steadyState().equations(), field, u[0], latest, 20);
             System.arraycopy(x, 0, latest, 0, x.length);
             return new Bifurcation<>(crossing, field, u[0], u[1], x);
         };
         double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
-        return Newton.solve(field, guess, u -> at.apply(u).step(at), goal, 12)
-                .map(at)
-                .orElseThrow(() -> crossing.multiplicity() > 1 ? doublePair(crossing) : noCrossing(crossing))
-                .checked();
+        DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
+        try {
+            return at.apply(Newton.solve(field, guess, u -> at.apply(u).step(at, speeds), goal, 12)).checked();
+        } catch (ArithmeticException e) {
+            // Towards a point of zero speed, each step takes half of the speed or more, until it changes sign.
+            boolean sawZeroSpeed = 16 * speeds.getMin() <= speeds.getMax() && 16 * speeds.getMax() >= speeds.getMin();
+            if (crossing.multiplicity() > 1) {
+                throw doublePair(crossing);
+            }
+            throw sawZeroSpeed && !(e instanceof Operations.Undefined)
+                    ? noCrossing(crossing)
+                    : failure(crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
+        }
     }
 
-    /** Newton's step on the last pivot w Delta v, which is zero at a Hopf point. */
-    private Newton.Step<T> step(Function<T[], Bifurcation<T>> at) {
+    /** Newton's step on the last pivot w Delta v, which is zero at a Hopf point. It reports the speed of the roots. */
+    private Newton.Step<T> step(Function<T[], Bifurcation<T>> at, DoubleConsumer speeds) {
         T h = field.multiply(
                 field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
         Bifurcation<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
@@ -116,7 +127,9 @@ public final class Bifurcation<T> {
         Complex<T> byParameter = complexes.scale(
                 complexes.subtract(factors.betweenNullVectors(beside.delta.value()), pivot),
                 field.divide(field.one(), field.subtract(beside.parameter, parameter)));
-        T[] correction = complexes.realSolution(byParameter, byOmega(), pivot);
+        Complex<T> byOmega = byOmega();
+        speeds.accept(field.doubleValue(complexes.divide(byParameter, byOmega).im()));
+        T[] correction = complexes.realSolution(byParameter, byOmega, pivot);
         return new Newton.Step<>(
                 correction,
                 Math.max(

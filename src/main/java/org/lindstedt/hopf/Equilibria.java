@@ -15,12 +15,12 @@ public final class Equilibria {
 
     /** The equilibrium that Newton's method reaches from the guess within that many steps. */
     public static <T> Optional<T[]> solve(Equations equations, Field<T> field, T parameter, T[] guess, int limit) {
-        Evaluator<T> evaluator;
-        try {
-            evaluator = new Evaluator<>(equations.graph(), field, parameter);
-        } catch (ArithmeticException e) {
-            return Optional.empty();
-        }
+        return Newton.attempt(() -> reach(equations, field, parameter, guess, limit));
+    }
+
+    /** The same, or an {@link ArithmeticException} that says why there is none. */
+    static <T> T[] reach(Equations equations, Field<T> field, T parameter, T[] guess, int limit) {
+        Evaluator<T> evaluator = new Evaluator<>(equations.graph(), field, parameter);
         double bits = field.digits() * Decimals.LOG2_10;
         // Convergence is quadratic, so the step that follows half the digits gives them all.
         return Newton.solve(field, guess, x -> step(equations, evaluator, field, x, 8 - bits), -bits / 2 - 15, limit);

@@ -44,7 +44,7 @@ final class NearRoot {
         Optional<Complex<T>[]> found = Equilibria.solve(equations, field, parameter, state, 20)
                 .map(x -> Linearization.at(equations, field, parameter, x))
                 .flatMap(linear ->
-                        Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12));
+                        Newton.attempt(() -> Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12)));
         return found.map(mu -> field.doubleValue(mu[0].re())).orElse(0.0);
     }
 

@@ -8,7 +8,7 @@ import org.lindstedt.field.decimal.Decimals;
  * precision, and how far down a value must vanish to count as zero.
  */
 public record Spread(int digits) {
-    private static final int DEEPEST = 1500;
+    private static final int DEEPEST = TermRanges.DEEPEST_DIGITS;
 
     static Spread of(SteadyState steady) {
         return new Spread(0).including(new TermRanges(steady, Math.abs(steady.parameter())).widest());

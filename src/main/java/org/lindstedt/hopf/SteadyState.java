@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Elimination;
+import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -45,12 +46,7 @@ public final class SteadyState {
     }
 
     private static Optional<SteadyState> solve(Equations equations, double parameter, Double[] guess, int limit) {
-        try {
-            return Equilibria.solve(equations, DOUBLES, parameter, guess, limit)
-                    .map(state -> new SteadyState(equations, parameter, state));
-        } catch (ArithmeticException e) {
-            return Optional.empty();
-        }
+        return Newton.attempt(() -> new SteadyState(equations, parameter, Equilibria.reach(equations, DOUBLES, parameter, guess, limit)));
     }
 
     /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */

@@ -10,6 +10,10 @@ import org.lindstedt.model.Node;
  * terms of its Taylor series.
  */
 final class TermRanges {
+    /** The most digits to which a spread drives the precision. */
+    static final int DEEPEST_DIGITS = 1500;
+
+    private static final double DEEPEST = DEEPEST_DIGITS * Decimals.LOG2_10;
     private static final double NONE = Double.NEGATIVE_INFINITY;
     private static final double LOG2_E = 1 / Math.log(2);
 
@@ -55,7 +59,7 @@ final class TermRanges {
     }
 
     private void compare(int node, double size) {
-        widest = Math.max(widest, sizes[node] == NONE ? 0 : ranges[node] + Math.abs(sizes[node] - size));
+        widest = Math.max(widest, sizes[node] == NONE ? 0 : ranges[node] + ratio(sizes[node] - size));
     }
 
     /** A quantity that is zero, and has no size of its own, is measured in the model's unit. */
@@ -97,8 +101,8 @@ final class TermRanges {
                 ranges[node.left()]
                         + switch (node.function()) {
                             case LN, SQRT -> 0;
-                            case TANH -> smallness(node) + 2 * Math.abs(values[node.left()]) * LOG2_E;
-                            case ATAN -> Math.abs(orOne(sizes[node.left()]));
+                            case TANH -> smallness(node) + ratio(2 * values[node.left()] * LOG2_E);
+                            case ATAN -> ratio(orOne(sizes[node.left()]));
                             default -> smallness(node);
                         };
         };
@@ -106,11 +110,16 @@ final class TermRanges {
 
     /** How far the smallest term of a node lies below that size. */
     private double below(int node, double size) {
-        return sizes[node] == NONE ? 0 : size - sizes[node] + ranges[node];
+        return size - sizes[node] > DEEPEST ? 0 : size - sizes[node] + ranges[node];
+    }
+
+    /** A term that no working precision would show, such as exp(-62500) beside 1, is no reason to raise it. */
+    private static double ratio(double log2) {
+        return Math.abs(log2) > DEEPEST ? 0 : Math.abs(log2);
     }
 
     /** The ratio between successive terms of a function's series in a small argument. */
     private double smallness(Node function) {
-        return Math.max(0, -orOne(sizes[function.left()]));
+        return ratio(Math.min(0, sizes[function.left()]));
     }
 }

@@ -54,7 +54,7 @@ public final class Decimals {
         return BigDecimalMath.pi(new MathContext(digits));
     }
 
-    /** f(x), right to that many significant digits. */
+    /** f(x), right to that many significant digits. Below exp(-1e8) an exponential underflows to zero. */
     public static BigDecimal apply(Elementary f, BigDecimal x, int digits) {
         MathContext wide = new MathContext(digits + GUARD);
         BigDecimal value = x.signum() == 0 || 2L * exponent(x) < -3L * wide.getPrecision()
@@ -91,7 +91,9 @@ public final class Decimals {
     }
 
     private static BigDecimal exp(BigDecimal x, MathContext mc) {
-        if (x.abs().compareTo(LARGEST_EXPONENT) > 0) {
+        if (x.negate().compareTo(LARGEST_EXPONENT) > 0) {
+            return BigDecimal.ZERO;
+        } else if (x.compareTo(LARGEST_EXPONENT) > 0) {
             throw new ArithmeticException("the exponential is out of range");
         }
         // Halvings shorten big-math's Taylor sum; each squaring doubles the relative error.
@@ -165,7 +167,7 @@ public final class Decimals {
         }
         MathContext wide = new MathContext(mc.getPrecision() - Math.min(0, exponent(x)));
         BigDecimal up = exp(x, wide);
-        BigDecimal down = BigDecimal.ONE.divide(up, wide);
+        BigDecimal down = up.signum() == 0 ? exp(x.negate(), wide) : BigDecimal.ONE.divide(up, wide);
         return (f == Elementary.COSH ? up.add(down, wide) : up.subtract(down, wide))
                 .divide(f == Elementary.TANH ? up.add(down, wide) : TWO, mc);
     }

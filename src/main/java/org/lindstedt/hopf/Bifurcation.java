@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -141,7 +142,7 @@ public final class Bifurcation<T> {
         return complexes.multiply(complexes.imaginary(field.one()), factors.betweenNullVectors(delta.derivative()));
     }
 
-    /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. */
+    /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. No delay may be negative. */
     private Bifurcation<T> checked() {
         double negligible = Linearization.negligible(field);
         Complex<T>[] v = factors.nullVector();
@@ -153,6 +154,8 @@ public final class Bifurcation<T> {
                 || complexes.isZero(slope)
                 || complexes.log2Abs(slope) <= largest + negligible) {
             throw doublePair(crossing);
+        } else if (Arrays.stream(linear.lags()).anyMatch(lag -> field.signum(lag) < 0 && field.log2Abs(lag) + field.log2Abs(omega) > negligible)) {
+            throw failure(crossing, Reason.NO_HOPF_POINT, "no Hopf point", "the roots cross just beyond the end of the branch, where a delay is negative");
         }
         return this;
     }

@@ -156,7 +156,7 @@ final class BranchSearch {
     }
 
     private void add(Crossing crossing, BranchPart part) {
-        if (!crossing.steadyState().hasNegativeLag() && found.stream().noneMatch(crossing::isSame)) {
+        if (!crossing.looksAhead() && found.stream().noneMatch(crossing::isSame)) {
             found.add(crossing);
             // Of two points that are equally near but for rounding, the higher goes first.
             double offset = crossing.parameter() - target;

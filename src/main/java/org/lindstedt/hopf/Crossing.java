@@ -1,8 +1,8 @@
 package org.lindstedt.hopf;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.model.Equations;
 
@@ -170,9 +170,17 @@ public final class Crossing {
 
     /** Whether a delay vanishes here, so that the branch has only one side. */
     boolean isAtZeroLag() {
-        return Arrays.stream(steady.linear().lags()).anyMatch(lag -> lag * omega < 1e-9)
-                && (steady.stepTo(parameter() - 2 * doubt()).isEmpty()
-                        || steady.stepTo(parameter() + 2 * doubt()).isEmpty());
+        return steady.point().leastLag() * omega < 1e-9 && sides() < 2;
+    }
+
+    /** Whether a delay is negative here by more than rounding explains. */
+    boolean looksAhead() {
+        return steady.hasNegativeLag() && sides() == 0;
+    }
+
+    /** On how many sides of the doubt the branch exists. */
+    private long sides() {
+        return DoubleStream.of(-2, 2).filter(k -> steady.stepTo(parameter() + k * doubt()).isPresent()).count();
     }
 
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */

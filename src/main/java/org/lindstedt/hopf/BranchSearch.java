@@ -2,7 +2,6 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -108,6 +107,8 @@ final class BranchSearch {
 
     /** The nearest point at which no other root is known to be unstable. What is shown to be unstable is skipped. */
     Optional<Crossing> nearestChangeOfStability() {
+        // Under a long delay the crossings may lie too close for doubles to find a first one, and its witness.
+        below.witness = above.witness = start.verdict().witness();
         for (Optional<Report> next = next(); next.isPresent(); next = next()) {
             Crossing crossing = next.get().crossing;
             if (!crossing.isUnstableOnBothSides() && !crossing.isAtZeroLag()) {
@@ -121,21 +122,17 @@ final class BranchSearch {
         return Optional.empty();
     }
 
-    /** All the Hopf points in the range that {@link #coverage} then shows, in rising order. */
+    /** All the Hopf points in the range that {@link #coverage} then shows. */
     List<Crossing> all() {
-        List<Crossing> all = new ArrayList<>();
+        coverage.isOfOneBranch = true;
         int[] counts = new int[2];
         for (Optional<Report> next = next(); next.isPresent(); next = next()) {
             double p = next.get().crossing.parameter();
             if (++counts[p < target ? 0 : 1] > POINTS) {
                 coverage.stop(Interval.around(p, 1e-5 * Math.abs(p - target)), Obstacle.WORK);
             }
-            all.add(next.get().crossing);
         }
-        return all.stream()
-                .filter(this::isInRange)
-                .sorted(Comparator.comparingDouble(Crossing::parameter))
-                .toList();
+        return found.stream().filter(this::isInRange).toList();
     }
 
     /** The nearest point that has not been handed out. */

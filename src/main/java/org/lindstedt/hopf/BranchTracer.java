@@ -227,7 +227,7 @@ final class BranchTracer {
             }
             // A curve that meets another at a right angle to the parameter, as in a pitchfork, has no straight way on.
             // Beyond a fold, the other would bring its own points to values that this one has covered.
-            if (hasFolded && head.coordinate < parameter && !isStraightOn(from, to.get(), length)) {
+            if ((hasFolded || coverage.isOfOneBranch) && head.coordinate < parameter && !isStraightOn(from, to.get(), length)) {
                 coverage.leaveOut(here, Obstacle.SINGULAR_POINT);
                 return false;
             }

@@ -17,6 +17,8 @@ final class Coverage {
     final double target;
     /** The values at which a real root may pass through zero, as it does where another branch crosses. Nearest first. */
     final List<Interval> zeroRoots = new ArrayList<>();
+    /** Whether the search must not go on along a branch in which its own ends. A list would hold just half of that. */
+    boolean isOfOneBranch;
 
     private final String name;
     private final List<Gap> gaps = new ArrayList<>();

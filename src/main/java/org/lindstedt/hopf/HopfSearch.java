@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
@@ -36,7 +39,7 @@ public final class HopfSearch {
     private boolean sawNegativeLag;
 
     /**
-     * The Hopf points of one branch between two values.
+     * The Hopf points of one branch, or of two, between two values.
      *
      * @param notes where the search gave up, and what it could not decide
      */
@@ -106,40 +109,76 @@ public final class HopfSearch {
         });
     }
 
-    /** The points in a range, on the first branch that changes stability there, or else the first that has any. */
+    /**
+     * The points in a range on the first branch. Unless stability changes at one of them, also those of the first other
+     * branch on which it does, or else of the first that has any.
+     */
     public Found within(double from, double to) {
-        List<Found> lists = new ArrayList<>();
-        return firstBranch(new Interval(from, to), Math.max(from, Math.min(to, 0)), steady -> true, search -> {
-                    Found found = found(search);
-                    boolean isWanted = lists.stream().allMatch(earlier -> earlier.crossings.isEmpty())
+        Interval range = new Interval(from, to);
+        List<BranchSearch> lists = new ArrayList<>();
+        BranchSearch chosen = firstBranch(range, range.nearestTo(0), steady -> true, search -> {
+                    boolean isWanted = lists.stream().allMatch(earlier -> earlier.all().isEmpty())
                             || !Multistart.contradictsGuess(search.start);
-                    lists.add(found);
-                    return Optional.of(found)
-                            .filter(f -> isWanted && !f.crossings.stream().allMatch(Crossing::isUnstableOnBothSides));
+                    BranchSearch list = listed(search, range);
+                    lists.add(list);
+                    return Optional.of(list).filter(any -> isWanted && changesStability(list));
                 })
-                .or(() -> lists.stream()
-                        .filter(found -> !found.crossings.isEmpty())
-                        .findFirst())
+                .or(() -> lists.stream().filter(list -> !list.all().isEmpty()).findFirst())
                 .orElseThrow(this::failure);
+        return found(Stream.of(lists.get(0), chosen).distinct().toList());
     }
 
-    /** The points on the branch of a known one, from zero to twice the larger of it and the model's value. */
+    /** A list grows from the value nearest zero. If it gives up with little to show, it tries from the equilibrium's own. */
+    private BranchSearch listed(BranchSearch search, Interval range) {
+        double own = range.nearestTo(search.start.parameter());
+        if (changesStability(search) || !search.coverage().gaveUp() || search.coverage().open().distanceTo(own) == 0) {
+            return search;
+        }
+        BranchSearch again = new BranchSearch(search.start, scale, range, own, work(searches.indexOf(search)));
+        return changesStability(again) || (search.all().isEmpty() && !again.all().isEmpty()) ? again : search;
+    }
+
+    private static boolean changesStability(BranchSearch search) {
+        return !search.all().stream().allMatch(Crossing::isUnstableOnBothSides);
+    }
+
+    private static long work(int branch) {
+        return branch == 0 ? WORK : WORK / 10;
+    }
+
+    /** The points of the first branch and of a known point's, from zero to twice the larger of it and the model's value. */
     public Found around(Crossing known) {
         double p = known.parameter();
         double pad = Math.abs(p) < 1e-6 * scale.unit() ? scale.unit() : 0;
         Interval range = new Interval(
                 2 * Math.min(-pad, Math.min(p, equations.start())), 2 * Math.max(pad, Math.max(p, equations.start())));
-        BranchSearch search = new BranchSearch(known.steadyState(), scale, range, p, WORK);
-        search.add(known);
-        return found(search);
+        BranchSearch own = new BranchSearch(known.steadyState(), scale, range, p, WORK);
+        own.add(known);
+        own.all();
+        return found(firstBranch(range, p, steady -> true, Optional::of)
+                .filter(first -> !own.covers(first.start))
+                .map(first -> List.of(first, own))
+                .orElse(List.of(own)));
     }
 
-    private static Found found(BranchSearch search) {
-        List<Crossing> all = search.all();
-        Interval range = search.coverage().searched().orElse(Interval.ZERO);
+    /** One list for the first branch and perhaps another. */
+    private Found found(List<BranchSearch> branches) {
+        List<Crossing> first = branches.get(0).all();
+        List<Crossing> others = branches.stream().skip(1).flatMap(other -> other.all().stream())
+                .filter(point -> first.stream().noneMatch(point::isSame)).toList();
+        List<String> notes = new ArrayList<>();
+        branches.forEach(branch -> notes.addAll(branch.coverage().notes()));
+        if (!first.isEmpty() && !others.isEmpty()) {
+            notes.add("the list holds two branches of equilibria: that of the initial guess has " + first.size()
+                    + " of the points, and another has those at " + equations.parameter() + " = "
+                    + others.stream().map(point -> Notation.of(point.parameter(), 6)).collect(Collectors.joining(", ")));
+        }
+        Interval range = branches.stream().flatMap(branch -> branch.coverage().searched().stream())
+                .reduce(Interval::hull).orElse(Interval.ZERO);
         // Adding zero takes the sign off a negative zero.
         return new Found(
-                all, range.low() + 0.0, range.high() + 0.0, search.coverage().notes());
+                Stream.concat(first.stream(), others.stream()).sorted(Comparator.comparingDouble(Crossing::parameter)).toList(),
+                range.low() + 0.0, range.high() + 0.0, notes.stream().distinct().toList());
     }
 
     private <R> Optional<R> firstBranch(
@@ -162,7 +201,7 @@ public final class HopfSearch {
                 Question key = new Question(start, range, target);
                 BranchSearch search = asked.get(key);
                 if (search == null || !search.isBarren()) {
-                    search = new BranchSearch(start, scale, range, target, searches.isEmpty() ? WORK : WORK / 10);
+                    search = new BranchSearch(start, scale, range, target, work(searches.size()));
                     asked.put(key, search);
                 }
                 searches.add(search);
@@ -200,7 +239,7 @@ public final class HopfSearch {
         }
         Interval place = places.get(index);
         double value = place.middle() + side * (place.radius() + 0.25 * scale.sizeAt(place.middle()));
-        return equilibriaAt(Math.max(range.low(), Math.min(range.high(), value)));
+        return equilibriaAt(range.nearestTo(value));
     }
 
     private MathematicsException gaveUp(BranchSearch search, String question, Optional<Crossing> further) {

@@ -129,8 +129,10 @@ public final class SteadyState {
 
     /** Whether all roots lie to the left of the imaginary axis, or null if that cannot be told. */
     public @Nullable Boolean isStable() {
-        return EquilibriumArc.around(point(), 0)
-                .map(arc -> RootCount.of(arc).stable())
-                .orElse(null);
+        return verdict().stable();
+    }
+
+    RootCount.Verdict verdict() {
+        return EquilibriumArc.around(point(), 0).map(RootCount::of).orElse(RootCount.Verdict.UNDECIDED);
     }
 }

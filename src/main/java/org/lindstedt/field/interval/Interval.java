@@ -59,6 +59,10 @@ public record Interval(double low, double high) {
         return Math.max(0, Math.max(low - value, value - high));
     }
 
+    public double nearestTo(double value) {
+        return Math.max(low, Math.min(high, value));
+    }
+
     public boolean isZero() {
         return low == 0 && high == 0;
     }

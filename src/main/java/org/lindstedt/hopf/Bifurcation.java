@@ -155,7 +155,8 @@ public final class Bifurcation<T> {
                 || complexes.log2Abs(slope) <= largest + negligible) {
             throw doublePair(crossing);
         } else if (Arrays.stream(linear.lags()).anyMatch(lag -> field.signum(lag) < 0 && field.log2Abs(lag) + field.log2Abs(omega) > negligible)) {
-            throw failure(crossing, Reason.NO_HOPF_POINT, "no Hopf point", "the roots cross just beyond the end of the branch, where a delay is negative");
+            throw new MathematicsException(Reason.NO_HOPF_POINT, "no Hopf point at the end of the branch: the roots cross just beyond it, at "
+ + equations.parameter() + " = " + Notation.of(field.doubleValue(parameter), 5) + ", where a delay is negative");
         }
         return this;
     }

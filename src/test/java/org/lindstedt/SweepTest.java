@@ -87,6 +87,17 @@ class SweepTest {
     }
 
     @Test
+    void theCurveDoesNotDependOnTheNumberOfPoints() {
+        Lindstedt model = Lindstedt.of("par tau=1, k=0.05; x'' = -0.01*x' - x + k*x(t-tau) - x^3")
+                .near("44");
+        for (int count : new int[] {2, 3, 19}) {
+            Sweep.Point last = model.sweep("k", "0.05", "0.95", count, 2).run().get(count - 1);
+            assertEquals(196.679109889076, last.series().hopfPoint().value().doubleValue(), 1e-11);
+            assertFalse(last.restarted());
+        }
+    }
+
+    @Test
     void aPointThatFailsIsRecorded() {
         // Up to n = 4 the equilibrium is stable for every delay, and only the one at zero has Hopf points.
         List<Sweep.Point> points =

@@ -1,7 +1,6 @@
 package org.lindstedt.study;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,20 +13,28 @@ import org.lindstedt.series.Recipe;
 
 /** One Hopf point, followed in double precision as a second parameter changes. */
 final class HopfCurve {
-    private static final int STEPS = 400;
+    /** The most steps that may fail along one curve, however many values are asked of it. */
+    private static final int FAILURES = 2000;
 
     private final Recipe recipe;
     private final String name;
     private final Model model;
 
-    /** The Hopf point at one value, with its derivative by that value, or NaN if that is not known yet. */
-    record Point(BigDecimal at, Crossing crossing, double slope) {
-        private double predict(BigDecimal value) {
+    /**
+     * The Hopf point at one value, with the derivatives of its parameter and frequency by that value, which are NaN at
+     * first, and the number of steps that failed on the way to it.
+     */
+    record Point(BigDecimal at, Crossing crossing, double slope, double omegaSlope, int failures) {
+        Point(BigDecimal at, Crossing crossing) {
+            this(at, crossing, Double.NaN, Double.NaN, 0);
+        }
+
+        private double parameter(BigDecimal value) {
             return crossing.parameter() + slope * value.subtract(at).doubleValue();
         }
 
         private boolean leadsTo(BigDecimal value, Crossing other) {
-            return Math.abs(other.parameter() - predict(value)) < 0.1 * Math.min(other.scale(), crossing.scale());
+            return Math.abs(other.parameter() - parameter(value)) < 0.1 * Math.min(other.scale(), crossing.scale());
         }
     }
 
@@ -46,54 +53,57 @@ final class HopfCurve {
     /**
      * The point at another value, by steps along the tangent. A step is halved unless the point keeps its kind, and the
      * tangents at both of its ends lead to the other end; a neighbouring curve may lie where one of them points.
+     * The curve ends where the value no longer resolves the step.
      */
     Optional<Point> follow(Point start, BigDecimal to) {
-        BigDecimal length = to.subtract(start.at);
-        Point at = Double.isNaN(start.slope) ? withSlope(start.at, start.crossing, length) : start;
-        double done = 0;
-        double step = 1;
-        for (int i = 0; i < STEPS && step > 1e-7; i++) {
-            double next = Math.min(1, done + step);
-            BigDecimal value = next == 1 ? to : start.at.add(length.multiply(BigDecimal.valueOf(next)));
-            Optional<Point> found = step(at, value);
-            if (found.isPresent() && next == 1) {
+        double step = to.subtract(start.at).doubleValue();
+        Point at = Double.isNaN(start.slope) ? withSlopes(start.at, start.crossing, step, 0) : start;
+        for (int failures = at.failures; failures < FAILURES; ) {
+            double rest = to.subtract(at.at).doubleValue();
+            boolean isLast = Math.abs(step) >= Math.abs(rest);
+            Optional<Point> found = step(at, isLast ? to : at.at.add(BigDecimal.valueOf(step)), failures);
+            if (found.isPresent() && isLast) {
                 return found;
-            } else if (found.isPresent()) {
-                at = found.get();
-                done = next;
+            } else if (found.isEmpty() && Math.abs(step) <= 1e-12 * Math.abs(at.at.doubleValue())) {
+                break;
             }
-            step *= found.isPresent() ? 1.5 : 0.5;
+            at = found.orElse(at);
+            step = found.isPresent() ? 1.5 * step : 0.5 * (isLast ? rest : step);
+            failures += found.isPresent() ? 0 : 1;
         }
         return Optional.empty();
     }
 
-    private Optional<Point> step(Point from, BigDecimal value) {
+    private Optional<Point> step(Point from, BigDecimal value, int failures) {
         Crossing before = from.crossing;
-        return near(value, from.predict(value), before)
+        return near(value, from)
                 .filter(c -> Math.abs(c.omega() / before.omega() - 1) < 0.1
                         && from.leadsTo(value, c)
                         && c.speed() * before.speed() > 0)
-                .map(c -> withSlope(value, c, from.at.subtract(value)))
+                .map(c -> withSlopes(value, c, from.at.subtract(value).doubleValue(), failures))
                 .filter(point -> point.leadsTo(from.at, before));
     }
 
-    /** The slope is a difference quotient over a small part of a step. It is zero if the curve does not go even so far. */
-    private Point withSlope(BigDecimal value, Crossing crossing, BigDecimal step) {
-        BigDecimal h = step.round(new MathContext(1)).movePointLeft(6);
-        double slope = near(value.add(h), crossing.parameter(), crossing)
-                .map(beside -> (beside.parameter() - crossing.parameter()) / h.doubleValue())
-                .filter(Double::isFinite)
-                .orElse(0.0);
-        return new Point(value, crossing, slope);
+    /** A slope is a difference quotient over a small part of a step. It is zero if the curve does not go even so far. */
+    private Point withSlopes(BigDecimal value, Crossing here, double step, int failures) {
+        double h = 1e-6 * step;
+        Point level = new Point(value, here, 0, 0, failures);
+        return near(value.add(BigDecimal.valueOf(h)), level)
+                .map(c -> new Point(
+                        value, here, (c.parameter() - here.parameter()) / h, (c.omega() - here.omega()) / h, failures))
+                .filter(point -> Double.isFinite(point.slope + point.omegaSlope))
+                .orElse(level);
     }
 
-    private Optional<Crossing> near(BigDecimal value, double parameter, Crossing known) {
+    /** The point that the tangent at a known one leads to. A long delay magnifies any error in the frequency. */
+    private Optional<Crossing> near(BigDecimal value, Point known) {
         try {
             return Crossing.near(
                     equations(value),
-                    parameter,
-                    known.omega(),
-                    known.steadyState().state());
+                    known.parameter(value),
+                    known.crossing.omega()
+                            + known.omegaSlope * value.subtract(known.at).doubleValue(),
+                    known.crossing.steadyState().state());
         } catch (InputException e) {
             return Optional.empty(); // the model is undefined at this value
         }

@@ -79,7 +79,7 @@ public final class SweepRun {
         Optional<Point> followed = last == null ? Optional.empty() : curve.follow(last, value);
         boolean restarted = last != null && followed.isEmpty();
         try {
-            last = followed.orElseGet(() -> new Point(value, search(value), Double.NaN));
+            last = followed.orElseGet(() -> new Point(value, search(value)));
             return new Step(value, last, null, restarted);
         } catch (LindstedtException e) {
             return new Step(value, null, e.getMessage(), false);

@@ -34,7 +34,8 @@ public final class Newton {
      *
      * @throws ArithmeticException with the cause, if the problem is undefined on the way or the steps run out
      */
-    public static <T> T[] solve(Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
+    public static <T> T[] solve(
+            Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
         T[] x = guess;
         for (int iteration = 0; iteration < limit; iteration++) {
             Team.checkInterrupt();

@@ -106,7 +106,8 @@ public final class Bifurcation<T> {
         double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
         DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
         try {
-            return at.apply(Newton.solve(field, guess, u -> at.apply(u).step(at, speeds), goal, 12)).checked();
+            return at.apply(Newton.solve(field, guess, u -> at.apply(u).step(at, speeds), goal, 12))
+                    .checked();
         } catch (ArithmeticException e) {
             // Towards a point of zero speed, each step takes half of the speed or more, until it changes sign.
             boolean sawZeroSpeed = 16 * speeds.getMin() <= speeds.getMax() && 16 * speeds.getMax() >= speeds.getMin();
@@ -115,7 +116,8 @@ public final class Bifurcation<T> {
             }
             throw sawZeroSpeed && !(e instanceof Operations.Undefined)
                     ? noCrossing(crossing)
-                    : failure(crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
+                    : failure(
+                            crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
         }
     }
 
@@ -154,9 +156,13 @@ public final class Bifurcation<T> {
                 || complexes.isZero(slope)
                 || complexes.log2Abs(slope) <= largest + negligible) {
             throw doublePair(crossing);
-        } else if (Arrays.stream(linear.lags()).anyMatch(lag -> field.signum(lag) < 0 && field.log2Abs(lag) + field.log2Abs(omega) > negligible)) {
-            throw new MathematicsException(Reason.NO_HOPF_POINT, "no Hopf point at the end of the branch: the roots cross just beyond it, at "
- + equations.parameter() + " = " + Notation.of(field.doubleValue(parameter), 5) + ", where a delay is negative");
+        } else if (Arrays.stream(linear.lags())
+                .anyMatch(lag -> field.signum(lag) < 0 && field.log2Abs(lag) + field.log2Abs(omega) > negligible)) {
+            throw new MathematicsException(
+                    Reason.NO_HOPF_POINT,
+                    "no Hopf point at the end of the branch: the roots cross just beyond it, at "
+                            + equations.parameter() + " = " + Notation.of(field.doubleValue(parameter), 5)
+                            + ", where a delay is negative");
         }
         return this;
     }

@@ -105,10 +105,9 @@ final class BranchSearch {
         return Math.abs(crossing.parameter() - target);
     }
 
-    /** The nearest point at which no other root is known to be unstable. What is shown to be unstable is skipped. */
-    Optional<Crossing> nearestChangeOfStability() {
-        // Under a long delay the crossings may lie too close for doubles to find a first one, and its witness.
-        below.witness = above.witness = start.verdict().witness();
+    /** The nearest point at which no other root is known to be unstable. What a witness shows unstable is skipped. */
+    Optional<Crossing> nearestChangeOfStability(@Nullable UnstableRoot witness) {
+        below.witness = above.witness = witness;
         for (Optional<Report> next = next(); next.isPresent(); next = next()) {
             Crossing crossing = next.get().crossing;
             if (!crossing.isUnstableOnBothSides() && !crossing.isAtZeroLag()) {

@@ -227,8 +227,12 @@ final class BranchTracer {
             }
             // A curve that meets another at a right angle to the parameter, as in a pitchfork, has no straight way on.
             // Beyond a fold, the other would bring its own points to values that this one has covered.
-            if ((hasFolded || coverage.isOfOneBranch) && head.coordinate < parameter && !isStraightOn(from, to.get(), length)) {
+            if ((hasFolded || coverage.isOfOneBranch)
+                    && head.coordinate < parameter
+                    && !isStraightOn(from, to.get(), length)) {
                 coverage.leaveOut(here, Obstacle.SINGULAR_POINT);
+                // A branch that has ended has no point in the rest of the range.
+                coverage.reach(hasFolded ? here : Interval.of(coverage.open().nearestTo(heading * Double.MAX_VALUE)));
                 return false;
             }
             head = to.get();

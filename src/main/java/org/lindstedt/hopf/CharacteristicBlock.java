@@ -51,7 +51,8 @@ final class CharacteristicBlock {
                     places[lag] = lags.size();
                     lags.add(linear.lags()[lag]);
                 }
-                terms.add(new Term(row * n + column, forms.negate(e.value()), e.operator(), lag < 0 ? -1 : places[lag]));
+                terms.add(
+                        new Term(row * n + column, forms.negate(e.value()), e.operator(), lag < 0 ? -1 : places[lag]));
             }
         }
     }
@@ -71,7 +72,8 @@ final class CharacteristicBlock {
 
     /** Whether nothing changes along the arc, so that no root moves. */
     boolean isConstant() {
-        return lags.stream().allMatch(CentredForm::isConstant) && terms.stream().allMatch(term -> term.coefficient.isConstant());
+        return lags.stream().allMatch(CentredForm::isConstant)
+                && terms.stream().allMatch(term -> term.coefficient.isConstant());
     }
 
     MatrixEnclosure over(Cell cell) {
@@ -112,7 +114,10 @@ final class CharacteristicBlock {
         MatrixEnclosure delta = new MatrixEnclosure(units, arcRadius, 0);
         for (Term term : terms) {
             SymbolEnclosure bound = SymbolEnclosure.within(new Disc(0, 0, term.onRate() ? 1 : 1 / modulus));
-            delta.add(term.entry, term.coefficient, Delay.DERIVATIVE.equals(term.operator) ? SymbolEnclosure.IDENTITY : bound);
+            delta.add(
+                    term.entry,
+                    term.coefficient,
+                    Delay.DERIVATIVE.equals(term.operator) ? SymbolEnclosure.IDENTITY : bound);
         }
         return delta;
     }
@@ -133,7 +138,8 @@ final class CharacteristicBlock {
         double bound = 1e-100;
         for (Term term : terms) {
             int row = term.entry / n;
-            sums[row] += term.onRate() ? 0 : term.coefficient.range().magnitude() * (units[term.entry % n] / units[row]);
+            sums[row] +=
+                    term.onRate() ? 0 : term.coefficient.range().magnitude() * (units[term.entry % n] / units[row]);
             bound = Math.max(bound, 1.1 * sums[row]);
         }
         if (!hasRootBound()) {

@@ -180,7 +180,9 @@ public final class Crossing {
 
     /** On how many sides of the doubt the branch exists. */
     private long sides() {
-        return DoubleStream.of(-2, 2).filter(k -> steady.stepTo(parameter() + k * doubt()).isPresent()).count();
+        return DoubleStream.of(-2, 2)
+                .filter(k -> steady.stepTo(parameter() + k * doubt()).isPresent())
+                .count();
     }
 
     /** Whether this lies on the arc and in the cell, as far as rounding lets one tell. */

@@ -99,14 +99,27 @@ public final class HopfSearch {
     private Optional<Crossing> changeOfStability(Predicate<SteadyState> allowed) {
         double target = equations.start();
         return firstBranch(scale.reach(target), target, allowed, search -> {
-            Optional<Crossing> point = search.nearestChangeOfStability();
-            // To fall back on another point now would pass it off as the one that matters.
-            double distance = point.map(search::distance).orElse(0.999 * scale.unit());
-            if (search.coverage().stoppedWithin(distance) && (point.isPresent() || searches.size() == 1)) {
-                throw gaveUp(search, "where stability changes", point);
+            Optional<Crossing> point = search.nearestChangeOfStability(null);
+            if (!isOpen(search, point)) {
+                return point;
+            }
+            // Under a long delay the crossings may lie too close for doubles to find a first, and with it a witness.
+            UnstableRoot witness = search.start.verdict().witness();
+            BranchSearch again = witness == null
+                    ? search
+                    : new BranchSearch(search.start, scale, scale.reach(target), target, work(searches.size() - 1));
+            point = witness == null ? point : again.nearestChangeOfStability(witness);
+            if (isOpen(again, point)) {
+                throw gaveUp(again, "where stability changes", point);
             }
             return point;
         });
+    }
+
+    /** Whether the search gave up so near that to take this point, or fall back on another, would pass it off as the one. */
+    private boolean isOpen(BranchSearch search, Optional<Crossing> point) {
+        return search.coverage().stoppedWithin(point.map(search::distance).orElse(0.999 * scale.unit()))
+                && (point.isPresent() || searches.size() == 1);
     }
 
     /**
@@ -117,8 +130,9 @@ public final class HopfSearch {
         Interval range = new Interval(from, to);
         List<BranchSearch> lists = new ArrayList<>();
         BranchSearch chosen = firstBranch(range, range.nearestTo(0), steady -> true, search -> {
-                    boolean isWanted = lists.stream().allMatch(earlier -> earlier.all().isEmpty())
-                            || !Multistart.contradictsGuess(search.start);
+                    boolean isWanted =
+                            lists.stream().allMatch(earlier -> earlier.all().isEmpty())
+                                    || !Multistart.contradictsGuess(search.start);
                     BranchSearch list = listed(search, range);
                     lists.add(list);
                     return Optional.of(list).filter(any -> isWanted && changesStability(list));
@@ -131,11 +145,16 @@ public final class HopfSearch {
     /** A list grows from the value nearest zero. If it gives up with little to show, it tries from the equilibrium's own. */
     private BranchSearch listed(BranchSearch search, Interval range) {
         double own = range.nearestTo(search.start.parameter());
-        if (changesStability(search) || !search.coverage().gaveUp() || search.coverage().open().distanceTo(own) == 0) {
+        if (changesStability(search)
+                || !search.coverage().gaveUp()
+                || search.coverage().open().distanceTo(own) == 0) {
             return search;
         }
-        BranchSearch again = new BranchSearch(search.start, scale, range, own, work(searches.indexOf(search)));
-        return changesStability(again) || (search.all().isEmpty() && !again.all().isEmpty()) ? again : search;
+        BranchSearch again = new BranchSearch(search.start, scale, range, own, work(searches.size() - 1));
+        return changesStability(again)
+                        || (search.all().isEmpty() && !again.all().isEmpty())
+                ? again
+                : search;
     }
 
     private static boolean changesStability(BranchSearch search) {
@@ -164,21 +183,32 @@ public final class HopfSearch {
     /** One list for the first branch and perhaps another. */
     private Found found(List<BranchSearch> branches) {
         List<Crossing> first = branches.get(0).all();
-        List<Crossing> others = branches.stream().skip(1).flatMap(other -> other.all().stream())
-                .filter(point -> first.stream().noneMatch(point::isSame)).toList();
+        List<Crossing> others = branches.stream()
+                .skip(1)
+                .flatMap(other -> other.all().stream())
+                .filter(point -> first.stream().noneMatch(point::isSame))
+                .toList();
         List<String> notes = new ArrayList<>();
         branches.forEach(branch -> notes.addAll(branch.coverage().notes()));
         if (!first.isEmpty() && !others.isEmpty()) {
             notes.add("the list holds two branches of equilibria: that of the initial guess has " + first.size()
                     + " of the points, and another has those at " + equations.parameter() + " = "
-                    + others.stream().map(point -> Notation.of(point.parameter(), 6)).collect(Collectors.joining(", ")));
+                    + others.stream()
+                            .map(point -> Notation.of(point.parameter(), 6))
+                            .collect(Collectors.joining(", ")));
         }
-        Interval range = branches.stream().flatMap(branch -> branch.coverage().searched().stream())
-                .reduce(Interval::hull).orElse(Interval.ZERO);
+        Interval range = branches.stream()
+                .flatMap(branch -> branch.coverage().searched().stream())
+                .reduce(Interval::hull)
+                .orElse(Interval.ZERO);
         // Adding zero takes the sign off a negative zero.
         return new Found(
-                Stream.concat(first.stream(), others.stream()).sorted(Comparator.comparingDouble(Crossing::parameter)).toList(),
-                range.low() + 0.0, range.high() + 0.0, notes.stream().distinct().toList());
+                Stream.concat(first.stream(), others.stream())
+                        .sorted(Comparator.comparingDouble(Crossing::parameter))
+                        .toList(),
+                range.low() + 0.0,
+                range.high() + 0.0,
+                notes.stream().distinct().toList());
     }
 
     private <R> Optional<R> firstBranch(

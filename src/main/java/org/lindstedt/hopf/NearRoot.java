@@ -43,8 +43,8 @@ final class NearRoot {
         double goal = -(field.digits() / 2.0 + 5) * Decimals.LOG2_10;
         Optional<Complex<T>[]> found = Equilibria.solve(equations, field, parameter, state, 20)
                 .map(x -> Linearization.at(equations, field, parameter, x))
-                .flatMap(linear ->
-                        Newton.attempt(() -> Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12)));
+                .flatMap(linear -> Newton.attempt(() ->
+                        Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12)));
         return found.map(mu -> field.doubleValue(mu[0].re())).orElse(0.0);
     }
 

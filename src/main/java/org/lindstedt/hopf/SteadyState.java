@@ -22,7 +22,7 @@ public final class SteadyState {
     private final Double[] state;
     private final Linearization<Double> linear;
     private final Double[] drift;
-    /** How far rounding in the equations moves each variable. For y = x^14 that may be more than all of y. */
+    /** How far rounding and the residual move each variable. For y = x^14 that may be more than all of y. */
     private final Double[] noise;
 
     private final boolean singular;
@@ -36,7 +36,10 @@ public final class SteadyState {
         this.singular = jacobian.rank(-44) < state.length;
         this.drift = singular ? Vectors.zeros(DOUBLES, state.length) : linear.drift(jacobian);
         // The weights differ, so that the errors of symmetric equations do not cancel.
-        Double[] errors = Vectors.of(DOUBLES, state.length, i -> Math.pow(2, linear.scales().term(i) - 50) * (2 + StrictMath.sin(i)));
+        Double[] errors = Vectors.of(
+                DOUBLES,
+                state.length,
+                i -> (linear.residual()[i] + Math.pow(2, linear.scales().term(i) - 50)) * (3 + StrictMath.sin(i)));
         this.noise = singular ? drift : jacobian.solve(errors);
     }
 
@@ -46,7 +49,8 @@ public final class SteadyState {
     }
 
     private static Optional<SteadyState> solve(Equations equations, double parameter, Double[] guess, int limit) {
-        return Newton.attempt(() -> new SteadyState(equations, parameter, Equilibria.reach(equations, DOUBLES, parameter, guess, limit)));
+        return Newton.attempt(() ->
+                new SteadyState(equations, parameter, Equilibria.reach(equations, DOUBLES, parameter, guess, limit)));
     }
 
     /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */
@@ -58,7 +62,9 @@ public final class SteadyState {
 
     /** Whether each variable is as given, to that part of its size here or at the other. */
     private boolean isWithin(double part, SteadyState other, IntToDoubleFunction expected) {
-        return IntStream.range(0, state.length).allMatch(i -> Math.abs(state[i] - expected.applyAsDouble(i)) <= part * Math.max(size(i), other.size(i)));
+        return IntStream.range(0, state.length)
+                .allMatch(
+                        i -> Math.abs(state[i] - expected.applyAsDouble(i)) <= part * Math.max(size(i), other.size(i)));
     }
 
     /** The same branch at any value that it reaches without a fold. */
@@ -83,8 +89,9 @@ public final class SteadyState {
 
     /** Whether the two states agree to that relative distance, or differ only by rounding. */
     boolean isNear(SteadyState other, double distance) {
-        return IntStream.range(0, state.length).noneMatch(i -> Math.abs(state[i] - other.state[i])
-                > distance * Math.max(size(i), other.size(i)) + Math.abs(noise[i]) + Math.abs(other.noise[i]));
+        return IntStream.range(0, state.length)
+                .noneMatch(i -> Math.abs(state[i] - other.state[i])
+                        > distance * Math.max(size(i), other.size(i)) + Math.abs(noise[i]) + Math.abs(other.noise[i]));
     }
 
     public Equations equations() {

@@ -82,11 +82,13 @@ record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
 
         @Override
         public SymbolEnclosure times(SymbolEnclosure a, SymbolEnclosure b) {
-            return b.equals(IDENTITY) ? a : new SymbolEnclosure(
-                    b.value.times(a.value),
-                    b.range.times(a.range),
-                    b.range.times(a.byRoot).plus(b.byRoot.times(a.range)),
-                    b.range.times(a.byArc).plus(b.byArc.times(a.range)));
+            return b.equals(IDENTITY)
+                    ? a
+                    : new SymbolEnclosure(
+                            b.value.times(a.value),
+                            b.range.times(a.range),
+                            b.range.times(a.byRoot).plus(b.byRoot.times(a.range)),
+                            b.range.times(a.byArc).plus(b.byArc.times(a.range)));
         }
     }
 }

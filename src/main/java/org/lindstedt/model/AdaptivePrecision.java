@@ -52,7 +52,9 @@ final class AdaptivePrecision {
         }
         for (int i = 0; i < evaluation.values.length; i++) {
             // An exponential that underflows is zero, unless a number of its own kind could bring it back.
-            if (graph.node(i).is(Elementary.EXP) && !graph.node(i).varies() && evaluation.values[i].signum() == 0
+            if (graph.node(i).is(Elementary.EXP)
+                    && !graph.node(i).varies()
+                    && evaluation.values[i].signum() == 0
                     && Arrays.stream(evaluation.extremes).sum() > 1e7) {
                 throw graph.node(i).at().error("the exponential is out of range");
             }

@@ -184,7 +184,10 @@ public final class Diagrams<T> {
         }
         Field<T> fine = solver.field.withDigits(solver.field.digits() + 7);
         Agreement<T> agreement = new Agreement<>(solver.field, fine, solver.request.digits(), (name, bound) -> {});
-        return Team.map(states.size(), i -> agreement.equilibrium(states.get(i), field -> field.valueOf(reached.get(i)), withStability))
+        return Team.map(
+                        states.size(),
+                        i -> agreement.equilibrium(
+                                states.get(i), field -> field.valueOf(reached.get(i)), withStability))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();

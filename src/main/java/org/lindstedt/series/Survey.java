@@ -78,8 +78,7 @@ public final class Survey {
 
     private static <T> List<Equilibrium> polished(HopfSearch search, Equations equations, Agreement<T> agreement) {
         return search.equilibria().stream()
-                .flatMap(
-                        steady -> agreement.equilibrium(steady, equations.value()::valueIn, true).stream())
+                .flatMap(steady -> agreement.equilibrium(steady, equations.value()::valueIn, true).stream())
                 .toList();
     }
 

@@ -2,13 +2,12 @@ package org.lindstedt.hopf;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.lindstedt.accuracy.Measurement;
-import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
@@ -16,34 +15,17 @@ import org.lindstedt.model.Equations;
 import org.lindstedt.result.Equilibrium;
 import org.lindstedt.result.HopfPoint;
 
-/** Equilibria and Hopf points with the digits on which two precisions agree. Both rise with the model's spread. */
-public final class Agreement<T> {
-    private final Field<T> coarse;
-    private final Field<T> fine;
-    private final int digits;
-    private final BiConsumer<String, BigDecimal> zeros;
-
-    /**
-     * For values of at most that many digits.
-     *
-     * @param zeros hears the name of each value that is written 0, and a bound on it
-     */
-    public Agreement(Field<T> coarse, Field<T> fine, int digits, BiConsumer<String, BigDecimal> zeros) {
-        this.coarse = coarse;
-        this.fine = fine;
-        this.digits = digits;
-        this.zeros = zeros;
-    }
-
+/**
+ * Equilibria and Hopf points with the digits on which two precisions agree. Both rise with the model's spread.
+ *
+ * @param digits the most that a value gets
+ * @param zeros hears the name of each value that is written 0, and a bound on it
+ */
+public record Agreement<T>(Field<T> coarse, Field<T> fine, int digits, BiConsumer<String, BigDecimal> zeros) {
     private Agreement<T> widened(Spread spread) {
-        int extra = Math.max(0, spread.depth(digits) - coarse.digits());
-        return extra == 0
-                ? this
-                : new Agreement<>(
-                        coarse.withDigits(coarse.digits() + digits + extra),
-                        fine.withDigits(fine.digits() + digits + extra),
-                        digits,
-                        zeros);
+        int extra = spread.depth(digits) - coarse.digits();
+        UnaryOperator<Field<T>> wider = field -> field.withDigits(field.digits() + digits + extra);
+        return extra <= 0 ? this : new Agreement<>(wider.apply(coarse), wider.apply(fine), digits, zeros);
     }
 
     /** The equilibrium of a steady state, at the value of the parameter that the function gives in each field. */
@@ -56,12 +38,10 @@ public final class Agreement<T> {
 
     private Optional<Map<String, BigDecimal>> state(SteadyState steady, Function<Field<T>, T> at) {
         Equations equations = steady.equations();
-        double[] rough = steady.state();
-        T[] guess = Vectors.of(coarse, rough.length, i -> coarse.approximate(rough[i]));
-        return Equilibria.solve(equations, coarse, at.apply(coarse), guess, 20)
+        Scales scales = steady.linear().scales();
+        return Equilibria.solve(equations, coarse, at.apply(coarse), steady.state(coarse), 20)
                 .flatMap(x -> Equilibria.solve(equations, fine, at.apply(fine), x, 20)
-                        .map(y -> state(
-                                equations.variables(), x, y, steady.linear().scales())));
+                        .map(y -> state(equations, x, y, scales)));
     }
 
     /** A Hopf point that has no series, and so no Lyapunov coefficient. */
@@ -77,20 +57,17 @@ public final class Agreement<T> {
                 name,
                 agreed(name, a.parameter(), b.parameter(), Decimals.log2(crossing.scale())),
                 agreed("omega", a.omega(), b.omega(), Double.NEGATIVE_INFINITY),
-                state(
-                        b.equations().variables(),
-                        a.state(),
-                        b.state(),
-                        b.linear().scales()),
+                state(b.equations(), a.state(), b.state(), b.linear().scales()),
                 null,
                 crossing.changesStability(),
                 crossing.areOthersStable() == null);
     }
 
-    private Map<String, BigDecimal> state(List<String> names, T[] x, T[] y, Scales scales) {
+    private Map<String, BigDecimal> state(Equations equations, T[] x, T[] y, Scales scales) {
         Map<String, BigDecimal> state = new LinkedHashMap<>();
         for (int i = 0; i < y.length; i++) {
-            state.put(names.get(i), agreed(names.get(i) + "*", x[i], y[i], scales.state(i)));
+            String name = equations.variables().get(i);
+            state.put(name, agreed(name + "*", x[i], y[i], scales.state(i)));
         }
         return state;
     }

@@ -65,13 +65,9 @@ public final class Bifurcation<T> {
         if (field.digits() > least + 20 && half.digits() < field.digits()) {
             return polish(crossing, half, least).in(field);
         }
-        double[] guess = crossing.steadyState().state();
+        T[] guess = crossing.steadyState().state(field);
         return solve(
-                crossing,
-                field,
-                field.approximate(crossing.parameter()),
-                field.approximate(crossing.omega()),
-                Vectors.of(field, guess.length, i -> field.approximate(guess[i])));
+                crossing, field, field.approximate(crossing.parameter()), field.approximate(crossing.omega()), guess);
     }
 
     /**
@@ -80,15 +76,9 @@ public final class Bifurcation<T> {
      */
     public Bifurcation<T> in(Field<T> sibling) {
         double noise = (4 - Math.min(field.digits(), sibling.digits())) * Decimals.LOG2_10;
-        return solve(
-                crossing,
-                sibling,
-                cleared(parameter, Decimals.log2(crossing.scale()) + noise),
-                omega,
-                Vectors.of(
-                        field,
-                        state.length,
-                        i -> cleared(state[i], linear.scales().state(i) + noise)));
+        Scales scales = linear.scales();
+        T[] guess = Vectors.of(field, state.length, i -> cleared(state[i], scales.state(i) + noise));
+        return solve(crossing, sibling, cleared(parameter, Decimals.log2(crossing.scale()) + noise), omega, guess);
     }
 
     private T cleared(T value, double log2Noise) {
@@ -113,11 +103,10 @@ public final class Bifurcation<T> {
             boolean sawZeroSpeed = 16 * speeds.getMin() <= speeds.getMax() && 16 * speeds.getMax() >= speeds.getMin();
             if (crossing.multiplicity() > 1) {
                 throw doublePair(crossing);
+            } else if (sawZeroSpeed && !(e instanceof Operations.Undefined)) {
+                throw noCrossing(crossing);
             }
-            throw sawZeroSpeed && !(e instanceof Operations.Undefined)
-                    ? noCrossing(crossing)
-                    : failure(
-                            crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
+            throw failure(crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lindstedt.hopf;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -23,13 +24,17 @@ final class BranchSearch {
     final SteadyState start;
 
     private final double target;
+    private final Interval range;
+    private final long work;
     private final Coverage coverage;
     private final ArcSearch arcs;
     private final BranchPart below;
     private final BranchPart above;
     private final List<EquilibriumArc.Tube> traced = new ArrayList<>();
     private final List<Crossing> found = new ArrayList<>();
-    private final PriorityQueue<Task> tasks = new PriorityQueue<>();
+    /** At equal distances the newest goes first, which keeps the queue short. */
+    private final Queue<Task> tasks =
+            new PriorityQueue<>(Comparator.comparingDouble(Task::distance).thenComparingLong(task -> -task.age));
     /** The points that the tasks have handed out. */
     private final Queue<Report> reports = new ArrayDeque<>();
 
@@ -37,18 +42,14 @@ final class BranchSearch {
 
     private record Report(Crossing crossing, BranchPart part) {}
 
-    /** At equal distances the newest goes first, which keeps the queue short. */
-    private record Task(double distance, long age, Runnable job) implements Comparable<Task> {
-        @Override
-        public int compareTo(Task other) {
-            return distance != other.distance ? Double.compare(distance, other.distance) : Long.compare(other.age, age);
-        }
-    }
+    private record Task(double distance, long age, Runnable job) {}
 
     /** A search of the range, with that much work for each side of the target. */
     BranchSearch(SteadyState start, ParameterScale scale, Interval range, double target, long work) {
         this.start = start;
         this.target = target;
+        this.range = range;
+        this.work = work;
         this.coverage = new Coverage(start.equations().parameter(), scale, range, target);
         this.arcs = new ArcSearch(coverage);
         this.below = new BranchPart(work, null);
@@ -78,10 +79,9 @@ final class BranchSearch {
     /** The Hopf point nearest the target. One at a delay of zero is the last choice. */
     Optional<Crossing> nearest() {
         Optional<Crossing> first = next().map(Report::crossing);
-        return first.filter(Crossing::isAtZeroLag)
-                .flatMap(end -> next())
-                .map(Report::crossing)
-                .or(() -> first);
+        return first.filter(Crossing::isAtZeroLag).isEmpty()
+                ? first
+                : next().map(Report::crossing).or(() -> first);
     }
 
     /** Given the result of {@link #nearest}, follows the branch on, in case it folds back to a point that is nearer. */
@@ -132,6 +132,24 @@ final class BranchSearch {
             }
         }
         return found.stream().filter(this::isInRange).toList();
+    }
+
+    boolean changesStability() {
+        return !all().stream().allMatch(Crossing::isUnstableOnBothSides);
+    }
+
+    /** This search, or if it gives up with little to show, one that does better from the value of its first equilibrium. */
+    BranchSearch listed() {
+        double own = range.nearestTo(start.parameter());
+        if (changesStability() || !coverage.gaveUp() || coverage.open().distanceTo(own) == 0) {
+            return this;
+        }
+        BranchSearch again = again(own);
+        return again.changesStability() || (all().isEmpty() && !again.all().isEmpty()) ? again : this;
+    }
+
+    BranchSearch again(double newTarget) {
+        return new BranchSearch(start, coverage.scale, range, newTarget, work);
     }
 
     /** The nearest point that has not been handed out. */

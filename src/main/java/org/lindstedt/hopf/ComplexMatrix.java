@@ -27,9 +27,7 @@ final class ComplexMatrix {
 
     double[] abs() {
         double[] sizes = new double[re.length];
-        for (int e = 0; e < sizes.length; e++) {
-            sizes[e] = abs(e);
-        }
+        Arrays.setAll(sizes, this::abs);
         return sizes;
     }
 
@@ -163,23 +161,17 @@ final class ComplexMatrix {
         return argument;
     }
 
-    /** The sign of the determinant of the real part, by Gaussian elimination. */
+    /** The sign of the determinant of the real part, which is that of the pivots and swaps. */
     int signOfRealDeterminant() {
         ComplexMatrix real = new ComplexMatrix(size, re.clone(), new double[re.length]);
-        double[] a = real.re;
         double[] unscaled = new double[size];
         Arrays.fill(unscaled, 1);
         double sign = 1;
         for (int k = 0; k < size && sign != 0; k++) {
             int pivot = real.pivotRow(k, unscaled);
             real.swap(k * size, pivot * size, 1);
-            sign *= Math.signum(pivot == k ? a[k * size + k] : -a[k * size + k]);
-            for (int i = k + 1; i < size; i++) {
-                double factor = a[i * size + k] / a[k * size + k];
-                for (int j = k + 1; j < size; j++) {
-                    a[i * size + j] -= factor * a[k * size + j];
-                }
-            }
+            sign *= Math.signum(real.re[k * size + k]) * (pivot == k ? 1 : -1);
+            real.exchange(k);
         }
         return (int) sign;
     }

@@ -1,5 +1,6 @@
 package org.lindstedt.hopf;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -69,9 +70,7 @@ final class Contraction {
         int size = units.length;
         double[] x = units.clone();
         double[] y = new double[size];
-        for (int i = 0; i < size; i++) {
-            y[i] = 1 / units[i];
-        }
+        Arrays.setAll(y, i -> 1 / units[i]);
         for (int step = 0; size > 1 && step < POWER_STEPS; step++) {
             average(x, times(c, times(d, x, size, 1), size, 1));
             average(y, times(d, times(c, y, 1, size), 1, size));
@@ -108,36 +107,21 @@ final class Contraction {
         }
     }
 
-    /** (I - K)^-1 y, for a nonnegative y. */
-    double[] solve(double[] y) {
+    /** (I - K)^-1 y for a nonnegative y, or y (I - K)^-1 if the strides of a row and a column are swapped. */
+    double[] solve(double[] y, int row, int column) {
+        boolean isTransposed = row < column;
         double[] x = y.clone();
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {
-                x[i] += factors[i * size + j] * x[j];
+                x[i] += factors[i * row + j * column] * x[j];
             }
+            x[i] /= isTransposed ? factors[i * size + i] : 1;
         }
         for (int i = size - 1; i >= 0; i--) {
             for (int j = i + 1; j < size; j++) {
-                x[i] += factors[i * size + j] * x[j];
+                x[i] += factors[i * row + j * column] * x[j];
             }
-            x[i] /= factors[i * size + i];
-        }
-        return x;
-    }
-
-    /** y (I - K)^-1, for a nonnegative y. */
-    double[] solveTransposed(double[] y) {
-        double[] x = y.clone();
-        for (int j = 0; j < size; j++) {
-            for (int i = 0; i < j; i++) {
-                x[j] += x[i] * factors[i * size + j];
-            }
-            x[j] /= factors[j * size + j];
-        }
-        for (int j = size - 1; j >= 0; j--) {
-            for (int i = j + 1; i < size; i++) {
-                x[j] += x[i] * factors[i * size + j];
-            }
+            x[i] /= isTransposed ? 1 : factors[i * size + i];
         }
         return x;
     }

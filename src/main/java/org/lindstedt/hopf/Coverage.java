@@ -96,14 +96,11 @@ final class Coverage {
 
     /** Records that the search goes on past these values without a proof. False if they only widen a known gap. */
     boolean leaveOut(Interval values, Obstacle obstacle) {
-        boolean isNew = !adjoins(values, obstacle);
-        Interval merged = gaps.stream()
-                .filter(gap -> gap.adjoins(values, obstacle))
-                .map(Gap::values)
-                .reduce(values, Interval::hull);
-        gaps.removeIf(gap -> gap.adjoins(values, obstacle));
-        gaps.add(new Gap(merged, obstacle));
-        return isNew;
+        List<Gap> joined =
+                gaps.stream().filter(gap -> gap.adjoins(values, obstacle)).toList();
+        gaps.removeAll(joined);
+        gaps.add(new Gap(joined.stream().map(Gap::values).reduce(values, Interval::hull), obstacle));
+        return joined.isEmpty();
     }
 
     /** Records that the branch was not followed past that value. That matters outside the range too, for it may return. */
@@ -172,9 +169,9 @@ final class Coverage {
         if (above != null) {
             notes.add(stopped("above", open.high(), above));
         }
-        neighbourhoods()
-                .forEach(gap ->
-                        notes.add("the search is not certain " + where(gap.values, 6) + ": " + gap.obstacle.text));
+        for (Gap gap : neighbourhoods()) {
+            notes.add("the search is not certain " + where(gap.values, 6) + ": " + gap.obstacle.text);
+        }
         looseEnds.stream()
                 .filter(value -> open.distanceTo(value) > 0)
                 .filter(value -> (value < target ? below : above) == null)

@@ -80,13 +80,9 @@ public final class Crossing {
                         ? root.point.moved(s).flatMap(end -> root.crossing(end, next, sizes, 1))
                         : root.crossing(root.point, omega, sizes, 1);
             }
-            double damping = Math.min(
-                    1,
-                    0.3
-                            * omega
-                            / Math.max(
-                                    Math.abs(shift),
-                                    Math.abs(s) * root.phi.velocity().abs()));
+            double move =
+                    Math.max(Math.abs(shift), Math.abs(s) * root.phi.velocity().abs());
+            double damping = Math.min(1, 0.3 * omega / move);
             omega += damping * shift;
             arc = root.point.moved(damping * s).flatMap(point -> EquilibriumArc.around(point, 0));
         }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Digraph;
+import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
@@ -78,11 +79,8 @@ class EquilibriumArc {
     /** The arc about a point, if it can be enclosed. It is a little longer than asked, to cover rounding at its ends. */
     static Optional<EquilibriumArc> around(CurvePoint centre, double halfLength) {
         double radius = halfLength + 2 * Math.ulp(Math.abs(centre.place[centre.coordinate]) + halfLength + 1e-100);
-        try {
-            return enclose(centre, radius);
-        } catch (ArithmeticException e) {
-            return Optional.empty(); // the model may be undefined somewhere in the tube
-        }
+        // The model may be undefined somewhere in the tube.
+        return Newton.attempt(() -> enclose(centre, radius)).flatMap(arc -> arc);
     }
 
     private static Optional<EquilibriumArc> enclose(CurvePoint centre, double radius) {
@@ -104,7 +102,7 @@ class EquilibriumArc {
                 break;
             }
             UnaryOperator<double[]> solve =
-                    bounds -> onCoordinates(centre, contraction.get().solve(bounds));
+                    bounds -> onCoordinates(centre, contraction.get().solve(bounds, bounds.length, 1));
             double[] image = solve.apply(throughout);
             if (IntStream.range(0, image.length).allMatch(i -> image[i] <= widths[i])) {
                 // J (u' - tangent) = -(the slope of f along the tangent)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.CentredForm;
 import org.lindstedt.field.interval.CentredForms;
@@ -42,11 +43,8 @@ final class EstimatedArc extends EquilibriumArc {
                 widths[i] = Math.max(widths[i], 2 * bend);
             }
         }
-        try {
-            return Optional.of(new EstimatedArc(new Tube(centre, radius, widths), samples));
-        } catch (ArithmeticException e) {
-            return Optional.empty(); // a bound overflows
-        }
+        // A bound may overflow.
+        return Newton.attempt(() -> new EstimatedArc(new Tube(centre, radius, widths), samples));
     }
 
     @Override

@@ -15,39 +15,21 @@ import org.lindstedt.hopf.Coverage.Obstacle;
  * to hold exactly one crossing, or is halved; where the length of the arc is more to blame than its own width, it is left
  * for the halves of the arc.
  */
-final class FrequencySweep {
+record FrequencySweep(
+        EquilibriumArc arc,
+        CharacteristicBlock block,
+        Coverage coverage,
+        Budget budget,
+        Budget closeLooks,
+        Consumer<Crossing> found) {
     /** A root that is to count as resting must stay on the axis over this much of the parameter. */
     private static final double RESTING_WIDTH = 1e-3;
-
-    private final EquilibriumArc arc;
-    private final CharacteristicBlock block;
-    private final ParameterScale scale;
-    private final Coverage coverage;
-    private final Budget budget;
-    private final Budget closeLooks;
-    private final Consumer<Crossing> found;
 
     private enum Outcome {
         SETTLED,
         HALVE_BAND,
         HALVE_ARC,
         ABANDON_ARC
-    }
-
-    FrequencySweep(
-            EquilibriumArc arc,
-            CharacteristicBlock block,
-            Coverage coverage,
-            Budget budget,
-            Budget closeLooks,
-            Consumer<Crossing> found) {
-        this.arc = arc;
-        this.block = block;
-        this.scale = coverage.scale;
-        this.coverage = coverage;
-        this.budget = budget;
-        this.closeLooks = closeLooks;
-        this.found = found;
     }
 
     /** Returns the bands that this arc does not settle. */
@@ -120,10 +102,10 @@ final class FrequencySweep {
                 && PhaseTorus.exclude(block, cell, budget).isEmpty()) {
             return Outcome.SETTLED;
         }
-        boolean isWide = scale.relativeWidth(arc.parameters()) > RESTING_WIDTH
+        boolean isWide = coverage.scale.relativeWidth(arc.parameters()) > RESTING_WIDTH
                 || coverage.adjoins(arc.parameters(), Obstacle.RESTING_ROOT);
-        boolean isNarrow =
-                arc.parameters().radius() < scale.resolution(arc.parameters().middle());
+        boolean isNarrow = arc.parameters().radius()
+                < coverage.scale.resolution(arc.parameters().middle());
         if (!atZero && isWide && phi.isValid() && !phi.isInjective() && holdsRestingRoot(cell)) {
             coverage.leaveOut(arc.parameters(), Obstacle.RESTING_ROOT);
         } else if (!exhausted && arc.canBeHalved() && !(atZero && isNarrow && !mayBeSlowPair())) {
@@ -133,7 +115,7 @@ final class FrequencySweep {
             return isNarrow ? Outcome.ABANDON_ARC : Outcome.SETTLED;
         } else if (coverage.leaveOut(arc.parameters(), Obstacle.DEGENERATE_ROOT)) {
             // More digits may tell what this is.
-            Crossing.unresolved(arc, block, cell.im(), scale, phi.isValid() ? 1 : 2)
+            Crossing.unresolved(arc, block, cell.im(), coverage.scale, phi.isValid() ? 1 : 2)
                     .ifPresent(found);
         }
         return Outcome.SETTLED;
@@ -144,7 +126,7 @@ final class FrequencySweep {
      * its frequency. A root that does pass through zero changes the sign of det Delta(0).
      */
     private boolean mayBeSlowPair() {
-        if (closeLooks.isSpent() || arc.parameters().radius() < 1e-16 * scale.resolution(0)) {
+        if (closeLooks.isSpent() || arc.parameters().radius() < 1e-16 * coverage.scale.resolution(0)) {
             return false;
         }
         closeLooks.spend(1);
@@ -173,7 +155,7 @@ final class FrequencySweep {
         }
         budget.spend(3L * arc.cost());
         Optional<Crossing> crossing = pointAt(s)
-                .flatMap(there -> Crossing.solve(there, block.variables(), cell.im() + shift, scale))
+                .flatMap(there -> Crossing.solve(there, block.variables(), cell.im() + shift, coverage.scale))
                 .filter(solution -> solution.liesIn(arc, cell));
         crossing.ifPresent(found);
         return crossing.isPresent();

@@ -3,13 +3,14 @@ package org.lindstedt.hopf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
@@ -17,7 +18,7 @@ import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.field.interval.Interval;
 import org.lindstedt.model.Equations;
-import org.lindstedt.model.Graph;
+import org.lindstedt.model.Node;
 
 /** Finds Hopf points with no hint, in double precision: it picks the branches of equilibria for {@link BranchSearch}. */
 public final class HopfSearch {
@@ -73,10 +74,11 @@ public final class HopfSearch {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point =
                     search.nearest().map(first -> pastFolds ? search.nearestPastFolds(first) : first);
-            double distance = point.map(search::distance).orElse(scale.sizeAt(target));
-            boolean isOpen = search.coverage().stoppedWithin(distance)
-                    || (pastFolds && point.isPresent() && search.coverage().stoppedBeyondFoldWithin(distance));
-            if (isOpen && (point.isPresent() || searches.size() == 1)) {
+            if (isOpen(search, point, scale.sizeAt(target))
+                    || (pastFolds
+                            && point.map(search::distance)
+                                    .filter(search.coverage()::stoppedBeyondFoldWithin)
+                                    .isPresent())) {
                 throw gaveUp(search, "the nearest Hopf point", point);
             }
             return point;
@@ -97,28 +99,24 @@ public final class HopfSearch {
     }
 
     private Optional<Crossing> changeOfStability(Predicate<SteadyState> allowed) {
-        double target = equations.start();
-        return firstBranch(scale.reach(target), target, allowed, search -> {
+        double size = 0.999 * scale.unit();
+        return firstBranch(scale.reach(equations.start()), equations.start(), allowed, search -> {
             Optional<Crossing> point = search.nearestChangeOfStability(null);
-            if (!isOpen(search, point)) {
-                return point;
-            }
             // Under a long delay the crossings may lie too close for doubles to find a first, and with it a witness.
-            UnstableRoot witness = search.start.verdict().witness();
-            BranchSearch again = witness == null
-                    ? search
-                    : new BranchSearch(search.start, scale, scale.reach(target), target, work(searches.size() - 1));
-            point = witness == null ? point : again.nearestChangeOfStability(witness);
-            if (isOpen(again, point)) {
-                throw gaveUp(again, "where stability changes", point);
+            UnstableRoot witness =
+                    isOpen(search, point, size) ? search.start.verdict().witness() : null;
+            BranchSearch last = witness == null ? search : search.again(equations.start());
+            point = witness == null ? point : last.nearestChangeOfStability(witness);
+            if (isOpen(last, point, size)) {
+                throw gaveUp(last, "where stability changes", point);
             }
             return point;
         });
     }
 
-    /** Whether the search gave up so near that to take this point, or fall back on another, would pass it off as the one. */
-    private boolean isOpen(BranchSearch search, Optional<Crossing> point) {
-        return search.coverage().stoppedWithin(point.map(search::distance).orElse(0.999 * scale.unit()))
+    /** Whether the search gave up nearer than its point, or with none, than that size. Another would pass for the one. */
+    private boolean isOpen(BranchSearch search, Optional<Crossing> point, double size) {
+        return search.coverage().stoppedWithin(point.map(search::distance).orElse(size))
                 && (point.isPresent() || searches.size() == 1);
     }
 
@@ -129,40 +127,16 @@ public final class HopfSearch {
     public Found within(double from, double to) {
         Interval range = new Interval(from, to);
         List<BranchSearch> lists = new ArrayList<>();
-        BranchSearch chosen = firstBranch(range, range.nearestTo(0), steady -> true, search -> {
-                    boolean isWanted =
-                            lists.stream().allMatch(earlier -> earlier.all().isEmpty())
-                                    || !Multistart.contradictsGuess(search.start);
-                    BranchSearch list = listed(search, range);
-                    lists.add(list);
-                    return Optional.of(list).filter(any -> isWanted && changesStability(list));
-                })
-                .or(() -> lists.stream().filter(list -> !list.all().isEmpty()).findFirst())
-                .orElseThrow(this::failure);
-        return found(Stream.of(lists.get(0), chosen).distinct().toList());
-    }
-
-    /** A list grows from the value nearest zero. If it gives up with little to show, it tries from the equilibrium's own. */
-    private BranchSearch listed(BranchSearch search, Interval range) {
-        double own = range.nearestTo(search.start.parameter());
-        if (changesStability(search)
-                || !search.coverage().gaveUp()
-                || search.coverage().open().distanceTo(own) == 0) {
-            return search;
-        }
-        BranchSearch again = new BranchSearch(search.start, scale, range, own, work(searches.size() - 1));
-        return changesStability(again)
-                        || (search.all().isEmpty() && !again.all().isEmpty())
-                ? again
-                : search;
-    }
-
-    private static boolean changesStability(BranchSearch search) {
-        return !search.all().stream().allMatch(Crossing::isUnstableOnBothSides);
-    }
-
-    private static long work(int branch) {
-        return branch == 0 ? WORK : WORK / 10;
+        Predicate<BranchSearch> hasPoints = list -> !list.all().isEmpty();
+        Optional<BranchSearch> changing = firstBranch(range, range.nearestTo(0), steady -> true, search -> {
+            boolean isWanted = lists.stream().noneMatch(hasPoints) || !Multistart.contradictsGuess(search.start);
+            BranchSearch list = search.listed();
+            lists.add(list);
+            return isWanted && list.changesStability() ? Optional.of(list) : Optional.empty();
+        });
+        BranchSearch chosen =
+                changing.or(() -> lists.stream().filter(hasPoints).findFirst()).orElseThrow(this::failure);
+        return found(lists.get(0), chosen);
     }
 
     /** The points of the first branch and of a known point's, from zero to twice the larger of it and the model's value. */
@@ -173,42 +147,31 @@ public final class HopfSearch {
                 2 * Math.min(-pad, Math.min(p, equations.start())), 2 * Math.max(pad, Math.max(p, equations.start())));
         BranchSearch own = new BranchSearch(known.steadyState(), scale, range, p, WORK);
         own.add(known);
-        own.all();
-        return found(firstBranch(range, p, steady -> true, Optional::of)
-                .filter(first -> !own.covers(first.start))
-                .map(first -> List.of(first, own))
-                .orElse(List.of(own)));
+        own.all(); // only then does it cover its branch
+        BranchSearch first = firstBranch(range, p, steady -> true, Optional::of).orElse(own);
+        return found(own.covers(first.start) ? own : first, own);
     }
 
-    /** One list for the first branch and perhaps another. */
-    private Found found(List<BranchSearch> branches) {
-        List<Crossing> first = branches.get(0).all();
-        List<Crossing> others = branches.stream()
-                .skip(1)
-                .flatMap(other -> other.all().stream())
-                .filter(point -> first.stream().noneMatch(point::isSame))
-                .toList();
-        List<String> notes = new ArrayList<>();
-        branches.forEach(branch -> notes.addAll(branch.coverage().notes()));
-        if (!first.isEmpty() && !others.isEmpty()) {
-            notes.add("the list holds two branches of equilibria: that of the initial guess has " + first.size()
+    /** One list for the first branch and another, which may be the same. */
+    private Found found(BranchSearch first, BranchSearch second) {
+        List<Crossing> all = new ArrayList<>(first.all());
+        List<Crossing> others = new ArrayList<>(second.all());
+        others.removeIf(point -> all.contains(point) || all.stream().anyMatch(point::isSame));
+        Set<String> notes = new LinkedHashSet<>(first.coverage().notes());
+        notes.addAll(second.coverage().notes());
+        if (!all.isEmpty() && !others.isEmpty()) {
+            Stream<String> values =
+                    others.stream().map(Crossing::parameter).sorted().map(p -> Notation.of(p, 6));
+            notes.add("the list holds two branches of equilibria: that of the initial guess has " + all.size()
                     + " of the points, and another has those at " + equations.parameter() + " = "
-                    + others.stream()
-                            .map(point -> Notation.of(point.parameter(), 6))
-                            .collect(Collectors.joining(", ")));
+                    + String.join(", ", values.toList()));
         }
-        Interval range = branches.stream()
-                .flatMap(branch -> branch.coverage().searched().stream())
-                .reduce(Interval::hull)
-                .orElse(Interval.ZERO);
+        all.addAll(others);
+        all.sort(Comparator.comparingDouble(Crossing::parameter));
+        Interval range = second.coverage().searched().orElse(Interval.ZERO);
+        range = range.hull(first.coverage().searched().orElse(range));
         // Adding zero takes the sign off a negative zero.
-        return new Found(
-                Stream.concat(first.stream(), others.stream())
-                        .sorted(Comparator.comparingDouble(Crossing::parameter))
-                        .toList(),
-                range.low() + 0.0,
-                range.high() + 0.0,
-                notes.stream().distinct().toList());
+        return new Found(all, range.low() + 0.0, range.high() + 0.0, List.copyOf(notes));
     }
 
     private <R> Optional<R> firstBranch(
@@ -231,7 +194,7 @@ public final class HopfSearch {
                 Question key = new Question(start, range, target);
                 BranchSearch search = asked.get(key);
                 if (search == null || !search.isBarren()) {
-                    search = new BranchSearch(start, scale, range, target, work(searches.size()));
+                    search = new BranchSearch(start, scale, range, target, searches.isEmpty() ? WORK : WORK / 10);
                     asked.put(key, search);
                 }
                 searches.add(search);
@@ -287,18 +250,15 @@ public final class HopfSearch {
     private LindstedtException failure() {
         String name = equations.parameter();
         if (sawNegativeLag && searches.stream().noneMatch(s -> s.start.parameter() == equations.start())) {
-            Graph graph = equations.graph();
-            Linearization<Double> linear = equilibria().stream()
+            Double[] values = equilibria().stream()
                     .filter(SteadyState::hasNegativeLag)
-                    .findFirst()
-                    .orElseThrow()
-                    .linear();
-            return graph.nodes().stream()
-                    .filter(node -> node.isTap() && node.left() >= 0 && linear.values()[node.left()] < 0)
-                    .findFirst()
-                    .orElseThrow()
-                    .at()
-                    .error("a negative delay at the equilibrium: this looks into the future");
+                    .toList()
+                    .get(0)
+                    .linear()
+                    .values();
+            Stream<Node> taps = equations.graph().nodes().stream().filter(node -> node.isTap() && node.left() >= 0);
+            Node ahead = taps.filter(tap -> values[tap.left()] < 0).findFirst().orElseThrow();
+            return ahead.at().error("a negative delay at the equilibrium: this looks into the future");
         }
         if (searches.isEmpty()) {
             return sawSingular
@@ -319,20 +279,16 @@ public final class HopfSearch {
         int others = accounts.size() - 1;
         Optional<Coverage> unfinished =
                 accounts.stream().skip(1).filter(Coverage::gaveUp).findFirst();
+        String warning =
+                first.gaveUp() || unfinished.isPresent() ? "the search gave up, so a point may have been missed: " : "";
+        String branches = others + " other " + (others == 1 ? "branch" : "branches") + " of equilibria";
+        String notes = unfinished
+                .map(other -> " (on one of which " + String.join("; ", other.notes()) + ")")
+                .orElse("");
         return new MathematicsException(
                 Reason.NO_HOPF_POINT,
-                (first.gaveUp() || unfinished.isPresent()
-                                ? "the search gave up, so a point may have been missed: "
-                                : "")
-                        + "no Hopf point "
-                        + first.account()
-                        + (others < 1
-                                ? ""
-                                : ", and none was found on " + others + " other "
-                                        + (others == 1 ? "branch" : "branches") + " of equilibria")
-                        + unfinished
-                                .map(other -> " (on one of which " + String.join("; ", other.notes()) + ")")
-                                .orElse("")
+                warning + "no Hopf point " + first.account() + (others < 1 ? "" : ", and none was found on " + branches)
+                        + notes
                         + "; try another Lindstedt.parameter, other values with Lindstedt.set, or an init line near the "
                         + "equilibrium that you mean");
     }

@@ -1,5 +1,6 @@
 package org.lindstedt.hopf;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.interval.CentredForm;
 
@@ -71,9 +72,7 @@ final class MatrixEnclosure {
     double[] radii() {
         if (radii == null) {
             radii = new double[errors.length];
-            for (int e = 0; e < radii.length; e++) {
-                radii[e] = errors[e] + changeOverArc(e) + changeOverCell(e);
-            }
+            Arrays.setAll(radii, e -> errors[e] + changeOverArc(e) + changeOverCell(e));
         }
         return radii;
     }

@@ -61,17 +61,12 @@ final class Multistart {
         for (double factor : new double[] {0, 2, 0.5, 5, 0.2, 20, 0.05, -1}) {
             points.add(Arrays.stream(guess).map(x -> factor * x).toArray());
         }
-        double[] sizes = DoubleStream.concat(
-                        DoubleStream.of(1, -1, 3, -3, 0.1, 10, 1e-3, 1e3, 1e-9, 1e9, 1e-18, 1e18, 1e30),
-                        equations.graph().nodes().stream()
-                                .filter(node -> node.op() == Node.Op.NUMBER
-                                        && node.number().signum() != 0)
-                                .flatMapToDouble(node -> DoubleStream.of(
-                                        1.3 * node.number().abs().doubleValue(),
-                                        1.3 / node.number().abs().doubleValue())))
-                .distinct()
-                .limit(40)
-                .toArray();
+        DoubleStream ladder = DoubleStream.of(1, -1, 3, -3, 0.1, 10, 1e-3, 1e3, 1e-9, 1e9, 1e-18, 1e18, 1e30);
+        DoubleStream own = equations.graph().nodes().stream()
+                .filter(node -> node.op() == Node.Op.NUMBER && node.number().signum() != 0)
+                .mapToDouble(node -> node.number().abs().doubleValue())
+                .flatMap(number -> DoubleStream.of(1.3 * number, 1.3 / number));
+        double[] sizes = DoubleStream.concat(ladder, own).distinct().limit(40).toArray();
         for (double size : sizes) {
             points.add(Arrays.stream(guess).map(x -> size).toArray());
         }

@@ -1,6 +1,6 @@
 package org.lindstedt.hopf;
 
-import java.util.Optional;
+import java.util.Arrays;
 import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Newton;
@@ -23,15 +23,16 @@ final class NearRoot {
      * otherwise 0. If the point has another value, the root must not depend on it.
      */
     static int side(CurvePoint point, int[] variables, Cell root) {
-        double coarse = realPart(point, variables, root, Fields.binary(DIGITS));
-        double fine = realPart(point, variables, root, Fields.binary(DIGITS + 20));
+        double coarse = Newton.attempt(() -> realPart(point, variables, root, Fields.binary(DIGITS)))
+                .orElse(0.0);
+        double fine = Newton.attempt(() -> realPart(point, variables, root, Fields.binary(DIGITS + 20)))
+                .orElse(0.0);
         Measurement measured = Measurement.compare(Fields.doubles(), fine, coarse);
         return measured.isConfirmed() && Math.abs(fine) > root.im() * Math.pow(10, 10 - DIGITS)
                 ? (int) Math.signum(fine)
                 : 0;
     }
 
-    /** Zero if Newton's method fails. */
     private static <T> double realPart(CurvePoint point, int[] variables, Cell root, Field<T> field) {
         Equations equations = point.equations;
         T parameter = point.parameter() == equations.start()
@@ -41,11 +42,10 @@ final class NearRoot {
         Complexes<T> complexes = new Complexes<>(field);
         Complex<T>[] guess = Vectors.of(complexes, 1, i -> complexes.imaginary(field.approximate(root.im())));
         double goal = -(field.digits() / 2.0 + 5) * Decimals.LOG2_10;
-        Optional<Complex<T>[]> found = Equilibria.solve(equations, field, parameter, state, 20)
-                .map(x -> Linearization.at(equations, field, parameter, x))
-                .flatMap(linear -> Newton.attempt(() ->
-                        Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12)));
-        return found.map(mu -> field.doubleValue(mu[0].re())).orElse(0.0);
+        T[] exact = Equilibria.reach(equations, field, parameter, state, 20);
+        Linearization<T> linear = Linearization.at(equations, field, parameter, exact);
+        Complex<T>[] found = Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12);
+        return field.doubleValue(found[0].re());
     }
 
     /** Newton's step on the last pivot of the block, w Delta v. */
@@ -61,11 +61,7 @@ final class NearRoot {
 
     private static <T> Complex<T>[][] block(Complexes<T> complexes, Complex<T>[][] matrix, int[] variables) {
         Complex<T>[][] block = Vectors.zeros(complexes, variables.length, variables.length);
-        for (int i = 0; i < block.length; i++) {
-            for (int j = 0; j < block.length; j++) {
-                block[i][j] = matrix[variables[i]][variables[j]];
-            }
-        }
+        Arrays.setAll(block, i -> Vectors.of(complexes, variables.length, j -> matrix[variables[i]][variables[j]]));
         return block;
     }
 }

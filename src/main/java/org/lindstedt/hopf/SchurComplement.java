@@ -101,8 +101,8 @@ final class SchurComplement {
     /** Gives u the radii |u Delta| |M^-1| and v the radii |M^-1| |Delta v|, and returns the bound on the last term. */
     private static double widen(Contraction minor, double[] sizes, double[] left, double[] right, Disc[] u, Disc[] v) {
         int n = left.length;
-        double[] rightRadii = minor.solve(Contraction.times(sizes, right, n, 1));
-        double[] leftRadii = Contraction.times(sizes, minor.solveTransposed(left), 1, n);
+        double[] rightRadii = minor.solve(Contraction.times(sizes, right, n, 1), n, 1);
+        double[] leftRadii = Contraction.times(sizes, minor.solve(left, 1, n), 1, n);
         double coupling = 0;
         for (int j = 0; j < n; j++) {
             u[j] = u[j].withRadius(leftRadii[j]);

@@ -45,19 +45,24 @@ public final class SteadyState {
 
     /** The equilibrium that a guess leads to. */
     public static Optional<SteadyState> solve(Equations equations, double parameter, double[] guess) {
-        return solve(equations, parameter, Vectors.of(DOUBLES, guess.length, i -> guess[i]), 200);
+        return solve(equations, parameter, i -> guess[i], 200);
     }
 
-    private static Optional<SteadyState> solve(Equations equations, double parameter, Double[] guess, int limit) {
-        return Newton.attempt(() ->
-                new SteadyState(equations, parameter, Equilibria.reach(equations, DOUBLES, parameter, guess, limit)));
+    private static Optional<SteadyState> solve(Equations equations, double p, IntToDoubleFunction guess, int limit) {
+        Double[] start = Vectors.of(DOUBLES, equations.dimension(), guess::applyAsDouble);
+        return Newton.attempt(
+                () -> new SteadyState(equations, p, Equilibria.reach(equations, DOUBLES, p, start, limit)));
     }
 
     /** The same branch at a nearby value. Empty if Newton's method strays from the tangent, or a delay turns negative. */
     public Optional<SteadyState> stepTo(double value) {
-        Double[] guess = Vectors.of(DOUBLES, state.length, i -> state[i] + drift[i] * (value - parameter));
+        IntToDoubleFunction guess = tangentAt(value);
         return solve(equations, value, guess, SHORT)
-                .filter(next -> !next.hasNegativeLag() && next.isWithin(0.1, this, i -> guess[i]));
+                .filter(next -> !next.hasNegativeLag() && next.isWithin(0.1, this, guess));
+    }
+
+    private IntToDoubleFunction tangentAt(double value) {
+        return i -> state[i] + drift[i] * (value - parameter);
     }
 
     /** Whether each variable is as given, to that part of its size here or at the other. */
@@ -106,6 +111,10 @@ public final class SteadyState {
         return Arrays.stream(state).mapToDouble(x -> x).toArray();
     }
 
+    <T> T[] state(Field<T> field) {
+        return Vectors.of(field, state.length, i -> field.approximate(state[i]));
+    }
+
     public Linearization<Double> linear() {
         return linear;
     }
@@ -127,7 +136,7 @@ public final class SteadyState {
 
     /** Whether the tangent here passes close by the other. */
     boolean leadsTo(SteadyState other) {
-        return other.isWithin(1e-3, this, i -> state[i] + drift[i] * (other.parameter - parameter));
+        return other.isWithin(1e-3, this, tangentAt(other.parameter));
     }
 
     boolean isSame(SteadyState other) {

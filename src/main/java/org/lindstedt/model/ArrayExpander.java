@@ -102,12 +102,7 @@ final class ArrayExpander {
             throw at.error("square brackets are for arrays, as in x[1..5]' = x[j-1]; group with parentheses");
         }
         long base = index.group(1).equalsIgnoreCase("j") ? j : Long.parseLong(index.group(1));
-        if (index.group(2) == null) {
-            return base;
-        }
-        long operand = Long.parseLong(index.group(3));
-        return index.group(2).equals("*")
-                ? base * operand
-                : index.group(2).equals("+") ? base + operand : base - operand;
+        long operand = index.group(2) == null ? 0 : Long.parseLong(index.group(3));
+        return "*".equals(index.group(2)) ? base * operand : base + ("-".equals(index.group(2)) ? -operand : operand);
     }
 }

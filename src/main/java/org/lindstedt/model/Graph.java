@@ -101,16 +101,15 @@ public final class Graph {
             Node node = node(i);
             int left = node.left() < 0 ? 0 : degrees[node.left()];
             int right = node.right() < 0 ? 0 : degrees[node.right()];
-            degrees[i] = Math.min(
-                    2,
-                    switch (node.op()) {
-                        case NUMBER, PI, PARAMETER -> 0;
-                        case STATE, RATE -> 2 * left + (node.index() == variable ? 1 : 0);
-                        case ADD, SUBTRACT -> Math.max(left, right);
-                        case MULTIPLY -> left + right;
-                        case DIVIDE -> left + 2 * right;
-                        case FUNCTION -> 2 * left;
-                    });
+            int degree = switch (node.op()) {
+                case NUMBER, PI, PARAMETER -> 0;
+                case STATE, RATE -> 2 * left + (node.index() == variable ? 1 : 0);
+                case ADD, SUBTRACT -> Math.max(left, right);
+                case MULTIPLY -> left + right;
+                case DIVIDE -> left + 2 * right;
+                case FUNCTION -> 2 * left;
+            };
+            degrees[i] = Math.min(2, degree);
         }
         return degrees[outputs[variable]] < 2;
     }
@@ -159,13 +158,9 @@ public final class Graph {
     /** The nodes that the roots depend on, the roots included. */
     BitSet support(int[] roots) {
         BitSet needed = new BitSet();
-        for (int root : roots) {
-            needed.set(root);
-        }
+        Arrays.stream(roots).forEach(needed::set);
         for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
-            for (int operand : node(i).operands()) {
-                needed.set(operand);
-            }
+            Arrays.stream(node(i).operands()).forEach(needed::set);
         }
         return needed;
     }

@@ -1,6 +1,8 @@
 package org.lindstedt.model;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 
@@ -9,27 +11,13 @@ import org.lindstedt.field.Field;
  * no error is much larger than a rounding of the value or of the parameter would make it. So p - 1 is always kept, and
  * (1 + 1e-80 p) - 1 is computed again with as many digits as it takes.
  */
-final class ParameterTerms<T> {
+record ParameterTerms<T>(Graph graph, Field<T> field, T parameter, T[] values, int[] terms) {
     /** The bits by which an error may exceed that of a rounding. */
     private static final int TOLERANCE = 8;
 
-    private final Graph graph;
-    private final Field<T> field;
-    private final T parameter;
-    private final T[] values;
-    private final int[] terms;
-
-    private ParameterTerms(Graph graph, Field<T> field, T parameter, T[] values) {
-        this.graph = graph;
-        this.field = field;
-        this.parameter = parameter;
-        this.values = values;
-        this.terms = graph.parameterTerms();
-    }
-
     /** Adds these nodes to the values of the constants. */
     static <T> void evaluate(Graph graph, Field<T> field, T parameter, T[] values) {
-        new ParameterTerms<>(graph, field, parameter, values).evaluate();
+        new ParameterTerms<>(graph, field, parameter, values, graph.parameterTerms()).evaluate();
     }
 
     private void evaluate() {
@@ -80,12 +68,8 @@ final class ParameterTerms<T> {
     /** The derivatives of that many terms by the parameter, in forward mode. One that has no value stays zero. */
     private T[] slopes(int count) {
         T[] slopes = Vectors.zeros(field, values.length);
-        for (int n = 0; n < count; n++) {
-            try {
-                slopes[terms[n]] = slope(terms[n], slopes);
-            } catch (ArithmeticException e) {
-                slopes[terms[n]] = field.zero();
-            }
+        for (int i : Arrays.copyOf(terms, count)) {
+            slopes[i] = Newton.attempt(() -> slope(i, slopes)).orElse(field.zero());
         }
         return slopes;
     }

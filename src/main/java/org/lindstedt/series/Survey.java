@@ -1,14 +1,17 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
 import org.lindstedt.hopf.Agreement;
 import org.lindstedt.hopf.Crossing;
@@ -44,31 +47,20 @@ public final class Survey {
                 found.crossings().size(), i -> examine(recipe, found.crossings().get(i)));
         List<HopfPoint> points =
                 outcomes.stream().flatMap(o -> Stream.ofNullable(o.point)).toList();
-        List<MathematicsException> failures =
-                outcomes.stream().flatMap(o -> Stream.ofNullable(o.failure)).toList();
         if (points.isEmpty()) {
-            throw failures.get(0);
+            throw Objects.requireNonNull(outcomes.get(0).failure);
         }
         Map<String, BigDecimal> zeros = new LinkedHashMap<>();
         BiConsumer<String, BigDecimal> bounds = (name, bound) -> zeros.merge(name, bound, BigDecimal::max);
         outcomes.forEach(outcome -> outcome.zeros.forEach(bounds));
         Field<?> field = recipe.widened(recipe.digits()).field();
         List<Equilibrium> equilibria = polished(search, equations, agreement(field, recipe.digits(), bounds));
+        List<String> notes = new ArrayList<>();
+        outcomes.stream().flatMap(o -> Stream.ofNullable(o.failure)).forEach(e -> notes.add(e.getMessage()));
+        notes.addAll(found.notes());
+        notes.addAll(WorkingField.notes(recipe.field().name(), field));
         return new HopfSurvey(
-                equations.parameter(),
-                found.from(),
-                found.to(),
-                equilibria,
-                points,
-                Stream.of(
-                                failures.stream()
-                                        .map(failure -> String.valueOf(failure.getMessage()))
-                                        .toList(),
-                                found.notes(),
-                                WorkingField.notes(recipe.field().name(), field))
-                        .flatMap(List::stream)
-                        .toList(),
-                zeros);
+                equations.parameter(), found.from(), found.to(), equilibria, points, List.copyOf(notes), zeros);
     }
 
     private static <T> Agreement<T> agreement(Field<T> kind, int digits, BiConsumer<String, BigDecimal> zeros) {
@@ -93,11 +85,8 @@ public final class Survey {
             SeriesData series = Expander.of(harmonic, crossing).extendTo(2);
             return new Outcome(series.hopf(), series.hopfZeros(), null);
         } catch (MathematicsException e) {
-            boolean isHopfPoint = e.reason() == MathematicsException.Reason.RESONANCE
-                    || e.reason() == MathematicsException.Reason.ZERO_ROOT;
-            return isHopfPoint
-                    ? withoutVerdict(crossing, recipe.widened(recipe.digits()), e)
-                    : new Outcome(null, Map.of(), e);
+            boolean isHopfPoint = e.reason() == Reason.RESONANCE || e.reason() == Reason.ZERO_ROOT;
+            return isHopfPoint ? withoutVerdict(crossing, recipe, e) : new Outcome(null, Map.of(), e);
         }
     }
 
@@ -105,8 +94,8 @@ public final class Survey {
     private static Outcome withoutVerdict(Crossing crossing, Recipe recipe, MathematicsException why) {
         Map<String, BigDecimal> zeros = new LinkedHashMap<>();
         try {
-            return new Outcome(
-                    agreement(recipe.field(), recipe.digits(), zeros::put).point(crossing), zeros, why);
+            Field<?> field = recipe.widened(recipe.digits()).field();
+            return new Outcome(agreement(field, recipe.digits(), zeros::put).point(crossing), zeros, why);
         } catch (MathematicsException e) {
             return new Outcome(null, Map.of(), why);
         }

@@ -29,12 +29,14 @@ public final class Newton {
         }
     }
 
-    /**
-     * Corrects the guess until a step starts from an error below 2^goal.
-     *
-     * @throws ArithmeticException with the cause, if the problem is undefined on the way or the steps run out
-     */
-    public static <T> T[] solve(
+    /** Corrects the guess until a step starts from an error below 2^goal. Empty if that takes more than the limit. */
+    public static <T> Optional<T[]> solve(
+            Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
+        return attempt(() -> reach(numbers, guess, problem, goal, limit));
+    }
+
+    /** The same, or an {@link ArithmeticException} that says why there is no solution. */
+    public static <T> T[] reach(
             Arithmetic<T> numbers, T[] guess, Function<T[], Step<T>> problem, double goal, int limit) {
         T[] x = guess;
         for (int iteration = 0; iteration < limit; iteration++) {

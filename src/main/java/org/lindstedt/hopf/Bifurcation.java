@@ -96,7 +96,7 @@ public final class Bifurcation<T> {
         double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
         DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
         try {
-            return at.apply(Newton.solve(field, guess, u -> at.apply(u).step(at, speeds), goal, 12))
+            return at.apply(Newton.reach(field, guess, u -> at.apply(u).step(at, speeds), goal, 12))
                     .checked();
         } catch (ArithmeticException e) {
             // Towards a point of zero speed, each step takes half of the speed or more, until it changes sign.

@@ -123,7 +123,7 @@ final class CurvePoint {
             return iterates.getFirst().correction();
         };
         Double[] guess = Vectors.of(DOUBLES, place.length, i -> place[i] + tangent[i] * step);
-        return Newton.attempt(() -> Newton.solve(DOUBLES, guess, problem, -40, NEWTON_STEPS))
+        return Newton.solve(DOUBLES, guess, problem, -40, NEWTON_STEPS)
                 .map(u -> new CurvePoint(iterates.getFirst(), unboxed(u)));
     }
 

@@ -23,7 +23,7 @@ public final class Equilibria {
         Evaluator<T> evaluator = new Evaluator<>(equations.graph(), field, parameter);
         double bits = field.digits() * Decimals.LOG2_10;
         // Convergence is quadratic, so the step that follows half the digits gives them all.
-        return Newton.solve(field, guess, x -> step(equations, evaluator, field, x, 8 - bits), -bits / 2 - 15, limit);
+        return Newton.reach(field, guess, x -> step(equations, evaluator, field, x, 8 - bits), -bits / 2 - 15, limit);
     }
 
     private static <T> Newton.Step<T> step(

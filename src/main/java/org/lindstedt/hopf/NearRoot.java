@@ -44,7 +44,7 @@ final class NearRoot {
         double goal = -(field.digits() / 2.0 + 5) * Decimals.LOG2_10;
         T[] exact = Equilibria.reach(equations, field, parameter, state, 20);
         Linearization<T> linear = Linearization.at(equations, field, parameter, exact);
-        Complex<T>[] found = Newton.solve(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12);
+        Complex<T>[] found = Newton.reach(complexes, guess, mu -> step(complexes, linear, variables, mu[0]), goal, 12);
         return field.doubleValue(found[0].re());
     }
 

@@ -27,7 +27,7 @@ import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.HopfSurvey;
 import org.lindstedt.result.Language;
 import org.lindstedt.result.Method;
-import org.lindstedt.series.ModelFit;
+import org.lindstedt.series.SavedSeriesCheck;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 import org.lindstedt.series.Terms.Kind;
@@ -91,7 +91,7 @@ public final class Series extends Result {
     public Series check() {
         if (!fits) {
             fits = Team.run(threads, () -> {
-                ModelFit.check(data);
+                SavedSeriesCheck.check(data);
                 return true;
             });
         }

@@ -69,6 +69,15 @@ class OrbitTest {
     }
 
     @Test
+    void aTinyDelayDoesNotHoldUpTheTimeIntegration() {
+        Orbit orbit = series("par a=1; x' = -a*x(t-1)*(1+x(t-1e-8))")
+                .branch()
+                .compare()
+                .orbitAt("1.7");
+        assertEquals(List.of("the time integration did not settle on this cycle"), orbit.notes());
+    }
+
+    @Test
     void aTermBeyondTheOrderOfTheSeriesStillCounts() {
         Orbit readout = series(HILL_READOUT).orbitAt("1.575");
         assertDigits("0.0327655", readout.min("z"), 5);

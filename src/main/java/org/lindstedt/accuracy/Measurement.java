@@ -8,8 +8,8 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
- * The size of a group of numbers and their error, from which follow the digits that may be shown. Every comparison of
- * two runs is made here. A field that bounds its own error would give that bound in place of {@link #compare}. Both parts
+ * The size of a group of numbers and their error, from which follow the digits that may be shown. Runs at two
+ * precisions are compared here. A field that bounds its own error would give that bound in place of {@link #compare}. Both parts
  * are base-2 logarithms, as they often lie outside the range of a double.
  *
  * @param size that of the largest number

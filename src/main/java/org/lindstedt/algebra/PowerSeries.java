@@ -100,7 +100,7 @@ public final class PowerSeries<E> extends AbstractList<E> implements RandomAcces
         return numbers.dot(a, Vectors.of(numbers, count, i -> j - i < b.size() ? b.get(j - i) : numbers.zero()), count);
     }
 
-    /** The bits by which the coefficients grow per order, from the first to the last that is not zero. */
+    /** The bits by which the coefficients grow per order, up to the last that is not zero, and from the second if there are enough. */
     public double growth(Arithmetic<E> numbers) {
         int[] present =
                 IntStream.range(0, size()).filter(j -> !numbers.isZero(get(j))).toArray();

@@ -189,24 +189,24 @@ record Arc(
     }
 
     /** The cycle at a fraction of the arc, resolved to the limit of doubles. */
-    Profile sharply(double s) {
-        return corrector.solve(sharp(at(s)), sharpConstraints()).orElseThrow(Arc::lost);
+    Profile refinedAt(double s) {
+        return corrector.solve(padded(at(s)), paddedConstraints()).orElseThrow(Arc::lost);
     }
 
     /** The whole stretch, resolved likewise. */
-    Arc sharpened() {
-        UnaryOperator<Point> padded =
-                p -> new Point(p.distance, sharp(p.profile), sharp(p.tangent), sharp(p.direction), p.sign);
+    Arc refined() {
+        UnaryOperator<Point> longer =
+                p -> new Point(p.distance, padded(p.profile), padded(p.tangent), padded(p.direction), p.sign);
         Arc guess = new Arc(
-                corrector, metric, sharpConstraints(), motion, padded.apply(from), padded.apply(to), endsAtFold);
+                corrector, metric, paddedConstraints(), motion, longer.apply(from), longer.apply(to), endsAtFold);
         return guess.part(guess.point(0), guess.point(1), endsAtFold);
     }
 
-    private Constraints sharpConstraints() {
-        return new Constraints(sharp(constraints.phase()), sharp(constraints.place()));
+    private Constraints paddedConstraints() {
+        return new Constraints(padded(constraints.phase()), padded(constraints.place()));
     }
 
-    private static Profile sharp(Profile profile) {
+    private static Profile padded(Profile profile) {
         return profile.withDegree(2 * profile.basis().degree() + 1);
     }
 }

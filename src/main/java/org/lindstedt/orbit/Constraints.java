@@ -28,7 +28,7 @@ record Constraints(Profile phase, Profile place) {
         Profile phase = profile.times(0);
         Arrays.setAll(
                 phase.waves()[problem.reference],
-                c -> (Math.cos(angle) * sin[c] - Math.sin(angle) * cos[c]) / units.steering(problem.reference));
+                c -> (Math.cos(angle) * sin[c] - Math.sin(angle) * cos[c]) / units.working(problem.reference));
         return new Constraints(phase, profile.times(0).at(1));
     }
 

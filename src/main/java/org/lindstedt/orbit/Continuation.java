@@ -26,7 +26,7 @@ final class Continuation {
 
     private final Problem problem;
     private final Corrector corrector;
-    private final Arguments arguments;
+    private final StepGuard guard;
     private final double target;
     /** The sign of the target less the Hopf point. */
     private final double side;
@@ -41,10 +41,10 @@ final class Continuation {
     private @Nullable BranchEnd end;
 
     /** From a small cycle that lies before the target. */
-    Continuation(Problem problem, Corrector corrector, Arguments arguments, Arc start, double target) {
+    Continuation(Problem problem, Corrector corrector, StepGuard guard, Arc start, double target) {
         this.problem = problem;
         this.corrector = corrector;
-        this.arguments = arguments;
+        this.guard = guard;
         this.target = target;
         this.side = Math.signum(target - problem.crossing.parameter());
         this.reach = Math.abs(start.from().parameter() - problem.crossing.parameter());
@@ -89,13 +89,14 @@ final class Continuation {
         long leaving = 0;
         double step = LONGEST / 2;
         double growth = 2;
-        double[] ranges = arguments.ranges(start.from().profile());
+        List<StepGuard.Range> ranges = guard.ranges(start.from().profile());
         while (true) {
             long before = corrector.operations();
             Profile predicted = start.predicted(step);
             Arc arc = start.reaching(step).orElse(null);
-            double[] reached = arc == null ? ranges : arguments.ranges(arc.to().profile());
-            double stride = arguments.stride(ranges, reached);
+            List<StepGuard.Range> reached =
+                    arc == null ? ranges : guard.ranges(arc.to().profile());
+            double stride = guard.stride(ranges, reached);
             double bend = arc == null
                     ? 1
                     : start.metric().distance(predicted, arc.to().profile()) / step;
@@ -104,7 +105,7 @@ final class Continuation {
                 growth = 1;
             } else if (arc.changesSign() && !isUnbroken(arc)) {
                 // The branch turns away from another, and the error of a coarse basis could turn it the wrong way.
-                start = tail(start.from().profile()) > 1e-13 ? start.sharpened() : start;
+                start = tail(start.from().profile()) > 1e-13 ? start.refined() : start;
                 step /= 2;
                 growth = 1;
             } else {
@@ -165,12 +166,12 @@ final class Continuation {
         Units units = Units.own(problem, arc.from().profile());
         Profile change = arc.to().profile().plus(-1, arc.from().profile());
         try {
-            Arc sharp = arc.sharpened();
+            Arc fine = arc.refined();
             return IntStream.range(0, problem.dimension)
                             .allMatch(i ->
                                     units.isZero(i) || change.basis().bound(change.waves()[i]) < 2 * units.level(i))
-                    && sharp.isStraight(
-                            Math.max(1e-5, 30 * Math.sqrt(tail(sharp.to().profile()))));
+                    && fine.isStraight(
+                            Math.max(1e-5, 30 * Math.sqrt(tail(fine.to().profile()))));
         } catch (ArithmeticException e) {
             return false;
         }
@@ -205,7 +206,7 @@ final class Continuation {
         Arc whole = arc;
         Arc.Point fold = arc.fold();
         if (Math.abs(fold.parameter() - target) < 1e-5 * unit) {
-            whole = arc.sharpened();
+            whole = arc.refined();
             fold = whole.fold();
             if (Math.abs(fold.parameter() - target) < 1e-13 * Math.max(unit, Math.abs(target))) {
                 append(whole.part(whole.from(), fold, true));

@@ -121,15 +121,15 @@ final class Corrector {
     }
 
     /** The cycle at the guess's value of the parameter, in a basis that resolves it and the functions of the model. */
-    Optional<Solved> resolved(Profile guess, Arguments arguments, double tolerance) {
-        Optional<Solved> solved = atParameter(arguments.resolved(guess), tolerance);
+    Optional<Solved> resolved(Profile guess, StepGuard guard, double tolerance) {
+        Optional<Solved> solved = atParameter(guard.resolved(guess), tolerance);
         for (int round = 0; round < 16 && solved.isPresent(); round++) {
             Profile profile = solved.get().profile;
             Units units = Units.own(problem, profile);
             if (units.tail(profile) <= 4 * TAIL) {
                 break;
             }
-            solved = atParameter(arguments.resolved(adapted(profile, units).orElse(profile)), tolerance);
+            solved = atParameter(guard.resolved(adapted(profile, units).orElse(profile)), tolerance);
         }
         return solved;
     }

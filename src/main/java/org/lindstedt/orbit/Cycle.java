@@ -74,11 +74,11 @@ record Cycle<T>(Field<T> field, T parameter, T omega, Basis basis, T[][] waves) 
 
     /** In the same basis with at least that degree. */
     Cycle<T> withDegree(int degree) {
-        return in(basis.withDegree(degree));
+        return resized(basis.withDegree(degree));
     }
 
     /** In the same basis of another degree. */
-    Cycle<T> in(Basis other) {
+    Cycle<T> resized(Basis other) {
         T zero = field.zero();
         IntFunction<T[]> wave = i -> Vectors.of(
                 field, other.size(), c -> other.indexIn(basis, c) < 0 ? zero : waves[i][other.indexIn(basis, c)]);

@@ -95,7 +95,7 @@ final class Defect<T> {
         return sampled;
     }
 
-    /** The same for a cycle in harmonics, to the accuracy of doubles. */
+    /** The defect of a cycle in harmonics, to the accuracy of doubles. */
     Values<T> inDoubles(Cycle<T> cycle, double offset) {
         Profile profile = cycle.profile();
         int size = profile.basis().size();
@@ -127,9 +127,8 @@ final class Defect<T> {
     /** Numbers over 10^exponent, as doubles. */
     static <T> double[] scaled(Field<T> field, T[] numbers, int exponent) {
         T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(-exponent));
-        double[] scaled = Doubles.of(
+        return Doubles.of(
                 numbers.length, i -> field.doubleValue(exponent == 0 ? numbers[i] : field.multiply(numbers[i], scale)));
-        return scaled;
     }
 
     /** log2 of the paper's r_r, from the values at the collocation points and between them. */

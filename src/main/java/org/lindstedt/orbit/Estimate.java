@@ -1,5 +1,6 @@
 package org.lindstedt.orbit;
 
+import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.FourierAnalysis;
 import org.lindstedt.algebra.periodic.Harmonics;
@@ -35,8 +36,8 @@ record Estimate<T>(Summed<T> sum, double residual, double periodError, double[] 
         Field<T> field = cycle().field();
         Cycle<T> theirs = rough.cycle().aligned(problem.reference);
         Cycle<T> mine = cycle().aligned(problem.reference);
-        double slip = field.log2Abs(field.subtract(mine.omega(), theirs.omega()))
-                - Math.min(field.log2Abs(mine.omega()), field.log2Abs(theirs.omega()));
+        Measurement omega = Measurement.compare(field, mine.omega(), theirs.omega());
+        double slip = omega.error() - Math.min(omega.size(), field.log2Abs(theirs.omega()));
         double[] distances = Doubles.of(errors.length, i -> Decimals.log2Sum(theirs.distance(mine, i), errors[i]));
         return new Estimate<>(rough, itsResidual, Decimals.log2Sum(slip, periodError), distances, units);
     }

@@ -84,7 +84,7 @@ final class FastModes {
             for (Coupling term : at.couplings(block[i])) {
                 int place = Arrays.binarySearch(block, term.variable());
                 if (place >= 0) {
-                    double scale = equation.units.steering(term.variable()) / equation.units.steering(block[i]);
+                    double scale = equation.units.working(term.variable()) / equation.units.working(block[i]);
                     byLag.computeIfAbsent(term.lag(), lag -> new DMatrixRMaj(block.length, block.length))
                             .add(i, place, term.coefficient() * scale * Linearized.inTime(omega, term.order()));
                 }

@@ -27,8 +27,8 @@ record Floquet(List<Eigenvalue> values, boolean isComplete) {
     private static final int ROUNDS = 5;
 
     /** If thorough, it works harder for the digits of a tiny multiplier. */
-    static Floquet of(VariationalEquation equation, Arguments arguments, boolean isThorough) {
-        Mesh mesh = Mesh.of(arguments.resolved(equation.profile).basis());
+    static Floquet of(VariationalEquation equation, StepGuard guard, boolean isThorough) {
+        Mesh mesh = Mesh.of(guard.resolved(equation.profile).basis());
         List<List<Eigenvalue>> blocks = equation.problem.dependence.blocks().stream()
                 .map(block -> ofBlock(equation, block, new FastModes(equation, block, mesh, isThorough)))
                 .toList();

@@ -15,6 +15,7 @@ import org.lindstedt.parallel.Team;
  * and 4 with error control, whose dense output of order 4 serves the delays.
  */
 public final class Integrator {
+    private static final int MOST_STEPS = 4_000_000;
     private static final double[] TIMES = {0, 1.0 / 5, 3.0 / 10, 4.0 / 5, 8.0 / 9, 1, 1};
     private static final double[][] STAGES = {
         {},
@@ -95,20 +96,15 @@ public final class Integrator {
             longestLag = Math.max(longestLag, lag);
             return at(variable, when - lag, impulse.order());
         });
-        double[] result = Doubles.of(x.length, i -> values[graph.outputs()[i]]);
-        return result;
-    }
-
-    long stepsTaken() {
-        return count;
+        return Doubles.of(x.length, i -> values[graph.outputs()[i]]);
     }
 
     /** Goes on to at least that time, and forgets what lies further back than the delays and the memory given. */
     public void advanceTo(double end, double memory) {
         while (time < end) {
             attempt();
-            if (time + size == time) {
-                throw new ArithmeticException("the step size vanishes");
+            if (time + size == time || (end - time) / shortestLag > MOST_STEPS) {
+                throw new ArithmeticException("the steps are too short to get there");
             }
         }
         Double oldest = steps.floorKey(time - 2 * longestLag - memory);
@@ -116,7 +112,9 @@ public final class Integrator {
     }
 
     private void attempt() {
-        if (++count % 4096 == 0) {
+        if (++count > MOST_STEPS) {
+            throw new ArithmeticException("the work allowed for it was spent");
+        } else if (count % 4096 == 0) {
             Team.checkInterrupt();
         }
         double h = Math.min(size, 0.9 * shortestLag);

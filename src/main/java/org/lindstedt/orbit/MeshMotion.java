@@ -30,9 +30,9 @@ record MeshMotion(Mesh mesh, double[] velocities) {
             double speed = 0;
             double push = 0;
             for (int i = 0; i < profile.waves().length; i++) {
-                double slope = at.of(profile.waves()[i], 1) / units.steering(i);
+                double slope = at.of(profile.waves()[i], 1) / units.working(i);
                 speed += slope * slope;
-                push -= slope * at.of(tangent.waves()[i], 0) / units.steering(i);
+                push -= slope * at.of(tangent.waves()[i], 0) / units.working(i);
             }
             // The first and last functions of a stencil are the hats of the interval's ends.
             int j = point / mesh.degree();

@@ -48,7 +48,7 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
                 values[point] = stencils.get(point).of(change.waves()[i], derivative);
                 mean += basis.weight(point) * values[point];
             }
-            double unit = units.steering(i);
+            double unit = units.working(i);
             double level = units.level(i);
             double swing = 0;
             for (int point = 0; point < values.length; point++) {

@@ -78,8 +78,7 @@ final class Monodromy {
     }
 
     private double[] unrolled(double[] periodic) {
-        double[] all = Doubles.of(past + periodic.length, c -> periodic[Math.floorMod(c - past, periodic.length)]);
-        return all;
+        return Doubles.of(past + periodic.length, c -> periodic[Math.floorMod(c - past, periodic.length)]);
     }
 
     private Interval interval(VariationalEquation equation, int[] block, boolean isDisturbed, double[][] local, int j) {
@@ -165,9 +164,8 @@ final class Monodromy {
 
     /** The past of a solution before an interval, in the local units. */
     private double[] disturbance(double[][] y, int j) {
-        double[] values = Doubles.of(
+        return Doubles.of(
                 dimension(), c -> y[c / past][j * DEGREE + c % past] / units[c / past][j * DEGREE + c % past]);
-        return values;
     }
 
     /** A multiple of a disturbance, without its shift. */

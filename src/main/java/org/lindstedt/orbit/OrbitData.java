@@ -19,7 +19,7 @@ import org.lindstedt.result.Stability;
  * @param error the bound on the relative error of the period and of each variable
  * @param omega the frequency with guard digits
  * @param periodError log2 of the relative error of that
- * @param stability empty if it was not asked for
+ * @param stability null if it was not asked for
  * @param notes what the user should know, such as why there is no integration error
  */
 public record OrbitData(

@@ -99,7 +99,7 @@ public final class Orbits {
             notes.add("the orbit is unstable, so time integration cannot reach it");
         } else if (request.compare()) {
             OptionalDouble error =
-                    Comparison.error(solver.problem, estimate.cycle().profile());
+                    IntegrationError.of(solver.problem, estimate.cycle().profile());
             compared = error.isPresent() ? new BigDecimal(error.getAsDouble(), new MathContext(3)) : null;
             notes.addAll(error.isPresent() ? List.of() : List.of("the time integration did not settle on this cycle"));
         }

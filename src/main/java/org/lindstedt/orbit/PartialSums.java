@@ -33,8 +33,11 @@ public final class PartialSums<T> {
         return new PartialSums<>(series, series.field(series.digits() + 10));
     }
 
-    /** The least and greatest p for eps from 0 to the radius, by Padé approximants, and the doubt of the far one. */
-    public double[] reach(double radius, double uncertainty) {
+    /** The least and the greatest value of p, and the doubt of the one that is further from the Hopf point. */
+    public record Reach(double low, double high, double doubt) {}
+
+    /** For eps from 0 to the radius, by Padé approximants. */
+    public Reach reach(double radius, double uncertainty) {
         UnaryOperator<T> whole = sums.offset(sums.order(), Method.PADE);
         UnaryOperator<T> shorter = sums.offset(Math.max(2, 2 * sums.order() / 3), Method.PADE);
         BiFunction<UnaryOperator<T>, Double, Double> at =
@@ -49,9 +52,8 @@ public final class PartialSums<T> {
         double doubt =
                 4 * Math.abs(end - at.apply(shorter, edge)) + Math.abs(end - at.apply(whole, edge - uncertainty));
         double hopf = problem.crossing.parameter();
-        return new double[] {
-            hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20))
-        };
+        return new Reach(
+                hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20)));
     }
 
     /**
@@ -119,7 +121,7 @@ public final class PartialSums<T> {
         DoubleFunction<Profile> sum = epsilon ->
                 sums.explicit(field.approximate(epsilon)).cycle().profile().withDegree(8);
         try {
-            return new Arguments(problem).isShortWay(sum.apply(from), sum.apply((from + to) / 2), sum.apply(to));
+            return new StepGuard(problem).isShortWay(sum.apply(from), sum.apply((from + to) / 2), sum.apply(to));
         } catch (ArithmeticException e) {
             return false;
         }

@@ -14,7 +14,7 @@ import org.lindstedt.result.Method;
  * Newton's method to any tolerance: defects in the field, and corrections that gain several digits each. The degree of
  * the basis and the digits of the field rise until a {@link Trial} is passed.
  */
-record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector corrector, Arguments arguments) {
+record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector corrector, StepGuard guard) {
     /** How often the Jacobian may be renewed, and the basis or the field enlarged, without the error falling. */
     private static final int SETBACKS = 6;
 
@@ -34,11 +34,11 @@ record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector c
         double tail = Decimals.log2(Units.own(problem, guess).tail(guess));
         Profile sized = aligned(guess).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
         // Where doubles cannot improve the guess, defects in the field still can.
-        Optional<Corrector.Solved> solved = corrector.resolved(sized, arguments, Math.pow(2, Math.max(goal - 4, -36)));
+        Optional<Corrector.Solved> solved = corrector.resolved(sized, guard, Math.pow(2, Math.max(goal - 4, -36)));
         Cycle<T> cycle = Cycle.of(
                 field,
                 value.in(field),
-                solved.map(found -> aligned(found.profile())).orElseGet(() -> arguments.resolved(sized)));
+                solved.map(found -> aligned(found.profile())).orElseGet(() -> guard.resolved(sized)));
         Supplier<Jacobian> jacobian =
                 () -> solved.map(Corrector.Solved::jacobian).orElseGet(() -> corrector.jacobian(cycle.profile()));
         return refine(cycle, InverseJacobian.at(problem, defect, cycle, jacobian), value, goal);

@@ -26,7 +26,7 @@ record SmallCycles<T>(
         Field<T> field,
         Summation<T> series,
         Corrector corrector,
-        Arguments arguments,
+        StepGuard guard,
         Refiner<T> refiner) {
     /** Bits per order from which the terms of a series are worth trying beyond its first estimate of the radius. */
     private static final double FAST = 1;
@@ -45,7 +45,7 @@ record SmallCycles<T>(
             Profile profile = cycle.profile();
             if (maySum
                     && lastTerms(sum.epsilon()) + 4 <= goal
-                    && arguments.unresolved(profile).isEmpty()) {
+                    && guard.unresolved(profile).isEmpty()) {
                 Estimate<T> checked = refiner.check(sum.with(cycle));
                 if (checked.error() <= goal) {
                     return Optional.of(checked);
@@ -60,7 +60,7 @@ record SmallCycles<T>(
             // Past a fold of the series, a small error could hide an earlier cycle.
             boolean isSound = isDelicate
                     || (refined.error() < Math.max(goal, -20)
-                            && keepsItsSheet(profile, refined.cycle().profile()));
+                            && staysNear(profile, refined.cycle().profile()));
             return Optional.of(refined)
                     .filter(found -> isSound
                             && differs(sum, found)
@@ -71,12 +71,12 @@ record SmallCycles<T>(
     }
 
     /** Whether each variable lies so near to its sum that no fold or pole of its own can have come between. */
-    private boolean keepsItsSheet(Profile sum, Profile cycle) {
+    private boolean staysNear(Profile sum, Profile cycle) {
         double[] rest = problem.equilibrium(problem.crossing.parameter()).orElseThrow();
         Units units = Units.own(problem, cycle);
         return IntStream.range(0, rest.length)
                 .allMatch(i -> Math.abs(sum.mean(i) - cycle.mean(i)) + Math.abs(sum.deviation(i) - cycle.deviation(i))
-                        < 1e-3 * (Math.abs(cycle.mean(i) - rest[i]) + units.steering(i)));
+                        < 1e-3 * (Math.abs(cycle.mean(i) - rest[i]) + units.working(i)));
     }
 
     private double lastTerms(T epsilon) {
@@ -104,7 +104,7 @@ record SmallCycles<T>(
         Profile rest = Profile.of(problem.crossing.parameter(), cycle.omega(), basis, state.length, level);
         try {
 
-            return arguments.isShortWay(rest, rest.plus(0.5, small.plus(-1, rest)), small);
+            return guard.isShortWay(rest, rest.plus(0.5, small.plus(-1, rest)), small);
         } catch (ArithmeticException e) {
             return false;
         }
@@ -174,7 +174,7 @@ record SmallCycles<T>(
             Profile sum =
                     trimmed(series.atEpsilon(field.approximate(epsilon)), -24).profile();
             Profile smaller = series.atEpsilon(field.approximate(0.95 * epsilon))
-                    .in(sum.basis())
+                    .resized(sum.basis())
                     .profile();
             Profile direction = sum.plus(-1, smaller);
             return Optional.of(sum)

@@ -30,7 +30,7 @@ final class Solver<T> {
     /** log2 of the relative error that rounding is expected to leave. */
     final double floor;
 
-    private final Arguments arguments;
+    private final StepGuard guard;
     private final Corrector corrector;
     private final Refiner<T> refiner;
     private final int digits;
@@ -49,9 +49,9 @@ final class Solver<T> {
                         : Math.max(digits + 30, problem.series.digits()) + 12);
         this.floor = 1 + lost - field.digits() * Decimals.LOG2_10;
         this.corrector = new Corrector(problem);
-        this.arguments = new Arguments(problem);
+        this.guard = new StepGuard(problem);
         this.defect = new Defect<>(problem);
-        this.refiner = new Refiner<>(problem, field, defect, corrector, arguments);
+        this.refiner = new Refiner<>(problem, field, defect, corrector, guard);
     }
 
     /** The bits lost next to the Hopf point, where the equations are nearly singular and the cycle is small beside its mean. */
@@ -108,7 +108,7 @@ final class Solver<T> {
     }
 
     SmallCycles<T> smallCycles() {
-        return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, arguments, refiner);
+        return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, guard, refiner);
     }
 
     /**
@@ -129,7 +129,7 @@ final class Solver<T> {
                 isBlurred ? hopf + blur * field.signum(series(LEAST_ORDER).offset(value)) : field.doubleValue(value);
         return branches.computeIfAbsent(near, target -> {
             Arc seed = smallCycles().seed(target, request.stability() ? 9 : 0);
-            return new Continuation(problem, corrector, arguments, seed, target);
+            return new Continuation(problem, corrector, guard, seed, target);
         });
     }
 
@@ -168,7 +168,7 @@ final class Solver<T> {
             equation = equation(refiner.refine(
                     accurate.cycle(), value, accurate.error() - 40 - problem.spread() * Decimals.LOG2_10));
         }
-        Floquet floquet = Floquet.of(equation, arguments, isSingle);
+        Floquet floquet = Floquet.of(equation, guard, isSingle);
         Boolean attracts = floquet.hangsOnOne() ? smallCycles().attracts(accurate) : null;
         boolean isKnown =
                 attracts != null && (!attracts || problem.series.hopf().changesStability());
@@ -184,7 +184,7 @@ final class Solver<T> {
         double[] errors = Doubles.of(
                 List.of(profile.waves()), wave -> Decimals.log2(profile.basis().bound(wave)) - 48);
         Cycle<T> cycle = Cycle.of(field, field.approximate(profile.parameter()), profile);
-        return Floquet.of(new VariationalEquation(problem, cycle, errors, -48), arguments, false);
+        return Floquet.of(new VariationalEquation(problem, cycle, errors, -48), guard, false);
     }
 
     /** What the way along the branches calls for. */

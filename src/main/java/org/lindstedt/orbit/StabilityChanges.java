@@ -49,11 +49,11 @@ final class StabilityChanges {
     }
 
     /** In the basis of the branch, or in a finer one if that is asked for or needed. */
-    private Examined examine(double place, boolean sharply) {
+    private Examined examine(double place, boolean finely) {
         double fraction = place - Math.min((int) place, arcs.size() - 1);
-        Profile profile = sharply ? arc(place).sharply(fraction) : arc(place).at(fraction);
+        Profile profile = finely ? arc(place).refinedAt(fraction) : arc(place).at(fraction);
         Floquet floquet = solver.multipliers(profile);
-        return sharply || floquet.stable() != null
+        return finely || floquet.stable() != null
                 ? new Examined(place, profile.parameter(), floquet)
                 : examine(place, true);
     }
@@ -162,9 +162,9 @@ final class StabilityChanges {
             boolean isLevel = Math.abs(fold - middle) < blur
                     && isLevel(fold, Math.min(before.place, index + 1), Math.max(after.place, index + 1), blur);
             if (arcs.get(index).endsAtFold() && (isWithin || isLevel)) {
-                double sharp = arcs.get(index).sharply(1).parameter();
-                double error = Math.abs(sharp - fold) + (isWithin ? 1e-10 * unit : doubt + Math.abs(fold - middle));
-                return found(isWithin ? index + 1 : before.place, sharp, error, StabilityChange.Kind.FOLD, loses);
+                double fine = arcs.get(index).refinedAt(1).parameter();
+                double error = Math.abs(fine - fold) + (isWithin ? 1e-10 * unit : doubt + Math.abs(fold - middle));
+                return found(isWithin ? index + 1 : before.place, fine, error, StabilityChange.Kind.FOLD, loses);
             }
         }
         return found(before.place, middle, doubt, kind, loses);

@@ -226,6 +226,7 @@ final class Summation<T> {
             PowerSeries<FourierPolynomial<T>> state = terms.state().get(i).truncated(order);
             // Harmonic k starts at order |k - 1|.
             List<Complex<T>> harmonics = Team.map(order + 2, k -> {
+                Team.checkInterrupt();
                 PowerSeries<Complex<T>> c = state.section(Math.abs(k - 1), step).map(f -> f.harmonic(field, k));
                 T re = summed(c.map(Complex::re), method).apply(z);
                 T im = summed(c.map(Complex::im), method).apply(z);
@@ -238,7 +239,7 @@ final class Summation<T> {
                 .apply(z); // the paper sums T, not omega
         Cycle<T> cycle = Cycle.of(field, value, field.divide(field.add(field.pi(), field.pi()), period), variables);
         return new Summed<>(
-                method == Method.PADE ? cycle.in(new Harmonics(smallest(cycle))) : cycle, method, order, epsilon);
+                method == Method.PADE ? cycle.resized(new Harmonics(smallest(cycle))) : cycle, method, order, epsilon);
     }
 
     /** High harmonics have few terms, and beyond the radius their approximants grow. Stop where they are least. */

@@ -113,7 +113,7 @@ final class Termination {
                 .allMatch(i ->
                         arc.to().profile().amplitude(i) < arc.from().profile().amplitude(i)
                                 || arc.to().profile().amplitude(i)
-                                        < 1e-3 * arc.metric().units().steering(i));
+                                        < 1e-3 * arc.metric().units().working(i));
     }
 
     /** The least speed on a cycle over the greatest. */
@@ -123,7 +123,7 @@ final class Termination {
         DoubleSummaryStatistics speeds = IntStream.range(0, basis.size())
                 .mapToObj(point -> basis.atPoint(point, 1))
                 .mapToDouble(at ->
-                        Doubles.sum(problem.dimension, i -> Math.abs(at.of(profile.waves()[i], 1)) / units.steering(i)))
+                        Doubles.sum(problem.dimension, i -> Math.abs(at.of(profile.waves()[i], 1)) / units.working(i)))
                 .summaryStatistics();
         return speeds.getMin() / speeds.getMax();
     }

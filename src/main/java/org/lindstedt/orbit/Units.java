@@ -29,7 +29,7 @@ final class Units {
     private final double motion;
 
     private final boolean isByEffect;
-    private final double[] steering;
+    private final double[] working;
     private final double[][] local;
 
     private Units(Problem problem, Profile profile, boolean isByEffect) {
@@ -48,7 +48,7 @@ final class Units {
             measure(profile, points.apply((int) ((sample + 0.5) * basis.size() / samples)));
         }
         this.motion = amplitudes[problem.reference] / magnitudes[problem.reference];
-        this.steering = Doubles.of(
+        this.working = Doubles.of(
                 n,
                 i -> isZero(i)
                         ? amplitudes[problem.reference]
@@ -59,7 +59,7 @@ final class Units {
         }
         this.local = new double[n][basis.pieces()];
         for (int i = 0; i < n; i++) {
-            Arrays.fill(local[i], steering[i]);
+            Arrays.fill(local[i], working[i]);
             for (double barrier : basis.pieces() > 1 ? problem.barriers.get(i) : new double[0]) {
                 narrow(profile, i, barrier);
             }
@@ -97,17 +97,17 @@ final class Units {
 
     /** The rate at which one unit of a variable drives another, in that one's unit. */
     private double drive(int of, int on) {
-        return of == on ? 0 : couplings[on][of] * steering[of] / steering[on];
+        return of == on ? 0 : couplings[on][of] * working[of] / working[on];
     }
 
     /** A variable that rests at zero has no size, so it gets the unit in which it drives as much as it is driven. */
     private void balanceZeros() {
-        int[] zeros = IntStream.range(0, steering.length).filter(this::isZero).toArray();
+        int[] zeros = IntStream.range(0, working.length).filter(this::isZero).toArray();
         for (int sweep = 0; sweep < 3 * zeros.length; sweep++) {
             for (int i : zeros) {
-                double in = Doubles.sum(steering.length, j -> drive(j, i));
-                double out = Doubles.sum(steering.length, j -> drive(i, j));
-                steering[i] *= in > TINY && out > TINY
+                double in = Doubles.sum(working.length, j -> drive(j, i));
+                double out = Doubles.sum(working.length, j -> drive(i, j));
+                working[i] *= in > TINY && out > TINY
                         ? Math.sqrt(in) / Math.sqrt(out)
                         : Math.max(1, in / omega) / Math.max(1, out / omega);
             }
@@ -116,10 +116,10 @@ final class Units {
 
     /** The largest units, up to a huge one, in which no linear variable drives another by more than a thousandth. */
     private void widen() {
-        double[] own = steering.clone();
+        double[] own = working.clone();
         int[] linear =
                 problem.linear.stream().filter(i -> i != problem.reference).toArray();
-        Arrays.stream(linear).forEach(i -> steering[i] = Math.max(own[i], 1e100));
+        Arrays.stream(linear).forEach(i -> working[i] = Math.max(own[i], 1e100));
         boolean changed = true;
         for (int sweep = 0; changed && sweep < 60 + own.length; sweep++) {
             changed = false;
@@ -128,9 +128,9 @@ final class Units {
                 for (int j = 0; j < own.length; j++) {
                     strongest = Math.max(strongest, drive(i, j));
                 }
-                double unit = Math.max(own[i], steering[i] * Math.min(1, 1e-3 * omega / strongest));
-                changed |= unit < 0.99 * steering[i];
-                steering[i] = unit;
+                double unit = Math.max(own[i], working[i] * Math.min(1, 1e-3 * omega / strongest));
+                changed |= unit < 0.99 * working[i];
+                working[i] = unit;
             }
         }
     }
@@ -154,7 +154,7 @@ final class Units {
     /** What a variable's reported error is relative to. Half of its range is at least pi/4 of any harmonic. */
     double reported(int variable) {
         return isZero(variable)
-                ? steering[variable]
+                ? working[variable]
                 : isConstant(variable) ? motion * magnitudes[variable] : Math.PI / 4 * amplitudes[variable];
     }
 
@@ -163,16 +163,16 @@ final class Units {
     }
 
     /** The unit for work in doubles, which keeps clear of their rounding errors. */
-    double steering(int variable) {
-        return steering[variable];
+    double working(int variable) {
+        return working[variable];
     }
 
     /** The unit for a change of a variable's mean, which may drift much further than the variable swings. */
     double level(int variable) {
-        return Math.max(steering[variable], 0.2 * magnitudes[variable]);
+        return Math.max(working[variable], 0.2 * magnitudes[variable]);
     }
 
-    /** The steering unit in one piece of the basis, where it is smaller if the variable is close to a barrier. */
+    /** The working unit in one piece of the basis, where it is smaller if the variable is close to a barrier. */
     double local(int variable, int piece) {
         return local[variable][piece];
     }

@@ -86,7 +86,7 @@ final class VariationalEquation {
                 double gap = 0;
                 for (int t = 0; t < mine.size(); t++) {
                     int j = mine.get(t).variable();
-                    double scale = problem.dependence.dependsOn(j, i) ? units.steering(j) / units.steering(i) : 0;
+                    double scale = problem.dependence.dependsOn(j, i) ? units.working(j) / units.working(i) : 0;
                     size += isRelative ? Math.abs(theirs.get(t).coefficient()) * scale : 0;
                     gap += Math.abs(mine.get(t).coefficient() - theirs.get(t).coefficient()) * scale;
                 }

@@ -6,12 +6,9 @@ import org.lindstedt.field.complex.Complex;
 
 /** A gauge in a field. It fixes eps and the origin of theta, by fixing Z_0 and the multiple of it in each later Z_j. */
 public interface Normalization<T> {
-    /** 2 if p and omega are even in eps, so that the harmonics of Z_j have the parity of j + 1; otherwise 1. */
-    int step();
-
     /** The one harmonic of Z_0, by variable. It is a null vector of Delta(i omega_0). */
-    Complex<T>[] first();
+    Complex<T>[] eigenvector();
 
-    /** Harmonic 1 of Z_j, given a solution z of that order and its harmonic 1. They differ by a multiple of the first. */
+    /** Harmonic 1 of Z_j, given a solution z of that order and its harmonic 1. They differ by a multiple of that of Z_0. */
     Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic);
 }

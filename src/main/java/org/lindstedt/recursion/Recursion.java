@@ -37,11 +37,14 @@ public final class Recursion<T> {
     private final Field<T> field;
     private final Complexes<T> complexes;
     private final Normalization<T> gauge;
+    /** 2 if the gauge makes p and omega even in eps, and otherwise 1. */
+    private final int step;
     /** The equations, with the orders so far put into them. */
     private final ExpandedEquations<T> equations;
     /** The inverse of Delta(i k omega_0) for every k. */
     private final CharacteristicInverse<T> inverse;
 
+    // The vectors w, R and S above.
     private final Complex<T>[] w;
     private final Complex<T>[] r;
     private final Complex<T>[] s;
@@ -52,17 +55,19 @@ public final class Recursion<T> {
     private final List<List<FourierPolynomial<T>>> state = new ArrayList<>();
 
     /** Starts with Z_0, p_0 and omega_0, and with room for the order given. */
-    public Recursion(Bifurcation<T> hopf, Normalization<T> gauge, int capacity) {
+    public Recursion(Bifurcation<T> hopf, Normalization<T> gauge, int step, int capacity) {
         this.hopf = hopf;
         this.field = hopf.field();
         this.complexes = new Complexes<>(field);
         this.gauge = gauge;
-        this.equations = new ExpandedEquations<>(hopf, gauge.step(), capacity);
-        this.inverse = new CharacteristicInverse<>(hopf, gauge.step(), capacity);
+        this.step = step;
+        this.equations = new ExpandedEquations<>(hopf, step, capacity);
+        this.inverse = new CharacteristicInverse<>(hopf, step, capacity);
         this.w = hopf.factor(1).leftNullVector();
         List<FourierPolynomial<T>> z = Vectors.list(
-                w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.first()[i] : complexes.zero()));
+                w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.eigenvector()[i] : complexes.zero()));
         equations.substitute(1, z, Correction.none(field));
+        // R and S are what p = 1 and omega = 1 would add to the forcing.
         this.r = equations.response(new Correction<>(field.one(), field.zero()));
         this.s = equations.response(new Correction<>(field.zero(), field.one()));
         hopf.requireCrossing(speed());
@@ -134,9 +139,9 @@ public final class Recursion<T> {
         return Vectors.list(vector.size(), i -> vector.get(i).with(field, 1, harmonic[i]));
     }
 
-    /** Whether p, omega and the equilibrium have no term of that order. */
+    /** Whether p, omega and the equilibrium have no term of that order. F_2 has no harmonic 1, so they have none of order 1. */
     public boolean skips(int order) {
-        return order == 1 || order % gauge.step() != 0;
+        return order == 1 || order % step != 0;
     }
 
     /** Makes room for that order and keeps all that is computed. False if a state-dependent delay forbids it. */
@@ -179,6 +184,7 @@ public final class Recursion<T> {
     /** The first Lyapunov coefficient, -4 p_2 Re(d lambda / dp) / (omega_0 |Z_0,1|^2), the same in every gauge. */
     public T lyapunov() {
         T growth = field.multiply(field.valueOf(-4), field.multiply(parameter.get(2), speed()));
-        return field.divide(growth, field.multiply(hopf.omega(), complexes.inner(gauge.first(), gauge.first())));
+        return field.divide(
+                growth, field.multiply(hopf.omega(), complexes.inner(gauge.eigenvector(), gauge.eigenvector())));
     }
 }

@@ -18,7 +18,7 @@ import org.lindstedt.series.Terms.Place;
 
 /**
  * Decides whether a run is good enough. Each group of coefficients must have the digits wanted, or else be zero: with
- * its error it must lie below a bound, which is the {@link Yardstick} less the depth. The error falls with the working
+ * its error it must lie below a bound, which is the {@link NaturalSize} less the depth. The error falls with the working
  * precision and the bound does not, so enough digits settle every group, a true zero too.
  */
 final class Accuracy<T> {
@@ -41,7 +41,7 @@ final class Accuracy<T> {
     record Goal(int digits, int depth) {}
 
     /**
-     * One group of coefficients. It does not matter here where the error comes from: {@link Noise} measures it, and a
+     * One group of coefficients. It does not matter here where the error comes from: {@link RoundingError} measures it, and a
      * field that carries its own bound could state it.
      *
      * @param confirmed whether the group is known not to be noise
@@ -57,7 +57,7 @@ final class Accuracy<T> {
         estimates.stream()
                 .filter(this::isNonzero)
                 .forEach(e -> known.put(e.place(), e.measured().size()));
-        Yardstick yardstick = new Yardstick(run, terms, reference, known);
+        NaturalSize natural = new NaturalSize(run, terms, reference, known);
         Predicate<Place> structural = zeroByStructure(run);
         for (Estimate e : estimates) {
             if (structural.test(e.place())) {
@@ -65,7 +65,7 @@ final class Accuracy<T> {
             } else if (known.containsKey(e.place())) {
                 visible.add(e);
             } else {
-                judge(e, Decimals.powerOfTenAbove(yardstick.size(e.place()) - goal.depth * Decimals.LOG2_10));
+                judge(e, Decimals.powerOfTenAbove(natural.size(e.place()) - goal.depth * Decimals.LOG2_10));
             }
         }
     }
@@ -83,7 +83,7 @@ final class Accuracy<T> {
     }
 
     private void judge(Estimate e, BigDecimal bound) {
-        double over = Math.max(e.measured().size() + 1, e.measured().error()) - Decimals.log2Abs(bound);
+        double over = e.measured().bound() - Decimals.log2Abs(bound);
         if (over <= 0) {
             zeros.put(e.place(), bound);
         } else if (e.measured().size() > e.measured().error()) {

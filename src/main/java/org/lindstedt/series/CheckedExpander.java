@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
@@ -27,6 +28,7 @@ final class CheckedExpander<T> {
     private static final int LEAST_DIGITS = 20;
 
     private static final int TWIN_GAP = 15;
+    private static final int LEAST_GAP = 6;
     private static final int TWIN_ORDER = 6;
     /** Up to this order the twin alone checks the run. */
     private static final int SHORT = 30;
@@ -101,8 +103,8 @@ final class CheckedExpander<T> {
                     digits += Math.min(2 * digits, 100);
                 }
                 narrow = false;
-            } catch (CancellationException e) {
-                throw e; // between two orders, so the runs can go on
+            } catch (CancellationException | InputException e) {
+                throw e; // between two orders, or for want of heap, so the runs can go on
             } catch (RuntimeException | Error e) {
                 runs = null;
                 throw e;
@@ -124,10 +126,14 @@ final class CheckedExpander<T> {
 
         Runs(int leastDigits, boolean narrow, int order) {
             Field<T> field = kind.withDigits(leastDigits);
+            Field<T> coarser = kind.withDigits(field.digits() - TWIN_GAP);
+            if (field.digits() - coarser.digits() < LEAST_GAP) { // a field may round its precision up
+                field = kind.withDigits(coarser.digits() + TWIN_GAP);
+            }
             this.digits = field.digits();
             Field<T> cheap = kind.withDigits(Math.min(digits, spread.leastDigits()));
             Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.step(), order);
-            Bifurcation<T> coarse = Bifurcation.polish(crossing, kind.withDigits(digits - TWIN_GAP));
+            Bifurcation<T> coarse = Bifurcation.polish(crossing, coarser);
             Bifurcation<T> fine = coarse.in(field);
             this.twinOrder = order <= SHORT ? order : TWIN_ORDER;
 
@@ -179,12 +185,12 @@ final class CheckedExpander<T> {
 
         private Accuracy<T> measure() {
             Terms<T> terms = Terms.of(main);
-            Noise<T> noise = new Noise<>(main.hopf(), terms, reference, goal.depth());
-            noise.measure(twin);
+            RoundingError<T> rounding = new RoundingError<>(main.hopf(), terms, reference, goal.depth());
+            rounding.measure(twin);
             if (probe != null) {
-                noise.measure(probe);
+                rounding.measure(probe);
             }
-            return new Accuracy<>(main, terms, reference, noise.estimates(), goal);
+            return new Accuracy<>(main, terms, reference, rounding.estimates(), goal);
         }
 
         /** The first orders are too few to tell how the loss will go on. */

@@ -9,10 +9,10 @@ import org.lindstedt.model.Limits;
 
 /** Computes a series to rising orders, and keeps what it has done for the next call. Not thread-safe. */
 public final class Expander {
-    private final String field;
+    private final Field<?> field;
     private final BiFunction<Integer, IntConsumer, SeriesData> run;
 
-    private Expander(String field, BiFunction<Integer, IntConsumer, SeriesData> run) {
+    private Expander(Field<?> field, BiFunction<Integer, IntConsumer, SeriesData> run) {
         this.field = field;
         this.run = run;
     }
@@ -21,7 +21,7 @@ public final class Expander {
     public static Expander of(Recipe recipe, Crossing crossing) {
         Field<?> field = recipe.field();
         return new Expander(
-                field.name(),
+                field,
                 field.isExact()
                         ? new ExactExpander<>(recipe, field, crossing)::extendTo
                         : WorkingField.hasAnyPrecision(field)
@@ -48,10 +48,13 @@ public final class Expander {
             // The Hopf point's verdict needs order 2.
             return run.apply(Math.max(2, order), progress).truncated(order);
         } catch (UnsupportedOperationException | ArithmeticException e) {
+            String advice = WorkingField.hasAnyPrecision(field)
+                    ? ""
+                    : "; leave out Lindstedt.field and ask for Lindstedt.digits";
             throw new MathematicsException(
                     MathematicsException.Reason.OUTSIDE_FIELD,
-                    "the " + field + " field cannot hold this series; leave out Lindstedt.field and ask for "
-                            + "Lindstedt.digits. The cause: " + e.getMessage());
+                    "the " + field.name() + " field cannot hold this series" + advice + ". The cause: "
+                            + e.getMessage());
         }
     }
 }

@@ -93,7 +93,7 @@ public record Recipe(
     <T> Recursion<T> start(Bifurcation<T> hopf, int variable, int capacity) {
         Normalization<T> normalization =
                 gauge.isHarmonic() ? new HarmonicGauge<>(hopf, variable) : CasalFreedmanGauge.of(hopf, variable, gauge);
-        return new Recursion<>(hopf, normalization, capacity);
+        return new Recursion<>(hopf, normalization, step(), capacity);
     }
 
     /** The same with one more setting, which replaces any of that name. */

@@ -16,7 +16,7 @@ import org.lindstedt.recursion.Recursion;
  * The coefficients of a series, as numbers of a field, decimals or formulas.
  *
  * @param equilibrium the series of x*(p(eps)), by variable
- * @param lyapunov the first Lyapunov coefficient, or nothing below order 2
+ * @param lyapunov the first Lyapunov coefficient, or nothing before the recursion has reached order 2
  * @param state the Z_j, by variable
  */
 public record Terms<E>(

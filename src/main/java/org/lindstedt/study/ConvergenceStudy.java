@@ -120,7 +120,7 @@ public final class ConvergenceStudy<T> {
         double radius = Math.pow(best.modulus(), 1.0 / stride);
         double uncertainty = radius * (1 - Math.pow(1 - Math.min(0.99, doubt), 1.0 / stride));
         PartialSums<?> sums = PartialSums.of(series);
-        double[] reach = sums.reach(radius, uncertainty);
+        PartialSums.Reach reach = sums.reach(radius, uncertainty);
         return new Convergence(
                 quantity,
                 shown(radius, uncertainty),
@@ -133,8 +133,8 @@ public final class ConvergenceStudy<T> {
                 estimates.entrySet().stream()
                         .map(e -> estimate(e.getKey(), e.getValue(), stride))
                         .toList(),
-                end(reach[0], reach),
-                end(reach[1], reach),
+                end(reach.low(), reach),
+                end(reach.high(), reach),
                 orders(sums, radius, reach, at, tolerance),
                 notes);
     }
@@ -154,9 +154,9 @@ public final class ConvergenceStudy<T> {
     }
 
     /** An end of the interval. The one at the Hopf point is not in doubt. */
-    private BigDecimal end(double value, double[] reach) {
-        double fine = 1e-5 * (reach[1] - reach[0]);
-        return trusted(value, Math.abs(value - series.hopf().value().doubleValue()) < fine ? fine : reach[2]);
+    private BigDecimal end(double value, PartialSums.Reach reach) {
+        double fine = 1e-5 * (reach.high() - reach.low());
+        return trusted(value, Math.abs(value - series.hopf().value().doubleValue()) < fine ? fine : reach.doubt());
     }
 
     private static BigDecimal trusted(double value, double doubt) {
@@ -193,9 +193,9 @@ public final class ConvergenceStudy<T> {
     }
 
     private List<Convergence.OrderNeeded> orders(
-            PartialSums<?> sums, double radius, double[] reach, @Nullable String at, BigDecimal tolerance) {
+            PartialSums<?> sums, double radius, PartialSums.Reach reach, @Nullable String at, BigDecimal tolerance) {
         double hopf = series.hopf().value().doubleValue();
-        double span = reach[1] - hopf > hopf - reach[0] ? reach[1] - hopf : reach[0] - hopf;
+        double span = reach.high() - hopf > hopf - reach.low() ? reach.high() - hopf : reach.low() - hopf;
         Stream<BigDecimal> values = at != null
                 ? Stream.of(Constant.parse(at).valueIn(Fields.bigDecimal(30)))
                 : Stream.of(0.1, 0.5, 0.8).map(part -> trusted(hopf + part * span, Math.abs(span) / 2000));

@@ -32,7 +32,7 @@ public final class Footprint {
         int sample = Math.min(order + 1, 8);
         QuadraticSystem<T> system = TaylorRules.oscillating(hopf, sample);
         double growth = hopf.equations().graph().hasMovingLag() ? Math.max(1, 0.75 * degree / sample) : 1;
-        double operands = growth * system.factors().cardinality();
+        double operands = growth * system.multiplicands().length;
         long tails = system.signals().stream()
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();

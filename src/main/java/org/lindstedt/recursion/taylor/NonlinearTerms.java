@@ -30,7 +30,7 @@ final class NonlinearTerms<T> {
     private final FourierBasis<T> basis;
     private final Field<T> field;
     private final Kernel<T> kernel;
-    private final int[] factors;
+    private final int[] multiplicands;
     private final List<Piece> pieces = new ArrayList<>();
     /** The atoms' share of each equation. */
     private final List<T[]> forcing = new ArrayList<>();
@@ -40,7 +40,7 @@ final class NonlinearTerms<T> {
         this.basis = basis;
         this.field = system.field();
         this.kernel = basis.kernel();
-        this.factors = system.factors().stream().toArray();
+        this.multiplicands = system.multiplicands();
         T[] ones = basis.synthesize(FourierPolynomial.constant(field, field.one()));
         int size = basis.size();
         int count = (size - 1) / kernel.width() + 1;
@@ -53,7 +53,7 @@ final class NonlinearTerms<T> {
     /** The same, complete to order m, in a basis with room for more. */
     NonlinearTerms<T> movedTo(FourierBasis<T> larger, int m) {
         NonlinearTerms<T> moved = new NonlinearTerms<>(system, larger);
-        for (int o : factors) {
+        for (int o : multiplicands) {
             for (int order = 1; order <= m; order++) {
                 Team.checkInterrupt();
                 int j = order;
@@ -177,7 +177,7 @@ final class NonlinearTerms<T> {
         }
 
         private void shift(int m, T[] shifts) {
-            for (int o : factors) {
+            for (int o : multiplicands) {
                 if (!field.isZero(shifts[o])) {
                     Sum<T> sum = sum().add(field.one(), last.get(o)).add(shifts[o], ones);
                     tape(o).set(m - 2, sum.row());

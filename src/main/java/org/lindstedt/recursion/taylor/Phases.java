@@ -33,6 +33,10 @@ final class Phases<T> {
         return 1 + lag;
     }
 
+    static int lag(int exponential) {
+        return exponential - 1;
+    }
+
     ComplexRows<T> rows() {
         return rows;
     }

@@ -1,7 +1,6 @@
 package org.lindstedt.recursion.taylor;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,12 +113,11 @@ record QuadraticSystem<T>(
     }
 
     /** The operands that atoms use, whose past must be kept. */
-    BitSet factors() {
-        BitSet factors = new BitSet();
-        for (Atom atom : atoms) {
-            factors.set(atom.left);
-            factors.set(atom.right);
-        }
-        return factors;
+    int[] multiplicands() {
+        return atoms.stream()
+                .flatMapToInt(atom -> IntStream.of(atom.left, atom.right))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 }

@@ -86,11 +86,11 @@ final class SystemBuilder<T> {
 
     /** An operator applied to a variable. */
     Term apply(Operator operator, int variable) {
-        return operator.symbol(new Filters()).apply(leaf(Origin.SIGNAL, variable, -1));
+        return operator.symbol(new Symbols()).apply(leaf(Origin.SIGNAL, variable, -1));
     }
 
     /** A symbol as the map that takes a signal to its product with that symbol. */
-    private final class Filters implements SymbolAlgebra<Function<Term, Term>> {
+    private final class Symbols implements SymbolAlgebra<Function<Term, Term>> {
         @Override
         public Function<Term, Term> one() {
             return Function.identity();

@@ -79,14 +79,10 @@ final class TaylorRules<T> {
         Value<T> b = values.get(node.right());
         return switch (node.op()) {
             case ADD -> system.sum().plus(field.one(), a.deviation).plus(field.one(), b.deviation);
-            case SUBTRACT -> system.sum().plus(field.one(), a.deviation).plus(minus(field.one()), b.deviation);
+            case SUBTRACT -> system.sum().plus(field.one(), a.deviation).plus(field.negate(field.one()), b.deviation);
             case MULTIPLY -> product(a, b).deviation;
             default -> quotient(a, b, constant);
         };
-    }
-
-    private T minus(T x) {
-        return field.negate(x);
     }
 
     private Value<T> phase(int lag) {
@@ -132,8 +128,8 @@ final class TaylorRules<T> {
         SystemBuilder<T>.Term atom = system.open();
         SystemBuilder<T>.Term result = system.sum()
                 .plus(inverse, a.deviation)
-                .plus(minus(field.multiply(q, inverse)), b.deviation)
-                .plus(minus(field.multiply(divisor.scale(), inverse)), atom);
+                .plus(field.negate(field.multiply(q, inverse)), b.deviation)
+                .plus(field.negate(field.multiply(divisor.scale(), inverse)), atom);
         system.close(atom, system.operand(result), divisor.operand(), false);
         return result;
     }
@@ -148,9 +144,9 @@ final class TaylorRules<T> {
             case LN -> inverse(field.one(), u, u);
             case ATAN -> inverse(field.one(), u, onePlus(field.one(), product(u, u)));
             case ASIN, ACOS -> {
-                Value<T> square = onePlus(minus(field.one()), product(u, u));
+                Value<T> square = onePlus(field.negate(field.one()), product(u, u));
                 Value<T> root = root(square, field.apply(Elementary.SQRT, square.constant));
-                yield inverse(f == Elementary.ASIN ? field.one() : minus(field.one()), u, root);
+                yield inverse(f == Elementary.ASIN ? field.one() : field.negate(field.one()), u, root);
             }
         };
     }
@@ -165,7 +161,7 @@ final class TaylorRules<T> {
     private Value<T> root(Value<T> u, T y) {
         T slope = field.divide(field.one(), field.add(y, y));
         SystemBuilder<T>.Term atom = system.open();
-        SystemBuilder<T>.Term result = system.sum().plus(slope, u.deviation).plus(minus(slope), atom);
+        SystemBuilder<T>.Term result = system.sum().plus(slope, u.deviation).plus(field.negate(slope), atom);
         system.close(atom, system.operand(result), system.operand(result), false);
         return new Value<>(y, result);
     }
@@ -178,7 +174,7 @@ final class TaylorRules<T> {
                 y,
                 system.sum()
                         .plus(Operations.slope(field, f, u.constant, y), u.deviation)
-                        .plus(f == Elementary.TANH ? minus(argument.scale()) : argument.scale(), atom));
+                        .plus(f == Elementary.TANH ? field.negate(argument.scale()) : argument.scale(), atom));
         system.operand(result.deviation);
         Value<T> slope = f == Elementary.EXP ? result : product(result, result);
         system.close(atom, argument.operand(), system.operand(slope.deviation), true);
@@ -196,8 +192,8 @@ final class TaylorRules<T> {
             SystemBuilder<T>.Term ofSine = system.open();
             SystemBuilder<T>.Term sine = system.sum().plus(c, u.deviation).plus(argument.scale(), ofCosine);
             SystemBuilder<T>.Term cosine = system.sum()
-                    .plus(circular ? minus(s) : s, u.deviation)
-                    .plus(circular ? minus(argument.scale()) : argument.scale(), ofSine);
+                    .plus(circular ? field.negate(s) : s, u.deviation)
+                    .plus(circular ? field.negate(argument.scale()) : argument.scale(), ofSine);
             system.close(ofCosine, argument.operand(), system.operand(cosine), true);
             system.close(ofSine, argument.operand(), system.operand(sine), true);
             return List.of(new Value<>(s, sine), new Value<>(c, cosine));
@@ -210,7 +206,7 @@ final class TaylorRules<T> {
         SystemBuilder<T>.Term atom = system.open();
         SystemBuilder<T>.Term result = system.sum()
                 .plus(field.divide(sign, h.constant), u.deviation)
-                .plus(minus(field.divide(weight.scale(), h.constant)), atom);
+                .plus(field.negate(field.divide(weight.scale(), h.constant)), atom);
         system.close(atom, system.operand(result), weight.operand(), true);
         return result;
     }

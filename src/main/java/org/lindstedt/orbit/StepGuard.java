@@ -1,13 +1,12 @@
 package org.lindstedt.orbit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.model.Node;
@@ -16,7 +15,7 @@ import org.lindstedt.model.Node;
  * Watches the arguments of the model's functions, and its divisors. A steep sigmoid or a narrow bump can lie between two
  * samples and leave no trace in either, but its argument is smooth, and shows when it has come too far at one step.
  */
-final class Arguments {
+final class StepGuard {
     private final Problem problem;
     private final List<Watched> watched = new ArrayList<>();
 
@@ -46,7 +45,7 @@ final class Arguments {
         }
     }
 
-    Arguments(Problem problem) {
+    StepGuard(Problem problem) {
         this.problem = problem;
         for (int index = 0; index < problem.graph.nodes().size(); index++) {
             Node node = problem.graph.node(index);
@@ -65,45 +64,38 @@ final class Arguments {
         }
     }
 
-    /** Each argument, and then its quotient, at each collocation point. */
-    private double[][] values(Profile profile) {
-        double[][] values = new double[2 * watched.size()][profile.basis().size()];
-        IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
-        for (int point = 0; point < profile.basis().size() && !watched.isEmpty(); point++) {
-            Linearized at = points.apply(point);
-            for (int w = 0; w < values.length; w++) {
-                values[w][point] = at.value(w % 2 == 0 ? watched.get(w / 2).node : watched.get(w / 2).quotient);
-            }
-        }
-        return values;
+    /** The values of a node at these points. */
+    private static double[] values(List<Linearized> points, int node) {
+        return Doubles.of(points, at -> at.value(node));
     }
 
-    /**
-     * The least and the greatest value of each argument on a cycle; for a divisor, its least size and the quotient's
-     * greatest.
-     */
-    double[] ranges(Profile profile) {
-        double[][] values = values(profile);
-        double[] ranges = new double[values.length];
-        for (int w = 0; w < values.length; w++) {
-            DoubleStream all = Arrays.stream(values[w]);
-            DoubleSummaryStatistics range =
-                    (watched.get(w / 2).kind == Kind.POLE ? all.map(Math::abs) : all).summaryStatistics();
-            ranges[w] = w % 2 == 0 ? range.getMin() : range.getMax();
-        }
-        return ranges;
+    private List<Linearized> points(Profile profile) {
+        return Vectors.list(watched.isEmpty() ? 0 : profile.basis().size(), Linearized.atPoints(problem, profile));
+    }
+
+    /** The least and the greatest value of an argument on a cycle; for a divisor, its least size and the quotient's greatest. */
+    record Range(double low, double high) {}
+
+    List<Range> ranges(Profile profile) {
+        List<Linearized> points = points(profile);
+        return Vectors.list(watched.size(), w -> {
+            Watched argument = watched.get(w);
+            DoubleUnaryOperator size = u -> argument.kind == Kind.POLE ? Math.abs(u) : u;
+            double least = -Doubles.max(points, at -> -size.applyAsDouble(at.value(argument.node)));
+            return new Range(least, Doubles.max(points, at -> size.applyAsDouble(at.value(argument.quotient))));
+        });
     }
 
     /**
      * How far the ranges of two cycles lie apart. Up to about 1, no feature of a function can hide between them. A divisor
      * may do as it likes while its quotient stays calm, as in x/(1 - exp(-x)).
      */
-    double stride(double[] from, double[] to) {
+    double stride(List<Range> from, List<Range> to) {
         double largest = 0;
-        for (int w = 0; w < from.length; w += 2) {
-            Watched argument = watched.get(w / 2);
-            double low = argument.stride(from[w], to[w]);
-            double high = argument.stride(from[w + 1], to[w + 1]);
+        for (int w = 0; w < from.size(); w++) {
+            Watched argument = watched.get(w);
+            double low = argument.stride(from.get(w).low, to.get(w).low);
+            double high = argument.stride(from.get(w).high, to.get(w).high);
             double own = argument.kind == Kind.POLE ? low : Math.max(low, high);
             largest = Math.max(largest, argument.quotient != argument.node ? Math.min(low, high) : own);
         }
@@ -112,18 +104,18 @@ final class Arguments {
 
     /** Whether no feature can hide on the way through three cycles. */
     boolean isShortWay(Profile from, Profile middle, Profile to) {
-        double[] halfway = ranges(middle);
+        List<Range> halfway = ranges(middle);
         return Math.max(stride(ranges(from), halfway), stride(halfway, ranges(to))) <= 1;
     }
 
     /** The intervals of a profile's {@linkplain Mesh#of mesh} in which a feature could hide between its points. */
     BitSet unresolved(Profile profile) {
         Basis basis = profile.basis();
-        double[][] values = values(profile);
+        List<Linearized> points = points(profile);
         BitSet intervals = new BitSet();
-        for (int w = 0; w < values.length; w += 2) {
-            double[] u = values[w];
-            Watched argument = watched.get(w / 2);
+        for (Watched argument : watched) {
+            double[] u = values(points, argument.node);
+            double[] quotient = values(points, argument.quotient);
             for (int point = 0; point < u.length; point++) {
                 int before = (point + u.length - 1) % u.length;
                 int after = (point + 1) % u.length;
@@ -131,8 +123,7 @@ final class Arguments {
                 boolean isNearest = argument.kind == Kind.WAVE
                         || Math.abs(u[point]) <= Math.min(Math.abs(u[before]), Math.abs(u[after]))
                         || u[point] * u[after] < 0;
-                if (isNearest
-                        && Math.min(argument.strideAbout(u, point), argument.strideAbout(values[w + 1], point)) > 3) {
+                if (isNearest && Math.min(argument.strideAbout(u, point), argument.strideAbout(quotient, point)) > 3) {
                     Mesh mesh = Mesh.of(basis);
                     IntStream.of(before, point, after).forEach(near -> intervals.set(mesh.interval(basis.phase(near))));
                 }

@@ -23,7 +23,7 @@ import org.lindstedt.series.Terms.Place;
  * Checks a series from a file against its model, by computing it again. A residual would be cheaper, but at any one eps
  * it is blind to most digits of the later orders.
  */
-public final class ModelFit {
+public final class SavedSeriesCheck {
     private static final int GUARD = 2;
     /** A misfit mostly shows in the first orders, which cost nothing. */
     private static final int FIRST_ORDERS = 4;
@@ -35,7 +35,7 @@ public final class ModelFit {
     private final int digits;
     private final Field<BigDecimal> decimals;
 
-    private ModelFit(SeriesData saved) {
+    private SavedSeriesCheck(SeriesData saved) {
         this.saved = saved;
         // A formula can hide a change about as many digits down as it has characters.
         this.digits = Math.min(Limits.DIGITS - GUARD, saved.digits() + longestFormula(saved));
@@ -46,11 +46,11 @@ public final class ModelFit {
 
     /** Throws an {@link InputException} unless each coefficient is that of the model, to the digits that it claims. */
     public static void check(SeriesData saved) {
-        ModelFit fit = new ModelFit(saved);
+        SavedSeriesCheck check = new SavedSeriesCheck(saved);
         Recipe recipe = saved.recipe();
         // A Hopf point of very few digits may not lead back to itself, so the search has the last word.
-        Optional<String> misfit = fit.misfit(saved::crossing)
-                .flatMap(first -> fit.misfit(() -> recipe.search(new HopfSearch(recipe.equations()))));
+        Optional<String> misfit = check.misfit(saved::crossing)
+                .flatMap(first -> check.misfit(() -> recipe.search(new HopfSearch(recipe.equations()))));
         if (misfit.isPresent()) {
             throw new InputException(
                     "the saved series does not fit its model: " + misfit.get()

@@ -13,7 +13,7 @@ import org.lindstedt.series.Terms.Place;
  * that is not zero, carried on at the rate at which p, omega and the reference grow. It scales with the model's units,
  * and depends neither on the working precision nor on later orders. All sizes are base-2 logarithms.
  */
-final class Yardstick {
+final class NaturalSize {
     private final double omega;
     private final double speed;
     private final int reference;
@@ -24,7 +24,7 @@ final class Yardstick {
     private final Map<Place, Double> natural = new HashMap<>();
 
     /** @param known the size of each group that is known not to be zero */
-    <T> Yardstick(Recursion<T> run, Terms<T> terms, int reference, Map<Place, Double> known) {
+    <T> NaturalSize(Recursion<T> run, Terms<T> terms, int reference, Map<Place, Double> known) {
         Field<T> field = run.hopf().field();
         this.omega = field.log2Abs(run.hopf().omega());
         this.speed = field.log2Abs(run.speed());

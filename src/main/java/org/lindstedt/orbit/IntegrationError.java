@@ -14,10 +14,9 @@ import org.lindstedt.field.Fields;
  * The paper's e_r: the distance of an orbit from a time integration that has settled, over that motion's distance from the
  * equilibrium. Both clocks start where the reference variable rises through its equilibrium value.
  */
-final class Comparison {
+final class IntegrationError {
     private static final double STEP_TOLERANCE = 1e-11;
     private static final double SETTLED = 1e-8;
-    private static final int STEPS = 4_000_000;
     private static final int SAMPLES = 2000;
 
     private final Problem problem;
@@ -28,11 +27,11 @@ final class Comparison {
     private final double level;
     private final Integrator integrator;
 
-    private Comparison(Problem problem, Profile orbit) {
+    private IntegrationError(Problem problem, Profile orbit) {
         this.problem = problem;
         this.orbit = orbit;
         this.period = 2 * Math.PI / orbit.omega();
-        this.units = Doubles.of(problem.dimension, Units.own(problem, orbit)::steering);
+        this.units = Doubles.of(problem.dimension, Units.own(problem, orbit)::working);
         double[] means = Doubles.of(problem.dimension, orbit::mean);
         this.centre = problem.equilibrium(orbit.parameter()).orElse(means);
         int r = problem.reference;
@@ -45,16 +44,16 @@ final class Comparison {
     }
 
     /** Empty if the motion does not settle on a cycle. */
-    static OptionalDouble error(Problem problem, Profile orbit) {
+    static OptionalDouble of(Problem problem, Profile orbit) {
         try {
-            return new Comparison(problem, orbit).run();
+            return new IntegrationError(problem, orbit).run();
         } catch (ArithmeticException e) {
             return OptionalDouble.empty();
         }
     }
 
     private double value(int variable, double time, int derivative) {
-        return orbit.value(variable, orbit.omega() * time, derivative) * (derivative == 0 ? 1 : orbit.omega());
+        return orbit.value(variable, orbit.omega() * time, derivative) * Linearized.inTime(orbit.omega(), derivative);
     }
 
     /** The time nearest that one, within a period, at which a function rises through zero. */
@@ -77,11 +76,11 @@ final class Comparison {
         double origin = rise(t -> value(r, t, 0) - level, 0).orElse(0);
         List<double[]> returns = new ArrayList<>();
         double last = origin + period;
-        while (integrator.stepsTaken() < STEPS) {
+        while (true) {
             integrator.advanceTo(last + 3 * period, 4 * period);
             OptionalDouble next = rise(t -> integrator.at(r, t, 0) - level, last + period);
             if (next.isEmpty() || next.getAsDouble() < last + period / 4) {
-                break;
+                return OptionalDouble.empty();
             }
             double start = last;
             last = next.getAsDouble();
@@ -95,7 +94,6 @@ final class Comparison {
                 return OptionalDouble.of(distance(start, last - start, origin));
             }
         }
-        return OptionalDouble.empty();
     }
 
     /** Whether the latest return agrees with the one before it and with one a quarter of the run earlier. */

@@ -17,7 +17,7 @@ import org.lindstedt.series.Terms.Place;
  * coarse run's coefficients, so the error of the fine run is their difference scaled by the ratio of the precisions.
  * All sizes here are base-2 logarithms.
  */
-final class Noise<T> {
+final class RoundingError<T> {
     /** The measure is one draw of a random error, so five digits are added to it. */
     private static final double MARGIN = 5 * Decimals.LOG2_10;
 
@@ -32,7 +32,7 @@ final class Noise<T> {
     private final List<List<Accuracy.Estimate>> orders = new ArrayList<>();
 
     /** @param depth the most digits that may cancel unseen in one number */
-    Noise(Bifurcation<T> hopf, Terms<T> fine, int reference, int depth) {
+    RoundingError(Bifurcation<T> hopf, Terms<T> fine, int reference, int depth) {
         this.hopf = hopf;
         this.field = hopf.field();
         this.bits = field.digits() * Decimals.LOG2_10;

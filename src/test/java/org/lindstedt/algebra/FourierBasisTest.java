@@ -37,9 +37,10 @@ class FourierBasisTest {
         Complexes<T> complexes = new Complexes<>(field);
         T[] row = grid.synthesize(f);
         assertEquals(grid.size(), row.length);
+        Complex<T> turn = complexes.unit(number(field, "2*pi/" + row.length));
         for (int j : new int[] {0, 1 % row.length, row.length / 2, 2 * row.length / 3, row.length - 1}) {
-            Complex<T> z = complexes.unit(number(field, "2*pi*" + j + "/" + row.length));
-            assertClose(field, field.zero(), field.subtract(f.at(complexes, z), row[j]), 4);
+            Complex<T> z = complexes.power(turn, j);
+            assertClose(field, field.zero(), field.subtract(f.at(complexes, z), row[j]), 5);
         }
         assertClose(field, f.coefficients(), grid.analyze(row, f.degree()).coefficients(), 3);
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.field.Boxes;
 import org.lindstedt.result.Convergence;
+import org.lindstedt.result.CriticalityChange;
 import org.lindstedt.result.HopfPoint;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.PrecisionStudy;
@@ -194,5 +195,17 @@ class MisreadingFieldTest {
                 .parameter()
                 .get(2);
         assertShifted(last.apply(plain), last.apply(misreading("q", "0.83")), last.apply(own));
+    }
+
+    /** The Lyapunov coefficient changes its sign where b passes the constant. */
+    @Test
+    void aChangeOfCriticality() {
+        misread(new BigDecimal("0.83"), new BigDecimal("1.1"));
+        List<CriticalityChange> changes = Lindstedt.of(Examples.circle("a + b*R - 0.83*R", "par b=0.5"))
+                .parameter("a")
+                .field(field)
+                .sweep("b", "0.5", "1", 2, 2)
+                .criticalityChanges();
+        assertEquals(0.913, changes.get(0).at().doubleValue(), 1e-3);
     }
 }

@@ -19,36 +19,31 @@ import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Operations;
 
-/** A Hopf point in the field, with the null vectors of Delta(i omega). */
-public final class Bifurcation<T> {
-    private final Equations equations;
-    private final Field<T> field;
-    private final Complexes<T> complexes;
-    private final Crossing crossing;
-    private final T parameter;
-    private final T omega;
-    private final T[] state;
-    private final Linearization<T> linear;
-    private final CharacteristicMatrix<T> delta;
-    private final Elimination<Complex<T>> factors;
-
-    private Bifurcation(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
-        this.equations = crossing.steadyState().equations();
-        this.field = field;
-        this.complexes = new Complexes<>(field);
-        this.crossing = crossing;
-        this.parameter = parameter;
-        this.omega = omega;
-        this.state = state;
-        this.linear = Linearization.at(equations, field, parameter, state);
-        this.delta = CharacteristicMatrix.at(linear, complexes.imaginary(omega));
-        this.factors = delta.factored();
+/**
+ * A Hopf point in the field.
+ *
+ * @param crossing the same point in doubles
+ * @param delta Delta(i omega)
+ * @param factors its factors, which give its null vectors
+ */
+public record Bifurcation<T>(
+        Crossing crossing,
+        T parameter,
+        T omega,
+        T[] state,
+        Linearization<T> linear,
+        CharacteristicMatrix<T> delta,
+        Elimination<Complex<T>> factors) {
+    private static <T> Bifurcation<T> at(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
+        Linearization<T> linear = Linearization.at(crossing.steadyState().equations(), field, parameter, state);
+        CharacteristicMatrix<T> delta = CharacteristicMatrix.at(linear, new Complex<>(field.zero(), omega));
+        return new Bifurcation<>(crossing, parameter, omega, state, linear, delta, delta.factored());
     }
 
     /** The point with exactly these values, if substitution shows that it is a Hopf point. For exact fields. */
     public static <T> Optional<Bifurcation<T>> proved(
             Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
-        Bifurcation<T> point = new Bifurcation<>(crossing, field, parameter, omega, state);
+        Bifurcation<T> point = at(crossing, field, parameter, omega, state);
         return Vectors.isZero(field, point.linear.residual())
                         && point.factors.rank(Double.NEGATIVE_INFINITY) < state.length
                 ? Optional.of(point.checked())
@@ -75,6 +70,7 @@ public final class Bifurcation<T> {
      * that the coarser precision cannot tell from zero starts at zero: if it is noise, both would keep it and agree.
      */
     public Bifurcation<T> in(Field<T> sibling) {
+        Field<T> field = field();
         double noise = (4 - Math.min(field.digits(), sibling.digits())) * Decimals.LOG2_10;
         Scales scales = linear.scales();
         T[] guess = Vectors.of(field, state.length, i -> cleared(state[i], scales.state(i) + noise));
@@ -82,7 +78,7 @@ public final class Bifurcation<T> {
     }
 
     private T cleared(T value, double log2Noise) {
-        return field.log2Abs(value) < log2Noise ? field.zero() : value;
+        return field().log2Abs(value) < log2Noise ? field().zero() : value;
     }
 
     private static <T> Bifurcation<T> solve(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
@@ -91,7 +87,7 @@ public final class Bifurcation<T> {
         Function<T[], Bifurcation<T>> at = u -> {
             T[] x = Equilibria.reach(crossing.steadyState().equations(), field, u[0], latest, 20);
             System.arraycopy(x, 0, latest, 0, x.length);
-            return new Bifurcation<>(crossing, field, u[0], u[1], x);
+            return Bifurcation.at(crossing, field, u[0], u[1], x);
         };
         double goal = -(field.digits() / 2.0 + 2) * Decimals.LOG2_10;
         DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
@@ -112,6 +108,8 @@ public final class Bifurcation<T> {
 
     /** Newton's step on the last pivot w Delta v, which is zero at a Hopf point. It reports the speed of the roots. */
     private Newton.Step<T> step(Function<T[], Bifurcation<T>> at, DoubleConsumer speeds) {
+        Field<T> field = field();
+        Complexes<T> complexes = new Complexes<>(field());
         T h = field.multiply(
                 field.approximate(crossing.scale()), field.valueOf(BigDecimal.ONE.movePointLeft(field.digits() / 2)));
         Bifurcation<T> beside = at.apply(Vectors.of(field, 2, i -> i == 0 ? field.add(parameter, h) : omega));
@@ -130,11 +128,14 @@ public final class Bifurcation<T> {
     }
 
     private Complex<T> byOmega() {
-        return complexes.multiply(complexes.imaginary(field.one()), factors.betweenNullVectors(delta.derivative()));
+        Complex<T> slope = factors.betweenNullVectors(delta.derivative());
+        return new Complex<>(field().negate(slope.im()), slope.re());
     }
 
     /** The pair is simple if the null space has one dimension and w Delta' v does not vanish. No delay may be negative. */
     private Bifurcation<T> checked() {
+        Field<T> field = field();
+        Complexes<T> complexes = new Complexes<>(field());
         double negligible = Linearization.negligible(field);
         Complex<T>[] v = factors.nullVector();
         Complex<T>[] w = factors.leftNullVector();
@@ -150,7 +151,7 @@ public final class Bifurcation<T> {
             throw new MathematicsException(
                     Reason.NO_HOPF_POINT,
                     "no Hopf point at the end of the branch: the roots cross just beyond it, at "
-                            + equations.parameter() + " = " + Notation.of(field.doubleValue(parameter), 5)
+                            + equations().parameter() + " = " + Notation.of(field.doubleValue(parameter), 5)
                             + ", where a delay is negative");
         }
         return this;
@@ -167,6 +168,7 @@ public final class Bifurcation<T> {
 
     /** Throws unless the roots cross the axis at a speed that can be told from zero. */
     public void requireCrossing(T speed) {
+        Field<T> field = field();
         if (field.log2Abs(speed) + Decimals.log2(crossing.scale()) - field.log2Abs(omega)
                 <= Linearization.negligible(field)) {
             throw noCrossing(crossing);
@@ -201,54 +203,30 @@ public final class Bifurcation<T> {
     }
 
     public Equations equations() {
-        return equations;
+        return crossing.steadyState().equations();
     }
 
     public Field<T> field() {
-        return field;
-    }
-
-    public Crossing crossing() {
-        return crossing;
-    }
-
-    public T parameter() {
-        return parameter;
-    }
-
-    public T omega() {
-        return omega;
-    }
-
-    public T[] state() {
-        return state;
-    }
-
-    public Linearization<T> linear() {
-        return linear;
-    }
-
-    /** Delta(i omega). */
-    public CharacteristicMatrix<T> characteristic() {
-        return delta;
+        return linear.field();
     }
 
     /** The null vector of Delta(i omega) whose entry for that variable is 1. */
     public Complex<T>[] eigenvector(int variable) {
+        Complexes<T> complexes = new Complexes<>(field());
         Complex<T>[] v = factors.nullVector();
         return Vectors.of(
                 complexes, v.length, i -> i == variable ? complexes.one() : complexes.divide(v[i], v[variable]));
     }
 
     /** Delta(i k omega), factored. */
-    public Elimination<Complex<T>> factor(int k) {
+    public Elimination<Complex<T>> factorAt(int k) {
         return k == 1 ? factors : delta.harmonic(k).factored();
     }
 
     /** Delta(0), factored. It must be regular. */
     public Elimination<T> factorAtZero() {
-        Elimination<T> atZero = linear.atZero(field.log2Abs(omega));
-        if (atZero.rank(Linearization.negligible(field)) < state.length) {
+        Elimination<T> atZero = linear.atZero(field().log2Abs(omega));
+        if (atZero.rank(Linearization.negligible(field())) < state.length) {
             throw failure(
                     crossing,
                     Reason.ZERO_ROOT,

@@ -1,8 +1,5 @@
 package org.lindstedt.hopf;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -10,7 +7,6 @@ import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
-import org.lindstedt.operator.Operator;
 import org.lindstedt.operator.SymbolAlgebra;
 
 /** Delta(lambda) = lambda I - sum of A_L H_L(lambda) at one lambda, where H_L is the symbol of the operator L. */
@@ -19,7 +15,6 @@ public final class CharacteristicMatrix<T> {
     private final Complexes<T> complexes;
     private final Complex<T> lambda;
     private final Complex<T>[] exponentials;
-    private final Map<Operator, Dual<T>> symbols = new HashMap<>();
 
     /** A function of lambda, and its derivative. */
     private record Dual<T>(Complex<T> value, Complex<T> slope) {}
@@ -29,7 +24,6 @@ public final class CharacteristicMatrix<T> {
         this.complexes = new Complexes<>(linear.field());
         this.lambda = lambda;
         this.exponentials = Vectors.of(complexes, linear.lags().length, exponential);
-        linear.entries().forEach(e -> symbols.computeIfAbsent(e.operator(), operator -> operator.symbol(new Duals())));
     }
 
     public static <T> CharacteristicMatrix<T> at(Linearization<T> linear, Complex<T> lambda) {
@@ -70,7 +64,7 @@ public final class CharacteristicMatrix<T> {
             matrix[i][i] = diagonal;
         }
         for (JacobianEntry<T> e : linear.entries()) {
-            Complex<T> symbol = part.apply(Objects.requireNonNull(symbols.get(e.operator())));
+            Complex<T> symbol = part.apply(e.operator().symbol(new Duals()));
             matrix[e.row()][e.column()] =
                     complexes.subtract(matrix[e.row()][e.column()], complexes.scale(symbol, e.value()));
         }

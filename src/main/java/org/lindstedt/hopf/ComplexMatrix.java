@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.util.Arrays;
+import org.lindstedt.algebra.Doubles;
 
 /** A square matrix of complex doubles, row after row, for the inner loops of the search. */
 final class ComplexMatrix {
@@ -26,8 +27,7 @@ final class ComplexMatrix {
     }
 
     double[] abs() {
-        double[] sizes = new double[re.length];
-        Arrays.setAll(sizes, this::abs);
+        double[] sizes = Doubles.of(re.length, this::abs);
         return sizes;
     }
 

@@ -1,7 +1,7 @@
 package org.lindstedt.hopf;
 
-import java.util.Arrays;
 import java.util.Optional;
+import org.lindstedt.algebra.Doubles;
 
 /**
  * A nonnegative matrix K whose Perron root is below 1. If |I - C A| is at most K, entry by entry, then A is regular and
@@ -69,8 +69,7 @@ final class Contraction {
     static double[] sensitivities(double[] c, double[] d, double[] units) {
         int size = units.length;
         double[] x = units.clone();
-        double[] y = new double[size];
-        Arrays.setAll(y, i -> 1 / units[i]);
+        double[] y = Doubles.of(size, i -> 1 / units[i]);
         for (int step = 0; size > 1 && step < POWER_STEPS; step++) {
             average(x, times(c, times(d, x, size, 1), size, 1));
             average(y, times(d, times(c, y, 1, size), 1, size));

@@ -28,7 +28,7 @@ public final class Equilibria {
 
     private static <T> Newton.Step<T> step(
             Equations equations, Evaluator<T> evaluator, Field<T> field, T[] x, double singular) {
-        Linearization<T> linear = new Linearization<>(equations, evaluator, field, x);
+        Linearization<T> linear = Linearization.at(equations.graph(), evaluator, field, x);
         Elimination<T> jacobian = linear.atZero(Double.NEGATIVE_INFINITY);
         int rank = jacobian.rank(singular);
         T[] toward = jacobian.solve(linear.residual(), rank);

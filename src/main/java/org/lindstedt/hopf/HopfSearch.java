@@ -139,7 +139,7 @@ public final class HopfSearch {
         return found(lists.get(0), chosen);
     }
 
-    /** The points of the first branch and of a known point's, from zero to twice the larger of it and the model's value. */
+    /** The points of a known point's branch, and the first's if they matter, from zero to twice the larger of it and the model's value. */
     public Found around(Crossing known) {
         double p = known.parameter();
         double pad = Math.abs(p) < 1e-6 * scale.unit() ? scale.unit() : 0;
@@ -149,7 +149,18 @@ public final class HopfSearch {
         own.add(known);
         own.all(); // only then does it cover its branch
         BranchSearch first = firstBranch(range, p, steady -> true, Optional::of).orElse(own);
-        return found(own.covers(first.start) ? own : first, own);
+        if (own.covers(first.start) || first.all().isEmpty() || first.changesStability()) {
+            return found(own.covers(first.start) ? own : first, own);
+        }
+        Found found = found(own, own);
+        String note = "the equilibrium that the initial guess leads to has "
+                + first.all().size()
+                + " more in this range, at none of which stability changes; give a range to list them";
+        return new Found(
+                found.crossings,
+                found.from,
+                found.to,
+                Stream.concat(found.notes.stream(), Stream.of(note)).toList());
     }
 
     /** One list for the first branch and another, which may be the same. */

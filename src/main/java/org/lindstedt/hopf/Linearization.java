@@ -15,26 +15,27 @@ import org.lindstedt.model.Node;
 /**
  * The equations linearised at a constant state: y' = sum of A_L L y over the model's operators L. It gives the
  * characteristic matrix.
+ *
+ * @param values that of every node
+ * @param residual that of each right side
  */
-public final class Linearization<T> {
-    private final Field<T> field;
-    private final int size;
-    private final T[] values;
-    private final T[] residual;
-    private final T[] byParameter;
-    private final T[] lags;
-    private final List<JacobianEntry<T>> entries = new ArrayList<>();
-    private final Scales scales;
+public record Linearization<T>(
+        Field<T> field,
+        T[] values,
+        T[] residual,
+        T[] byParameter,
+        T[] lags,
+        List<JacobianEntry<T>> entries,
+        Scales scales) {
+    public static <T> Linearization<T> at(Equations equations, Field<T> field, T parameter, T[] state) {
+        return at(equations.graph(), new Evaluator<>(equations.graph(), field, parameter), field, state);
+    }
 
-    public Linearization(Equations equations, Evaluator<T> evaluator, Field<T> field, T[] state) {
-        Graph graph = equations.graph();
-        int[] lagNodes = graph.lags();
-        this.field = field;
-        this.size = state.length;
-        this.values = evaluator.atRest(state);
-        this.residual = Vectors.of(field, size, i -> values[graph.outputs()[i]]);
-        this.byParameter = Vectors.zeros(field, size);
-        this.lags = Vectors.of(field, lagNodes.length, m -> values[lagNodes[m]]);
+    static <T> Linearization<T> at(Graph graph, Evaluator<T> evaluator, Field<T> field, T[] state) {
+        int size = state.length;
+        T[] values = evaluator.atRest(state);
+        T[] byParameter = Vectors.zeros(field, size);
+        List<JacobianEntry<T>> entries = new ArrayList<>();
         double[] largestTerms = new double[size];
         for (int row = 0; row < size; row++) {
             T[] gradient = evaluator.gradient(row, values, (variable, impulse) -> field.zero());
@@ -52,52 +53,20 @@ public final class Linearization<T> {
                 }
             }
         }
-        this.scales = new Scales(field, entries, state, largestTerms);
-    }
-
-    private Linearization(Linearization<T> base, T[] lags, List<JacobianEntry<T>> entries) {
-        this.field = base.field;
-        this.size = base.size;
-        this.values = base.values;
-        this.residual = base.residual;
-        this.byParameter = base.byParameter;
-        this.lags = lags;
-        this.entries.addAll(entries);
-        this.scales = base.scales;
+        T[] residual = Vectors.of(field, size, i -> values[graph.outputs()[i]]);
+        T[] lags = Vectors.of(field, graph.lags().length, m -> values[graph.lags()[m]]);
+        Scales scales = new Scales(field, entries, state, largestTerms);
+        return new Linearization<>(field, values, residual, byParameter, lags, entries, scales);
     }
 
     /** The same, but for the lags and the entries of Delta. */
     Linearization<T> with(T[] otherLags, List<JacobianEntry<T>> otherEntries) {
-        return new Linearization<>(this, otherLags, otherEntries);
-    }
-
-    public static <T> Linearization<T> at(Equations equations, Field<T> field, T parameter, T[] state) {
-        return new Linearization<>(equations, new Evaluator<>(equations.graph(), field, parameter), field, state);
-    }
-
-    Field<T> field() {
-        return field;
-    }
-
-    /** The value of every node. */
-    public T[] values() {
-        return values;
-    }
-
-    public T[] residual() {
-        return residual;
-    }
-
-    public T[] lags() {
-        return lags;
-    }
-
-    List<JacobianEntry<T>> entries() {
-        return entries;
+        return new Linearization<>(field, values, residual, byParameter, otherLags, otherEntries, scales);
     }
 
     /** The derivatives of the right sides at rest: by each variable, and last by the parameter. */
     T[][] jacobian() {
+        int size = residual.length;
         T[][] matrix = Vectors.zeros(field, size, size + 1);
         for (JacobianEntry<T> e : entries) {
             if (!e.neutral()) {
@@ -110,10 +79,6 @@ public final class Linearization<T> {
         return matrix;
     }
 
-    public Scales scales() {
-        return scales;
-    }
-
     /** log2 of the size below which a scaled quantity counts as zero: two thirds of the field's digits. */
     public static double negligible(Field<?> field) {
         return field.isExact() ? Double.NEGATIVE_INFINITY : -2.0 / 3 * field.digits() * Decimals.LOG2_10;
@@ -124,7 +89,7 @@ public final class Linearization<T> {
         T[][] matrix = jacobian();
         Arrays.setAll(matrix, i -> {
             T[] row = matrix[i];
-            return Vectors.of(field, size, j -> field.negate(row[j]));
+            return Vectors.of(field, residual.length, j -> field.negate(row[j]));
         });
         return new Elimination<>(field, matrix, scales.rows(log2Rate), scales.weights());
     }

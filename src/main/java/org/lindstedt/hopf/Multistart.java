@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.model.Equations;
 import org.lindstedt.model.Node;
 
@@ -49,9 +50,7 @@ final class Multistart {
     }
 
     private static double distance(double[] state, double[] guess) {
-        return IntStream.range(0, state.length)
-                .mapToDouble(i -> Math.abs(state[i] - guess[i]) / (guess[i] == 0 ? 1 : Math.abs(guess[i])))
-                .sum();
+        return Doubles.sum(state.length, i -> Math.abs(state[i] - guess[i]) / (guess[i] == 0 ? 1 : Math.abs(guess[i])));
     }
 
     /** Multiples of the guess, the model's own constants, a ladder of magnitudes, and seeded random mixtures of them. */

@@ -3,6 +3,7 @@ package org.lindstedt.hopf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Field;
 
 /**
@@ -87,8 +88,7 @@ public final class Scales {
 
     /** The size of each row of Delta(mu), for a mu of that size. */
     double[] rows(double log2Mu) {
-        double[] sizes = new double[size];
-        Arrays.setAll(sizes, i -> weights[i] + Math.max(rows[i], log2Mu));
+        double[] sizes = Doubles.of(size, i -> weights[i] + Math.max(rows[i], log2Mu));
         return sizes;
     }
 

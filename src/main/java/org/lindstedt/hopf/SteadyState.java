@@ -112,7 +112,7 @@ public final class SteadyState {
     }
 
     <T> T[] state(Field<T> field) {
-        return Vectors.of(field, state.length, i -> field.approximate(state[i]));
+        return Vectors.approximate(field, state());
     }
 
     public Linearization<Double> linear() {

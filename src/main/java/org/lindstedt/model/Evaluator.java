@@ -3,13 +3,11 @@ package org.lindstedt.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.operator.Impulse;
-import org.lindstedt.operator.Operator;
 
 /**
  * Evaluates a graph at one value of the parameter, and differentiates it in reverse mode. What does not depend on the
@@ -19,8 +17,8 @@ public final class Evaluator<T> {
     private final Graph graph;
     private final Field<T> field;
     private final T[] fixed;
-    /** By operator, for those whose lag does not depend on the state. */
-    private final Map<Operator, List<Impulse<T>>> responses = new ConcurrentHashMap<>();
+    /** By operator, with the values that the lags have if they do not depend on the state. */
+    private final List<List<Impulse<T>>> responses;
 
     /** The past of the state. */
     public interface History<T> {
@@ -33,6 +31,8 @@ public final class Evaluator<T> {
         this.field = field;
         this.fixed = graph.constants(field, () -> constants(graph, field));
         ParameterTerms.evaluate(graph, field, parameter, fixed);
+        this.responses = Vectors.list(
+                graph.operators().size(), n -> graph.operators().get(n).impulseResponse(field, lags(fixed)));
     }
 
     /** Each constant node, right to the field's last digit whatever cancels in it, and zeros for the others. */
@@ -73,6 +73,10 @@ public final class Evaluator<T> {
         return values;
     }
 
+    private IntFunction<T> lags(T[] values) {
+        return lag -> values[graph.lags()[lag]];
+    }
+
     private T sum(List<Impulse<T>> impulses, int variable, History<T> history) {
         T sum = null;
         for (Impulse<T> impulse : impulses) {
@@ -84,14 +88,11 @@ public final class Evaluator<T> {
 
     /** The impulses of a tap whose lag does not depend on the state. They are the same objects at each call. */
     public List<Impulse<T>> response(Node tap) {
-        return responses.computeIfAbsent(
-                graph.operator(tap), operator -> operator.impulseResponse(field, lag -> fixed[graph.lags()[lag]]));
+        return responses.get(graph.operatorIndex(tap));
     }
 
     private List<Impulse<T>> response(Node tap, T[] values) {
-        return graph.isStateDependent(tap)
-                ? graph.operator(tap).impulseResponse(field, lag -> values[graph.lags()[lag]])
-                : response(tap);
+        return graph.isStateDependent(tap) ? graph.operator(tap).impulseResponse(field, lags(values)) : response(tap);
     }
 
     /** The derivative of one output by the value of each node that varies, through lags too. */
@@ -105,10 +106,7 @@ public final class Evaluator<T> {
             }
             if (node.left() >= 0 && graph.node(node.left()).varies()) {
                 T partial = node.isTap()
-                        ? sum(
-                                graph.operator(node).byLag(field, lag -> values[graph.lags()[lag]]),
-                                node.index(),
-                                history)
+                        ? sum(graph.operator(node).byLag(field, lags(values)), node.index(), history)
                         : Operations.byLeft(field, node, values, values[i]);
                 gradient[node.left()] = field.add(gradient[node.left()], field.multiply(gradient[i], partial));
             }

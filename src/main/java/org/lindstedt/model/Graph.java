@@ -9,7 +9,10 @@ import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.operator.Delay;
 import org.lindstedt.operator.Operator;
 
@@ -20,6 +23,7 @@ public final class Graph {
     private final int[] parameterTerms;
     private final int[] moving;
     private final int[] lags;
+    private final List<Operator> operators;
     /** By output. */
     private final int[][] taps;
 
@@ -40,6 +44,7 @@ public final class Graph {
                 .distinct()
                 .sorted()
                 .toArray();
+        this.operators = Vectors.list(2 * lags.length + 2, n -> new Delay(n / 2 - 1, n % 2));
         this.taps = Arrays.stream(outputs)
                 .mapToObj(output -> support(new int[] {output}).stream()
                         .filter(i -> nodes.get(i).isTap())
@@ -79,9 +84,18 @@ public final class Graph {
         return lags;
     }
 
+    /** The operators that its taps may apply. */
+    public List<Operator> operators() {
+        return operators;
+    }
+
+    public int operatorIndex(Node tap) {
+        return 2 * Math.max(0, Arrays.binarySearch(lags, tap.left()) + 1) + (tap.op() == Node.Op.RATE ? 1 : 0);
+    }
+
     /** The operator that a tap applies to its variable. */
     public Operator operator(Node tap) {
-        return new Delay(Math.max(-1, Arrays.binarySearch(lags, tap.left())), tap.op() == Node.Op.RATE ? 1 : 0);
+        return operators.get(operatorIndex(tap));
     }
 
     /** Whether a tap's lag depends on the state, so that it is no linear operator. */
@@ -148,10 +162,9 @@ public final class Graph {
             case MULTIPLY -> zero.get(node.left()) || zero.get(node.right());
             case DIVIDE -> zero.get(node.left());
             case FUNCTION ->
-                switch (node.function()) {
-                    case SQRT, SIN, TAN, ASIN, ATAN, SINH, TANH -> zero.get(node.left());
-                    case EXP, LN, COS, ACOS, COSH -> false;
-                };
+                zero.get(node.left())
+                        && node.function() != Elementary.LN
+                        && Fields.doubles().apply(node.function(), 0.0) == 0;
         };
     }
 

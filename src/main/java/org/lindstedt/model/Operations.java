@@ -1,8 +1,8 @@
 package org.lindstedt.model;
 
 import java.math.BigDecimal;
-import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.calculus.Derivatives;
 
 /** The value and the derivatives of one node, given the values of those before it. */
 public final class Operations {
@@ -56,7 +56,7 @@ public final class Operations {
         return switch (node.op()) {
             case MULTIPLY -> values[node.right()];
             case DIVIDE -> field.divide(field.one(), values[node.right()]);
-            case FUNCTION -> slope(field, node.function(), values[node.left()], y);
+            case FUNCTION -> Derivatives.of(field, node.function(), values[node.left()], y);
             default -> field.one();
         };
     }
@@ -67,27 +67,6 @@ public final class Operations {
             case MULTIPLY -> values[node.left()];
             case DIVIDE -> field.negate(field.divide(y, values[node.right()]));
             default -> field.one();
-        };
-    }
-
-    /** f'(u), given the value y = f(u). */
-    public static <T> T slope(Field<T> field, Elementary f, T u, T y) {
-        T one = field.one();
-        return switch (f) {
-            case EXP -> y;
-            case LN -> field.divide(one, u);
-            case SQRT -> field.divide(one, field.add(y, y));
-            case SIN -> field.apply(Elementary.COS, u);
-            case COS -> field.negate(field.apply(Elementary.SIN, u));
-            case TAN -> field.add(one, field.multiply(y, y));
-            case ASIN, ACOS ->
-                field.divide(
-                        f == Elementary.ASIN ? one : field.negate(one),
-                        field.apply(Elementary.SQRT, field.subtract(one, field.multiply(u, u))));
-            case ATAN -> field.divide(one, field.add(one, field.multiply(u, u)));
-            case SINH -> field.apply(Elementary.COSH, u);
-            case COSH -> field.apply(Elementary.SINH, u);
-            case TANH -> field.subtract(one, field.multiply(y, y));
         };
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Node.Op;
@@ -247,9 +248,8 @@ final class Translator {
         }
         Optional<GuessFunction> rough = GuessFunction.of(name, use.arguments().size());
         if (context.scope == Scope.GUESS && rough.isPresent()) {
-            double[] values = use.arguments().stream()
-                    .mapToDouble(argument -> doubleValue(graph.build(translate(argument, context))))
-                    .toArray();
+            double[] values =
+                    Doubles.of(use.arguments(), argument -> doubleValue(graph.build(translate(argument, context))));
             return graph.number(BigDecimal.valueOf(rough.get().apply(values)), at);
         }
         if (!Names.BUILT_IN.contains(name) || use.primes() > 0) {

@@ -19,7 +19,6 @@ import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
 import org.lindstedt.operator.Impulse;
-import org.lindstedt.operator.Operator;
 import org.lindstedt.parallel.Team;
 
 /** Puts a cycle into the model itself: the defect x' - g, evaluated in the cycle's field. */
@@ -79,9 +78,9 @@ final class Defect<T> {
     /** What each impulse reads of each variable at all those phases, unless its lag depends on the state. */
     private IdentityHashMap<Impulse<T>, T[][]> sampled(
             Cycle<T> cycle, Synthesis<T> synthesis, Evaluator<T> evaluator, double offset) {
-        Map<Operator, List<Node>> taps = problem.graph.nodes().stream()
+        Map<Integer, List<Node>> taps = problem.graph.nodes().stream()
                 .filter(node -> node.isTap() && !problem.graph.isStateDependent(node))
-                .collect(Collectors.groupingBy(problem.graph::operator));
+                .collect(Collectors.groupingBy(problem.graph::operatorIndex));
         IdentityHashMap<Impulse<T>, T[][]> sampled = new IdentityHashMap<>();
         for (List<Node> alike : taps.values()) {
             for (Impulse<T> impulse : evaluator.response(alike.get(0))) {

@@ -63,7 +63,7 @@ public final class Recursion<T> {
         this.step = step;
         this.equations = new ExpandedEquations<>(hopf, step, capacity);
         this.inverse = new CharacteristicInverse<>(hopf, step, capacity);
-        this.w = hopf.factor(1).leftNullVector();
+        this.w = hopf.factors().leftNullVector();
         List<FourierPolynomial<T>> z = Vectors.list(
                 w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.eigenvector()[i] : complexes.zero()));
         equations.substitute(1, z, Correction.none(field));

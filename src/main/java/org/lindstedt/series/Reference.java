@@ -18,8 +18,8 @@ final class Reference {
     /** A variable oscillates if its entry in the null vector is the same at two precisions, whatever its size. */
     static <T> int choose(Recipe recipe, Bifurcation<T> coarse, Bifurcation<T> fine) {
         Complexes<T> complexes = new Complexes<>(fine.field());
-        Complex<T>[] a = coarse.factor(1).nullVector();
-        Complex<T>[] b = fine.factor(1).nullVector();
+        Complex<T>[] a = coarse.factors().nullVector();
+        Complex<T>[] b = fine.factors().nullVector();
         double[] weights = fine.linear().scales().weights();
         int largest = Doubles.argmax(a.length, i -> complexes.log2Abs(b[i]) - weights[i]);
         IntPredicate oscillates = i -> Measurement.compare(

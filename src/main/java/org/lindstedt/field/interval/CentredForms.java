@@ -3,6 +3,7 @@ package org.lindstedt.field.interval;
 import java.math.BigDecimal;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.calculus.Derivatives;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
@@ -76,26 +77,9 @@ public final class CentredForms implements Field<CentredForm> {
             return CentredForm.constant(centre);
         }
         Interval range = a.range().apply(function);
-        return form(a, a, centre, derivative(function, a.range(), range).times(a.slope()), range);
-    }
-
-    /** f'(u), given y = f(u). */
-    private static Interval derivative(Elementary f, Interval u, Interval y) {
-        Interval one = Interval.ONE;
-        return switch (f) {
-            case EXP -> y;
-            case LN -> one.over(u);
-            case SQRT -> one.over(y.plus(y));
-            case SIN -> u.apply(Elementary.COS);
-            case COS -> u.apply(Elementary.SIN).negate();
-            case TAN -> one.plus(y.square());
-            case ASIN -> one.over(one.minus(u.square()).apply(Elementary.SQRT));
-            case ACOS -> derivative(Elementary.ASIN, u, y).negate();
-            case ATAN -> one.over(one.plus(u.square()));
-            case SINH -> u.apply(Elementary.COSH);
-            case COSH -> u.apply(Elementary.SINH);
-            case TANH -> one.minus(y.square());
-        };
+        CentredForm slope =
+                Derivatives.of(this, function, CentredForm.constant(a.range()), CentredForm.constant(range));
+        return form(a, a, centre, slope.range().times(a.slope()), range);
     }
 
     @Override

@@ -158,7 +158,7 @@ public record Interval(double low, double high) {
                 }
                 yield ends;
             }
-            default -> ends;
+            case EXP, LN, SQRT, ASIN, ACOS, ATAN, SINH, TANH -> ends; // monotonic
         };
     }
 

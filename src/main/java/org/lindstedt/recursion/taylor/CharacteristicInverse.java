@@ -42,7 +42,7 @@ public final class CharacteristicInverse<T> {
         Complexes<T> complexes = rows.complexes();
         List<List<Complex<T>[]>> columns = Team.map(harmonics.count(), lane -> {
             int k = harmonics.get(lane);
-            Elimination<Complex<T>> delta = hopf.factor(k);
+            Elimination<Complex<T>> delta = hopf.factorAt(k);
             int rank = k == 1 ? n - 1 : delta.rank(Linearization.negligible(field));
             if (rank < n && k > 1) {
                 resonances.add(k);

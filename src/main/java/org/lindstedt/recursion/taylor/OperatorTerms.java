@@ -61,8 +61,7 @@ final class OperatorTerms<T> {
                     ? timesIkOver(heads.get(heads.size() - 1), -signal.power())
                     : known.computeIfAbsent(
                             signal.factor(),
-                            f -> rows.of(
-                                    lane -> hopf.characteristic().exponential(Phases.lag(f), harmonics.get(lane))));
+                            f -> rows.of(lane -> hopf.delta().exponential(Phases.lag(f), harmonics.get(lane))));
             heads.add(head);
             if (signal.hasTail()) {
                 Complex<Tape<T>> phase = phases.tape(signal.factor());

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.calculus.Derivatives;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.model.Graph;
 import org.lindstedt.model.Node;
-import org.lindstedt.model.Operations;
 import org.lindstedt.operator.Delay;
 import org.lindstedt.operator.Operator;
 import org.lindstedt.recursion.taylor.SystemBuilder.Multiple;
@@ -173,7 +173,7 @@ final class TaylorRules<T> {
         Value<T> result = new Value<>(
                 y,
                 system.sum()
-                        .plus(Operations.slope(field, f, u.constant, y), u.deviation)
+                        .plus(Derivatives.of(field, f, u.constant, y), u.deviation)
                         .plus(f == Elementary.TANH ? field.negate(argument.scale()) : argument.scale(), atom));
         system.operand(result.deviation);
         Value<T> slope = f == Elementary.EXP ? result : product(result, result);

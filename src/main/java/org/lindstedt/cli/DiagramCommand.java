@@ -45,6 +45,10 @@ final class DiagramCommand extends ResultCommand {
         try (ProgressBar bar = new ProgressBar(console, "point", points, 1)) {
             diagram = (stability ? branch.stability() : branch).diagram(from, to, points, bar::reached);
         }
+        diagram.orbits().stream()
+                .flatMap(orbit -> orbit.notes().stream())
+                .distinct()
+                .forEach(console::warn);
         destination.write(out -> diagram.write(output.format(), out));
         drawing.accept(diagram::toSvg);
     }

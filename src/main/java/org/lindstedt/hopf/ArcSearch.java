@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.interval.Interval;
 import org.lindstedt.hopf.Coverage.Obstacle;
 
@@ -23,11 +24,8 @@ final class ArcSearch {
     /** What is left to search along an arc. */
     record Region(EquilibriumArc arc, List<Unsettled> blocks) {
         static Region along(EquilibriumArc arc) {
-            return new Region(
-                    arc,
-                    arc.blocks().stream()
-                            .map(block -> new Unsettled(block, List.of()))
-                            .toList());
+            List<int[]> blocks = arc.blocks();
+            return new Region(arc, Vectors.list(blocks.size(), b -> new Unsettled(blocks.get(b), List.of())));
         }
     }
 

@@ -34,6 +34,11 @@ public record Bifurcation<T>(
         Linearization<T> linear,
         CharacteristicMatrix<T> delta,
         Elimination<Complex<T>> factors) {
+    private static final String DOUBLE_PAIR = "several modes lose stability at once, as in a symmetric system; "
+            + "break the symmetry with Lindstedt.set, or reduce the model to one mode";
+    private static final String NO_CROSSING = "the roots meet the imaginary axis at zero speed; "
+            + "vary another Lindstedt.parameter, or pick another point with Lindstedt.near";
+
     private static <T> Bifurcation<T> at(Crossing crossing, Field<T> field, T parameter, T omega, T[] state) {
         Linearization<T> linear = Linearization.at(crossing.steadyState().equations(), field, parameter, state);
         CharacteristicMatrix<T> delta = CharacteristicMatrix.at(linear, new Complex<>(field.zero(), omega));
@@ -98,9 +103,9 @@ public record Bifurcation<T>(
             // Towards a point of zero speed, each step takes half of the speed or more, until it changes sign.
             boolean sawZeroSpeed = 16 * speeds.getMin() <= speeds.getMax() && 16 * speeds.getMax() >= speeds.getMin();
             if (crossing.multiplicity() > 1) {
-                throw doublePair(crossing);
+                throw failure(crossing, Reason.DOUBLE_PAIR, "a double pair of roots", DOUBLE_PAIR);
             } else if (sawZeroSpeed && !(e instanceof Operations.Undefined)) {
-                throw noCrossing(crossing);
+                throw failure(crossing, Reason.NO_CROSSING, "no crossing", NO_CROSSING);
             }
             throw failure(crossing, Reason.ACCURACY, "cannot refine the Hopf point", String.valueOf(e.getMessage()));
         }
@@ -120,11 +125,9 @@ public record Bifurcation<T>(
         Complex<T> byOmega = byOmega();
         speeds.accept(field.doubleValue(complexes.divide(byParameter, byOmega).im()));
         T[] correction = complexes.realSolution(byParameter, byOmega, pivot);
+        double ofParameter = field.log2Abs(correction[0]) - Decimals.log2(crossing.scale());
         return new Newton.Step<>(
-                correction,
-                Math.max(
-                        field.log2Abs(correction[0]) - Decimals.log2(crossing.scale()),
-                        field.log2Abs(correction[1]) - field.log2Abs(omega)));
+                correction, Math.max(ofParameter, field.log2Abs(correction[1]) - field.log2Abs(omega)));
     }
 
     private Complex<T> byOmega() {
@@ -145,7 +148,7 @@ public record Bifurcation<T>(
         if (factors.rank(negligible) < state.length - 1
                 || complexes.isZero(slope)
                 || complexes.log2Abs(slope) <= largest + negligible) {
-            throw doublePair(crossing);
+            throw failure(crossing, Reason.DOUBLE_PAIR, "a double pair of roots", DOUBLE_PAIR);
         } else if (Arrays.stream(linear.lags())
                 .anyMatch(lag -> field.signum(lag) < 0 && field.log2Abs(lag) + field.log2Abs(omega) > negligible)) {
             throw new MathematicsException(
@@ -157,49 +160,27 @@ public record Bifurcation<T>(
         return this;
     }
 
-    private static MathematicsException doublePair(Crossing crossing) {
-        return failure(
-                crossing,
-                Reason.DOUBLE_PAIR,
-                "a double pair of roots",
-                "several modes lose stability at once, as in a symmetric system; break the symmetry with Lindstedt.set, "
-                        + "or reduce the model to one mode");
-    }
-
     /** Throws unless the roots cross the axis at a speed that can be told from zero. */
     public void requireCrossing(T speed) {
         Field<T> field = field();
         if (field.log2Abs(speed) + Decimals.log2(crossing.scale()) - field.log2Abs(omega)
                 <= Linearization.negligible(field)) {
-            throw noCrossing(crossing);
+            throw failure(crossing, Reason.NO_CROSSING, "no crossing", NO_CROSSING);
         }
     }
 
     /** The failure of a series at a harmonic k for which Delta(i k omega) is singular. */
     public MathematicsException resonance(int k) {
-        return failure(
-                crossing,
-                Reason.RESONANCE,
-                "a resonance at harmonic " + k,
-                k + " i omega is a characteristic root too, so the series has no order " + (k - 1)
-                        + "; detune it by moving another parameter with Lindstedt.set");
-    }
-
-    private static MathematicsException noCrossing(Crossing crossing) {
-        return failure(
-                crossing,
-                Reason.NO_CROSSING,
-                "no crossing",
-                "the roots meet the imaginary axis at zero speed; vary another Lindstedt.parameter, or pick another point with Lindstedt.near");
+        String why = k + " i omega is a characteristic root too, so the series has no order " + (k - 1)
+                + "; detune it by moving another parameter with Lindstedt.set";
+        return failure(crossing, Reason.RESONANCE, "a resonance at harmonic " + k, why);
     }
 
     /** A failed assumption at this point, and what to try. */
     private static MathematicsException failure(Crossing crossing, Reason reason, String what, String why) {
-        return new MathematicsException(
-                reason,
-                what + " at " + crossing.steadyState().equations().parameter() + " = "
-                        + Notation.of(crossing.parameter(), 5) + " (omega = " + Notation.of(crossing.omega(), 5) + "): "
-                        + why);
+        String value = crossing.steadyState().equations().parameter() + " = " + Notation.of(crossing.parameter(), 5);
+        String omega = " (omega = " + Notation.of(crossing.omega(), 5) + "): ";
+        return new MathematicsException(reason, what + " at " + value + omega + why);
     }
 
     public Equations equations() {
@@ -227,11 +208,8 @@ public record Bifurcation<T>(
     public Elimination<T> factorAtZero() {
         Elimination<T> atZero = linear.atZero(field().log2Abs(omega));
         if (atZero.rank(Linearization.negligible(field())) < state.length) {
-            throw failure(
-                    crossing,
-                    Reason.ZERO_ROOT,
-                    "a zero root",
-                    "the mean of the cycle is not determined; move another parameter a little with Lindstedt.set");
+            String why = "the mean of the cycle is not determined; move another parameter a little with Lindstedt.set";
+            throw failure(crossing, Reason.ZERO_ROOT, "a zero root", why);
         }
         return atZero;
     }

@@ -1,6 +1,7 @@
 package org.lindstedt.hopf;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
@@ -62,12 +63,9 @@ public final class Equilibria {
      */
     private static <T> void settleAtZero(Equations equations, Field<T> field, T[] x, T[] toward) {
         if (!Vectors.isZero(field, toward)) {
-            equations
-                    .graph()
-                    .restingAtZero(i ->
-                            field.isZero(x[i]) || field.log2Abs(field.add(x[i], toward[i])) < field.log2Abs(x[i]) - 24)
-                    .stream()
-                    .forEach(i -> toward[i] = field.negate(x[i]));
+            IntPredicate cancels =
+                    i -> field.isZero(x[i]) || field.log2Abs(field.add(x[i], toward[i])) < field.log2Abs(x[i]) - 24;
+            equations.graph().restingAtZero(cancels).stream().forEach(i -> toward[i] = field.negate(x[i]));
         }
     }
 

@@ -67,13 +67,9 @@ class EquilibriumArc {
     }
 
     private static CentredForm[] line(CurvePoint centre, double radius, double[] errors, double[] bends) {
-        return Vectors.of(
-                FORMS,
-                errors.length,
-                i -> CentredForm.line(
-                        Interval.around(centre.place[i], errors[i]),
-                        Interval.around(centre.tangent[i], bends[i]),
-                        radius));
+        IntFunction<CentredForm> line = i -> CentredForm.line(
+                Interval.around(centre.place[i], errors[i]), Interval.around(centre.tangent[i], bends[i]), radius);
+        return Vectors.of(FORMS, errors.length, line);
     }
 
     /** The arc about a point, if it can be enclosed. It is a little longer than asked, to cover rounding at its ends. */

@@ -156,11 +156,9 @@ public final class HopfSearch {
         String note = "the equilibrium that the initial guess leads to has "
                 + first.all().size()
                 + " more in this range, at none of which stability changes; give a range to list them";
-        return new Found(
-                found.crossings,
-                found.from,
-                found.to,
-                Stream.concat(found.notes.stream(), Stream.of(note)).toList());
+        List<String> notes =
+                Stream.concat(found.notes.stream(), Stream.of(note)).toList();
+        return new Found(found.crossings, found.from, found.to, notes);
     }
 
     /** One list for the first branch and another, which may be the same. */
@@ -261,12 +259,8 @@ public final class HopfSearch {
     private LindstedtException failure() {
         String name = equations.parameter();
         if (sawNegativeLag && searches.stream().noneMatch(s -> s.start.parameter() == equations.start())) {
-            Double[] values = equilibria().stream()
-                    .filter(SteadyState::hasNegativeLag)
-                    .toList()
-                    .get(0)
-                    .linear()
-                    .values();
+            Stream<SteadyState> negative = equilibria().stream().filter(SteadyState::hasNegativeLag);
+            Double[] values = negative.findFirst().orElseThrow().linear().values();
             Stream<Node> taps = equations.graph().nodes().stream().filter(node -> node.isTap() && node.left() >= 0);
             Node ahead = taps.filter(tap -> values[tap.left()] < 0).findFirst().orElseThrow();
             return ahead.at().error("a negative delay at the equilibrium: this looks into the future");

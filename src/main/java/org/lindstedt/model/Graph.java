@@ -45,11 +45,11 @@ public final class Graph {
                 .sorted()
                 .toArray();
         this.operators = Vectors.list(2 * lags.length + 2, n -> new Delay(n / 2 - 1, n % 2));
-        this.taps = Arrays.stream(outputs)
-                .mapToObj(output -> support(new int[] {output}).stream()
-                        .filter(i -> nodes.get(i).isTap())
-                        .toArray())
-                .toArray(int[][]::new);
+        this.taps = new int[outputs.length][];
+        IntPredicate isTap = i -> nodes.get(i).isTap();
+        Arrays.setAll(
+                taps,
+                o -> support(new int[] {outputs[o]}).stream().filter(isTap).toArray());
     }
 
     public List<Node> nodes() {

@@ -3,7 +3,6 @@ package org.lindstedt.orbit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -24,6 +24,7 @@ import org.lindstedt.model.Limits;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Equilibrium;
 import org.lindstedt.result.Stability;
+import org.lindstedt.result.StabilityChange;
 import org.lindstedt.series.SeriesData;
 
 /** Cycles along the branch, evenly spaced in the distance that the parameter travels. */
@@ -90,19 +91,14 @@ public final class Diagrams<T> {
                 || points.get(0).stop == 0
                 || (from.doubleValue() - stops[0]) * (stops[stops.length - 1] - stops[0]) <= 0;
         List<StabilityChanges.Found> changes = withStability ? changes(orbits, places, isFromHopf) : List.of();
-        return new DiagramData(
-                problem.series.hopf(),
-                problem.equations.variables().get(problem.reference),
-                List.copyOf(orbits),
-                equilibria(from, points, withStability),
-                withStability
-                        ? changes.stream().map(StabilityChanges.Found::change).toList()
-                        : null,
-                changes.stream()
-                        .map(found -> (int) Arrays.stream(places)
-                                .filter(place -> place < found.place())
-                                .count())
-                        .toList());
+        List<StabilityChange> found = withStability
+                ? changes.stream().map(StabilityChanges.Found::change).toList()
+                : null;
+        List<Integer> before = Vectors.list(changes.size(), c ->
+                (int) Doubles.sum(places.length, i -> places[i] < changes.get(c).place() ? 1 : 0));
+        String reference = problem.equations.variables().get(problem.reference);
+        List<Equilibrium> equilibria = equilibria(from, points, withStability);
+        return new DiagramData(problem.series.hopf(), reference, List.copyOf(orbits), equilibria, found, before);
     }
 
     /** The index of a point's arc plus about its fraction of it, or -1 before the first. */

@@ -23,7 +23,6 @@ import org.lindstedt.model.Constant;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
 import org.lindstedt.series.SeriesData;
-import org.lindstedt.series.WorkingField;
 
 /** The orbit at one value of the parameter, with only its right digits. */
 public final class Orbits {
@@ -139,7 +138,7 @@ public final class Orbits {
             }
         }
         List<String> all = new ArrayList<>(notes);
-        all.addAll(WorkingField.notes(problem.series.field(), field));
+        all.addAll(problem.series.notes(field));
         if (!lost.isEmpty()) {
             all.add("the error leaves no digit of " + String.join(", ", lost) + ", so a 0 there is not a value");
         }

@@ -27,7 +27,6 @@ import org.lindstedt.result.Language;
 import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
-import org.lindstedt.series.WorkingField;
 
 /** The explicit solution as a formula or as code. {@link Symbols} keeps the model's names apart from ours. */
 public final class Export {
@@ -231,7 +230,7 @@ public final class Export {
                                 "PARAMETER", row.apply(terms.parameter()),
                                 "PERIOD", row.apply(terms.period()),
                                 "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)))
-                + WorkingField.notes(given.field(), given.field(17)).stream()
+                + given.notes(given.field(17)).stream()
                         .map(note -> comment + " Note: " + note + ".\n")
                         .collect(Collectors.joining());
     }

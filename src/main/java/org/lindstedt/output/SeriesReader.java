@@ -113,15 +113,9 @@ public final class SeriesReader {
             throw damaged("its frequency is not positive");
         }
         HopfPoint point = SeriesData.point(equations, terms, verdict(entry(root, "hopf"), "changes_stability"));
-        return new SeriesData(
-                recipe.settled(point, entry(root, "reference").getAsString()),
-                digits,
-                field,
-                point,
-                terms,
-                exact ? texts : null,
-                ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal),
-                Unrounded.NONE);
+        Recipe settled = recipe.settled(point, entry(root, "reference").getAsString());
+        Map<Terms.Place, BigDecimal> zeros = ZeroBounds.read(root, terms, equations.variables(), SeriesReader::decimal);
+        return new SeriesData(settled, digits, field, point, terms, exact ? texts : null, zeros, Unrounded.NONE);
     }
 
     private static Equations equations(Recipe recipe) {
@@ -146,10 +140,9 @@ public final class SeriesReader {
 
     private static Recipe recipe(JsonObject root, int digits) {
         Map<String, String> settings = new LinkedHashMap<>();
-        entry(root, "settings")
-                .getAsJsonObject()
-                .asMap()
-                .forEach((name, value) -> settings.put(name, value.getAsString()));
+        Map<String, JsonElement> given =
+                entry(root, "settings").getAsJsonObject().asMap();
+        given.forEach((name, value) -> settings.put(name, value.getAsString()));
         Gauge gauge = switch (entry(root, "gauge").getAsString()) {
             case "harmonic" -> Gauge.HARMONIC;
             case "casal-freedman" ->

@@ -78,15 +78,7 @@ final class CheckedExpander<T> {
                 Accuracy<T> accuracy = current.advance(order, progress);
                 int missing = current.missing(accuracy, order);
                 if (missing <= 0 && !accuracy.isBlind()) {
-                    return SeriesData.of(
-                            recipe,
-                            crossing,
-                            current.reference,
-                            recipe.digits(),
-                            accuracy.rounded(recipe.digits()),
-                            null,
-                            accuracy.zeros(),
-                            accuracy.unrounded());
+                    return current.finished(accuracy);
                 }
                 // A loss that keeps outrunning its estimate is overtaken by doubling the guard digits.
                 int least = restart < 2 ? 0 : current.digits - goal.digits();
@@ -191,6 +183,12 @@ final class CheckedExpander<T> {
                 rounding.measure(probe);
             }
             return new Accuracy<>(main, terms, reference, rounding.estimates(), goal);
+        }
+
+        SeriesData finished(Accuracy<T> accuracy) {
+            Terms<BigDecimal> terms = accuracy.rounded(recipe.digits());
+            return SeriesData.of(
+                    recipe, crossing, reference, recipe.digits(), terms, null, accuracy.zeros(), accuracy.unrounded());
         }
 
         /** The first orders are too few to tell how the loss will go on. */

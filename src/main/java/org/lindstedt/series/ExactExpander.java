@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.IntegerRelation;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.field.Field;
@@ -48,15 +50,8 @@ final class ExactExpander<T> {
             recursion = recipe.start(proved, reference, order);
         }
         Terms<String> formulas = formulas(recursion.advanceTo(order, progress));
-        return SeriesData.of(
-                recipe,
-                crossing,
-                reference,
-                recipe.digits(),
-                Formulas.evaluate(formulas, recipe.digits()),
-                formulas,
-                null,
-                Unrounded.NONE);
+        Terms<BigDecimal> terms = Formulas.evaluate(formulas, recipe.digits());
+        return SeriesData.of(recipe, crossing, reference, recipe.digits(), terms, formulas, null, Unrounded.NONE);
     }
 
     /** Only the period needs pi, so in a field without it, such as the rationals, pi stays a symbol there. */
@@ -106,15 +101,10 @@ final class ExactExpander<T> {
                             .scaleByPowerOfTen(DIGITS - 10)
                             .toBigInteger());
             BigInteger[] relation = IntegerRelation.of(values);
-            int bits = Arrays.stream(relation)
-                    .mapToInt(BigInteger::bitLength)
-                    .max()
-                    .orElseThrow();
+            double bits = Doubles.max(List.of(relation), BigInteger::bitLength);
             if (bits * values.length < 0.8 * DIGITS * Decimals.LOG2_10) {
                 T ratio = field.divide(polynomial(relation, 0, count), polynomial(relation, count, count));
-                return field.multiply(
-                        ratio,
-                        field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(exponent).negate()));
+                return field.multiply(ratio, field.valueOf(BigDecimal.valueOf(-1, -exponent)));
             }
         }
         throw new UnsupportedOperationException(what + " = " + Notation.of(value.round(new MathContext(12)))

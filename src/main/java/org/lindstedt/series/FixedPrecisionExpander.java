@@ -65,15 +65,8 @@ public final class FixedPrecisionExpander<T> {
             }
             return kept;
         });
-        return SeriesData.of(
-                recipe,
-                crossing,
-                truth.reference(),
-                fewest.get(),
-                terms,
-                null,
-                Map.copyOf(zeros),
-                new Unrounded(field, own));
+        Unrounded unrounded = new Unrounded(field, own);
+        return SeriesData.of(recipe, crossing, truth.reference(), fewest.get(), terms, null, zeros, unrounded);
     }
 
     /** Later orders may lose every digit, but a verdict may not. */

@@ -140,6 +140,11 @@ public record SeriesData(
         return WorkingField.of(recipe.field(), least);
     }
 
+    /** What a result must say if it was computed in that field, which may have stood in for this series' own. */
+    public List<String> notes(Field<?> used) {
+        return WorkingField.notes(recipe.field().isExact() ? recipe.field().name() : field, used);
+    }
+
     /** The Hopf point in the model, found again from the digits here. */
     public Crossing crossing() {
         double[] state = Doubles.of(List.copyOf(hopf.equilibrium().values()), BigDecimal::doubleValue);

@@ -6,7 +6,8 @@ import org.lindstedt.field.Fields;
 
 /**
  * Chooses the field for work that needs some number of digits. That is the series' own kind wherever it can have them.
- * The binary field stands in for an exact one, for one of fixed precision, and for one that a file only names.
+ * The binary field stands in for an exact one, for one whose fixed precision is too low, and for one that a file only names. Orbits
+ * ask for no least precision: they stay in a field that rounds, and refuse a tolerance that it cannot reach.
  */
 public final class WorkingField {
     private static final List<String> RESTORED = List.of("bigdecimal", "apfloat");
@@ -41,7 +42,7 @@ public final class WorkingField {
     }
 
     /** What a result must say if it was to be computed in the field of that name, and another was used. */
-    public static List<String> notes(String wanted, Field<?> used) {
+    static List<String> notes(String wanted, Field<?> used) {
         return wanted.equals(used.name()) || DOCUMENTED.contains(wanted)
                 ? List.of()
                 : List.of("the " + wanted + " field cannot be had at the precision that this needs, so the "

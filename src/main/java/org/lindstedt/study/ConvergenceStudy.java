@@ -21,7 +21,6 @@ import org.lindstedt.result.Convergence;
 import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
-import org.lindstedt.series.WorkingField;
 
 /** The radius of convergence by several methods, and what it means for the parameter. */
 public final class ConvergenceStudy<T> {
@@ -47,7 +46,7 @@ public final class ConvergenceStudy<T> {
     public static Convergence of(SeriesData given, @Nullable String at, BigDecimal tolerance) {
         SeriesData series = Expander.withDigits(given, DIGITS);
         ConvergenceStudy<?> study = new ConvergenceStudy<>(series, series.field(DIGITS + 30));
-        study.notes.addAll(WorkingField.notes(given.field(), study.field));
+        study.notes.addAll(given.notes(study.field));
         return study.run(at, tolerance);
     }
 

@@ -3,6 +3,7 @@ package org.lindstedt.recursion.taylor;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
@@ -54,18 +55,15 @@ public final class CharacteristicInverse<T> {
         return Vectors.list(n * n, entry -> rows.of(lane -> columns.get(lane).get(entry % n)[entry / n]));
     }
 
+    private Complex<Row<T>> product(List<Complex<Row<T>>> matrix, int i, List<Complex<Row<T>>> vector) {
+        ComplexRows.Total<T> total = rows.total();
+        IntStream.range(0, n).forEach(j -> total.addProduct(matrix.get(i * n + j), vector.get(j)));
+        return total.row();
+    }
+
     /** The z for an f of degree m, both by variable. */
     public List<FourierPolynomial<T>> apply(int m, List<FourierPolynomial<T>> forcing) {
-        List<FourierPolynomial<T>> z = blocks.map(
-                m,
-                forcing,
-                (inverse, f) -> Team.map(n, i -> {
-                    ComplexRows.Total<T> total = rows.total();
-                    for (int j = 0; j < n; j++) {
-                        total.addProduct(inverse.get(i * n + j), f.get(j));
-                    }
-                    return total.row();
-                }));
+        List<FourierPolynomial<T>> z = blocks.map(m, forcing, (inverse, f) -> Team.map(n, i -> product(inverse, i, f)));
         if (resonances.contains(m)) {
             throw hopf.resonance(m);
         }

@@ -18,6 +18,10 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/main/dist/bin/compiler.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/main/dist/NOTICE</source>
     </file>
     <file>

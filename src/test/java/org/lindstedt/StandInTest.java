@@ -76,6 +76,11 @@ class StandInTest {
     }
 
     @Test
+    void anExactFieldNeedsOneForLaterSteps() {
+        notesOfLaterSteps(MODEL.field(new Rationals()).expand(8)).forEach(notes -> assertNoted("rationals", notes));
+    }
+
+    @Test
     void aFieldThatAFileOnlyNamesNeedsOneUntilItIsGivenAgain() {
         Boxes field = new Boxes(10, false);
         Series saved = saved(MODEL.field(field).expand(8));

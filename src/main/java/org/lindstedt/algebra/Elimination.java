@@ -1,5 +1,7 @@
 package org.lindstedt.algebra;
 
+import java.util.Arrays;
+import java.util.Collections;
 import org.lindstedt.field.Arithmetic;
 
 /**
@@ -66,20 +68,14 @@ public final class Elimination<T> {
         }
         swap(rows, k, row);
         swap(columns, k, column);
-        swap(factors, k, row);
+        Collections.swap(Arrays.asList(factors), k, row);
         for (T[] entries : factors) {
-            swap(entries, k, column);
+            Collections.swap(Arrays.asList(entries), k, column);
         }
     }
 
     private static void swap(int[] array, int i, int j) {
         int kept = array[i];
-        array[i] = array[j];
-        array[j] = kept;
-    }
-
-    private static <E> void swap(E[] array, int i, int j) {
-        E kept = array[i];
         array[i] = array[j];
         array[j] = kept;
     }

@@ -149,7 +149,10 @@ public final class HopfSearch {
         own.add(known);
         own.all(); // only then does it cover its branch
         BranchSearch first = firstBranch(range, p, steady -> true, Optional::of).orElse(own);
-        if (own.covers(first.start) || first.all().isEmpty() || first.changesStability()) {
+        if (own.covers(first.start)
+                || first.all().isEmpty()
+                || first.changesStability()
+                || Multistart.isNearGuess(first.start)) {
             return found(own.covers(first.start) ? own : first, own);
         }
         Found found = found(own, own);

@@ -79,4 +79,10 @@ final class Multistart {
         }
         return points;
     }
+
+    /** Whether each variable differs from its guess by at most half of that, so that the user may be taken to mean it. */
+    static boolean isNearGuess(SteadyState steady) {
+        double[] guess = steady.equations().guess();
+        return Doubles.max(guess.length, i -> Math.abs(steady.state()[i] - guess[i]) - Math.abs(guess[i]) / 2) <= 0;
+    }
 }

@@ -32,7 +32,14 @@ final class Defect<T> {
      * @param scaled the same over 10^exponent, as it may be too small for a double
      * @param velocity x' at those phases
      */
-    record Values<T>(T[][] defect, double[][] scaled, int exponent, double[][] velocity) {}
+    record Values<T>(T[][] defect, double[][] scaled, int exponent, double[][] velocity) {
+        double[][] over(int larger) {
+            double scale = Math.pow(10, exponent - larger);
+            return Arrays.stream(scaled)
+                    .map(row -> Doubles.map(row, x -> x * scale))
+                    .toArray(double[][]::new);
+        }
+    }
 
     Defect(Problem problem) {
         this.problem = problem;
@@ -133,25 +140,19 @@ final class Defect<T> {
     /** log2 of the paper's r_r, from the values at the collocation points and between them. */
     static double residual(Values<?> onPoints, Values<?> between) {
         int exponent = Math.max(onPoints.exponent, between.exponent);
-        double defect = supremum(
-                onPoints.scaled,
-                Math.pow(10, onPoints.exponent - exponent),
-                between.scaled,
-                Math.pow(10, between.exponent - exponent));
-        return Decimals.log2(defect / supremum(onPoints.velocity, 1, between.velocity, 1))
-                + exponent * Decimals.LOG2_10;
+        double defect = supremum(onPoints.over(exponent), between.over(exponent));
+        return Decimals.log2(defect / supremum(onPoints.velocity, between.velocity)) + exponent * Decimals.LOG2_10;
     }
 
     /** The largest Euclidean length, by a parabola through the best sample and its neighbours. */
-    private static double supremum(double[][] even, double evenScale, double[][] odd, double oddScale) {
+    private static double supremum(double[][] even, double[][] odd) {
         double[] lengths = new double[2 * even[0].length];
-        int best = 0;
-        for (int n = 0; n < lengths.length; n++) {
-            for (int i = 0; i < even.length; i++) {
-                lengths[n] = Math.hypot(lengths[n], n % 2 == 0 ? even[i][n / 2] * evenScale : odd[i][n / 2] * oddScale);
+        for (int i = 0; i < even.length; i++) {
+            for (int n = 0; n < lengths.length; n++) {
+                lengths[n] = Math.hypot(lengths[n], (n % 2 == 0 ? even : odd)[i][n / 2]);
             }
-            best = lengths[n] > lengths[best] ? n : best;
         }
+        int best = Doubles.argmax(lengths.length, n -> lengths[n]);
         double before = lengths[(best + lengths.length - 1) % lengths.length];
         double after = lengths[(best + 1) % lengths.length];
         double curvature = 2 * lengths[best] - before - after;

@@ -106,10 +106,7 @@ final class FastModes {
                     image[entry / n] += Math.abs(matrix.data[entry]) * x[entry % n];
                 }
             }
-            double largest = 0;
-            for (int i = 0; i < n; i++) {
-                largest = Math.max(largest, image[i] / x[i]);
-            }
+            double largest = Doubles.max(n, i -> image[i] / x[i]);
             bound = Math.min(bound, largest);
             for (int i = 0; i < n; i++) {
                 x[i] *= Math.sqrt(Math.max(1e-12, image[i] / x[i] / largest));

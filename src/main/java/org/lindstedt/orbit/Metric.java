@@ -2,6 +2,7 @@ package org.lindstedt.orbit;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -42,18 +43,12 @@ record Metric(Units units, double omegaUnit, double parameterUnit, double parame
         double[][] waves = new double[n][basis.size()];
         List<Stencil> stencils = Vectors.list(basis.size(), point -> basis.atPoint(point, derivative));
         for (int i = 0; i < n; i++) {
-            double[] values = new double[basis.size()];
-            double mean = 0;
-            for (int point = 0; point < values.length; point++) {
-                values[point] = stencils.get(point).of(change.waves()[i], derivative);
-                mean += basis.weight(point) * values[point];
-            }
+            double[] wave = change.waves()[i];
+            double[] values = Doubles.of(stencils, at -> at.of(wave, derivative));
+            double mean = Doubles.sum(values.length, point -> basis.weight(point) * values[point]);
             double unit = units.working(i);
             double level = units.level(i);
-            double swing = 0;
-            for (int point = 0; point < values.length; point++) {
-                swing += weight.applyAsDouble(point) * (values[point] - mean) / unit / unit;
-            }
+            double swing = Doubles.sum(values.length, p -> weight.applyAsDouble(p) * (values[p] - mean) / unit / unit);
             for (int point = 0; point < values.length; point++) {
                 double density = weight.applyAsDouble(point) * (values[point] - mean) / unit / unit
                         + basis.weight(point) * (mean / level / level - swing);

@@ -37,13 +37,8 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
 
     /** This plus a multiple of another in the same basis. */
     Profile plus(double factor, Profile other) {
-        return of(parameter + factor * other.parameter, omega + factor * other.omega, basis, waves.length, i -> {
-            double[] wave = waves[i].clone();
-            for (int c = 0; c < wave.length; c++) {
-                wave[c] += factor * other.waves[i][c];
-            }
-            return wave;
-        });
+        IntFunction<double[]> wave = i -> Doubles.of(waves[i].length, c -> waves[i][c] + factor * other.waves[i][c]);
+        return of(parameter + factor * other.parameter, omega + factor * other.omega, basis, waves.length, wave);
     }
 
     Profile times(double factor) {

@@ -124,10 +124,7 @@ final class Units {
         for (int sweep = 0; changed && sweep < 60 + own.length; sweep++) {
             changed = false;
             for (int i : linear) {
-                double strongest = 0;
-                for (int j = 0; j < own.length; j++) {
-                    strongest = Math.max(strongest, drive(i, j));
-                }
+                double strongest = Doubles.max(own.length, j -> drive(i, j));
                 double unit = Math.max(own[i], working[i] * Math.min(1, 1e-3 * omega / strongest));
                 changed |= unit < 0.99 * working[i];
                 working[i] = unit;

@@ -61,6 +61,18 @@ class CompletenessTest {
         assertValues(model.hopfPoints(), 1.20440370643, 7.80609512058);
     }
 
+    /** From this guess Newton's method leads to (0, 1), which is unstable at every delay. */
+    @Test
+    void theDefaultListOnlyCountsThePointsOfAnEquilibriumFarFromTheGuess() {
+        HopfSurvey survey = Lindstedt.of("par tau=1; init x=10, y=5; x' = 3*x*(1-x/100) - x*y/(x+2) - 0.02*x;"
+                        + "y' = 2*y*(1 - y(t-tau))/(x(t-tau)+2)")
+                .hopfPoints();
+        assertValues(survey, 79.32781507377);
+        assertTrue(
+                survey.notes().stream().anyMatch(note -> note.contains("has 26 more")),
+                survey.notes().toString());
+    }
+
     @Test
     void aListIsCompleteThroughABranchPointUnderThreeDelays() {
         List<Crossing> all = search(

@@ -37,6 +37,10 @@ final class Continuation {
 
     /** The furthest that the parameter has been from the Hopf point. */
     private double reach;
+    /** The largest amplitude so far. */
+    private double largest;
+    /** The change of the parameter over which the amplitude has lately changed by its own size. */
+    private double pace;
 
     private @Nullable BranchEnd end;
 
@@ -112,7 +116,7 @@ final class Continuation {
                 if (add(arc)) {
                     return;
                 }
-                end = termination.after(arc, heading).orElse(null);
+                end = termination.after(arc, heading, largest).orElse(null);
                 if (end != null) {
                     return;
                 }
@@ -125,10 +129,7 @@ final class Continuation {
             // A canard's branch stands still for long, and only then shows which way it goes on.
             double slope = start.from().tangent().parameter() / start.metric().parameterUnit();
             leaving += side * slope < -1e-5 ? corrector.operations() - before : 0;
-            // In a sharp turn Newton's method fails too, but on steps little shorter than those that stood.
-            boolean isStuck = arc == null
-                    && (arcs.isEmpty() || 16 * step < arcs.get(arcs.size() - 1).length());
-            if (step < (isStuck ? SHORTEST : 1e-5 * SHORTEST)) {
+            if (step < (arc == null ? SHORTEST : 1e-5 * SHORTEST)) {
                 // This says so if the model has no value just ahead.
                 Defect.inDoubles(problem, predicted.plus(1e-4, start.from().tangent()));
                 throw new ArithmeticException("Newton's method no longer converges");
@@ -222,19 +223,30 @@ final class Continuation {
         return side * (arc.to().parameter() - target) >= 0;
     }
 
+    /** The range of the parameter in which the branch may turn next: its reach, or less where the cycle shrinks to a neck. */
+    private double range(Arc arc) {
+        double amplitude = arc.to().profile().amplitude(problem.reference);
+        double moved = Math.abs(arc.to().parameter() - arc.from().parameter());
+        double growth = Math.abs(Math.log(amplitude / arc.from().profile().amplitude(problem.reference)));
+        largest = Math.max(largest, amplitude);
+        pace = growth * (pace + moved) > moved ? moved / growth : pace + moved;
+        return Math.min(reach, Math.max(pace, reach * amplitude / largest));
+    }
+
     /** The start of the arc after this one, in a better basis if the cycle has outgrown its own. */
     private Arc next(Arc arc) {
         Profile profile = arc.to().profile();
         Profile tangent = arc.to().direction();
+        double range = range(arc);
         for (int round = 0; ; round++) {
             Optional<Profile> better = corrector.adapted(profile, Units.byEffect(problem, profile));
             if (better.isEmpty() && round == 0) {
-                return arc.continued(problem, reach);
+                return arc.continued(problem, range);
             }
             Profile old = profile;
             Profile direction = tangent;
             Function<Profile, Optional<Arc>> restart =
-                    moved -> Arc.start(problem, corrector, moved, direction.in(moved.basis()), reach);
+                    moved -> Arc.start(problem, corrector, moved, direction.in(moved.basis()), range);
             // A new mesh disturbs the cycle, which a delicate one may not bear. A higher degree disturbs nothing.
             Arc start = restart.apply(better.orElse(old))
                     .or(() -> restart.apply(corrector.raised(old)))

@@ -64,11 +64,6 @@ final class StepGuard {
         }
     }
 
-    /** The values of a node at these points. */
-    private static double[] values(List<Linearized> points, int node) {
-        return Doubles.of(points, at -> at.value(node));
-    }
-
     private List<Linearized> points(Profile profile) {
         return Vectors.list(watched.isEmpty() ? 0 : profile.basis().size(), Linearized.atPoints(problem, profile));
     }
@@ -114,8 +109,8 @@ final class StepGuard {
         List<Linearized> points = points(profile);
         BitSet intervals = new BitSet();
         for (Watched argument : watched) {
-            double[] u = values(points, argument.node);
-            double[] quotient = values(points, argument.quotient);
+            double[] u = Doubles.of(points, at -> at.value(argument.node));
+            double[] quotient = Doubles.of(points, at -> at.value(argument.quotient));
             for (int point = 0; point < u.length; point++) {
                 int before = (point + u.length - 1) % u.length;
                 int after = (point + 1) % u.length;

@@ -17,7 +17,6 @@ final class Termination {
     private final Problem problem;
     private final double target;
     private final double firstAmplitude;
-    private double largestAmplitude;
 
     Termination(Problem problem, Profile first, double target) {
         this.problem = problem;
@@ -30,11 +29,10 @@ final class Termination {
      *
      * @param heading the sign of the parameter's last clear slope, or 0 if it has had none
      */
-    Optional<BranchEnd> after(Arc arc, double heading) {
+    Optional<BranchEnd> after(Arc arc, double heading, double largestAmplitude) {
         Profile profile = arc.to().profile();
         double amplitude = profile.amplitude(problem.reference);
         double hopf = problem.crossing.parameter();
-        largestAmplitude = Math.max(largestAmplitude, amplitude);
         if (Linearized.looksAhead(problem, profile)) {
             return Optional.of(BranchEnd.stop("a delay turns negative"));
         }
@@ -49,7 +47,7 @@ final class Termination {
         if (isFar && heading == Math.signum(hopf - target)) {
             return Optional.of(BranchEnd.stop("it is far away and still leaving"));
         }
-        return atHopfPoint(arc).or(() -> atEquilibrium(arc));
+        return atHopfPoint(arc, largestAmplitude).or(() -> atEquilibrium(arc));
     }
 
     /** What is left of a branch that ends is within a few times the slope of where it is. */
@@ -60,7 +58,7 @@ final class Termination {
     }
 
     /** A small cycle may only be a neck of the branch, so the equilibrium must have a Hopf point where it would vanish. */
-    private Optional<BranchEnd> atHopfPoint(Arc arc) {
+    private Optional<BranchEnd> atHopfPoint(Arc arc, double largestAmplitude) {
         Profile profile = arc.to().profile();
         double amplitude = profile.amplitude(problem.reference);
         double share = arc.metric().units().motion() < 1e-4 ? 0.1 : isClearOfTarget(arc) ? 1e-3 : 1e-5;

@@ -56,7 +56,7 @@ final class RoundingError<T> {
 
     private List<Accuracy.Estimate> measure(int j, Terms<T> coarse, double gap) {
         Accuracy.Estimate harmonics = estimate(new Place(Kind.HARMONICS, reference, j), coarse, gap, NONE);
-        double first = size(fine.group(new Place(Kind.HARMONICS, reference, 0)));
+        double first = Vectors.log2Max(field, fine.group(new Place(Kind.HARMONICS, reference, 0)));
         double level = harmonics.measured().error() - MARGIN - first;
         return fine.places(j).stream()
                 .map(place -> estimate(place, coarse, gap, level + unit(place)))
@@ -70,21 +70,17 @@ final class RoundingError<T> {
     private double unit(Place place) {
         return switch (place.kind()) {
             case PARAMETER -> Decimals.log2(hopf.crossing().scale());
-            case OMEGA, PERIOD -> size(fine.group(new Place(place.kind(), 0, 0)));
+            case OMEGA, PERIOD -> Vectors.log2Max(field, fine.group(new Place(place.kind(), 0, 0)));
             case EQUILIBRIUM -> hopf.linear().scales().state(place.variable());
             case LYAPUNOV, HARMONICS -> NONE;
         };
-    }
-
-    private double size(List<T> group) {
-        return Vectors.log2Max(field, group);
     }
 
     private Accuracy.Estimate estimate(Place place, Terms<T> coarse, double gap, double floor) {
         Measurement difference = Measurement.compare(field, fine.group(place), coarse.group(place));
         Measurement measured = difference.scaled(-gap).atLeast(difference.size() - bits);
         double least = difference.isConfirmed() ? Math.min(floor, measured.error() + depth) : floor;
-        boolean isBlind = size(coarse.group(place)) < difference.size() - 16;
+        boolean isBlind = Vectors.log2Max(field, coarse.group(place)) < difference.size() - 16;
         return new Accuracy.Estimate(place, measured.atLeast(least).scaled(MARGIN), difference.isConfirmed(), isBlind);
     }
 }

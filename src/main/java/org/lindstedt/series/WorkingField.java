@@ -6,8 +6,8 @@ import org.lindstedt.field.Fields;
 
 /**
  * Chooses the field for work that needs some number of digits. That is the series' own kind wherever it can have them.
- * The binary field stands in for an exact one, for one whose fixed precision is too low, and for one that a file only names. Orbits
- * ask for no least precision: they stay in a field that rounds, and refuse a tolerance that it cannot reach.
+ * The binary field stands in for an exact one, for one whose fixed precision is too low, and for one that a file only
+ * names. Orbits stay in any field that rounds, and refuse a tolerance that it cannot reach.
  */
 public final class WorkingField {
     private static final List<String> RESTORED = List.of("bigdecimal", "apfloat");

@@ -16,6 +16,8 @@ import org.lindstedt.model.Equations;
 public final class SteadyState {
     private static final Field<Double> DOUBLES = Fields.doubles();
     private static final int SHORT = 10;
+    /** Newton's method can leave a zero anywhere below this, since its terms underflow. */
+    private static final double UNDERFLOW = 0x1p100 * Double.MIN_NORMAL;
 
     private final Equations equations;
     private final double parameter;
@@ -95,7 +97,7 @@ public final class SteadyState {
     /** Whether the two states agree to that relative distance, or differ only by rounding. */
     boolean isNear(SteadyState other, double distance) {
         return IntStream.range(0, state.length)
-                .noneMatch(i -> Math.abs(state[i] - other.state[i])
+                .noneMatch(i -> Math.abs(state[i] - other.state[i]) - UNDERFLOW
                         > distance * Math.max(size(i), other.size(i)) + Math.abs(noise[i]) + Math.abs(other.noise[i]));
     }
 

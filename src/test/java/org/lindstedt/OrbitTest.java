@@ -134,6 +134,19 @@ class OrbitTest {
     }
 
     @Test
+    void aVariableNextToItsBarrierKeepsItsDigits() {
+        // On the circle, 1 / (1 - z) is 1e5 exp(30 R) (1 + x).
+        String z = "z' = (1 - z)*((1 - z)*1e5*exp(30*R)*(1 + x - y) - 1); init z=0.99999";
+        Orbit orbit = series(circle("a - R", z)).branch().tolerance("1e-18").orbitAt("0.81");
+        BigDecimal error =
+                orbit.max("z").subtract(new BigDecimal("0.99999999999999985280587074068794498837289714650054"));
+        assertTrue(
+                error.abs().compareTo(orbit.max("z").ulp()) <= 0, orbit.max("z").toString());
+        assertTrue(
+                orbit.errorEstimate().doubleValue() <= 1e-18 && orbit.max("z").scale() > 31);
+    }
+
+    @Test
     void aSumIsNoBetterThanTheValueThatItWasSummedAt() {
         Orbit orbit = Lindstedt.of(circle("a - R", ""))
                 .expand(100)

@@ -74,11 +74,8 @@ public final class HopfSearch {
         return firstBranch(scale.reach(target), target, allowed, search -> {
             Optional<Crossing> point =
                     search.nearest().map(first -> pastFolds ? search.nearestPastFolds(first) : first);
-            if (isOpen(search, point, scale.sizeAt(target))
-                    || (pastFolds
-                            && point.map(search::distance)
-                                    .filter(search.coverage()::stoppedBeyondFoldWithin)
-                                    .isPresent())) {
+            Optional<Double> cutShort = point.map(search::distance).filter(search.coverage()::stoppedBeyondFoldWithin);
+            if (isOpen(search, point, scale.sizeAt(target)) || (pastFolds && cutShort.isPresent())) {
                 throw gaveUp(search, "the nearest Hopf point", point);
             }
             return point;

@@ -2,6 +2,7 @@ package org.lindstedt.orbit;
 
 import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.algebra.periodic.FourierAnalysis;
 import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.field.Field;
@@ -40,6 +41,14 @@ record Estimate<T>(Summed<T> sum, double residual, double periodError, double[] 
         double slip = omega.error() - Math.min(omega.size(), field.log2Abs(theirs.omega()));
         double[] distances = Doubles.of(errors.length, i -> Decimals.log2Sum(theirs.distance(mine, i), errors[i]));
         return new Estimate<>(rough, itsResidual, Decimals.log2Sum(slip, periodError), distances, units);
+    }
+
+    /** With what the field rounds away when values are read off this cycle, given in the model's own variables. */
+    Estimate<T> readOff(Cycle<T> own) {
+        double unit = -own.field().digits() * Decimals.LOG2_10;
+        double[] larger = Doubles.of(
+                errors.length, i -> Decimals.log2Sum(errors[i], Vectors.log2Max(own.field(), own.waves()[i]) + unit));
+        return new Estimate<>(sum, residual, Decimals.log2Sum(periodError, unit), larger, units);
     }
 
     /** The largest relative error, of the period or of a variable. */

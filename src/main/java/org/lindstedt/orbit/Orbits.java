@@ -112,12 +112,13 @@ public final class Orbits {
 
     static <T> OrbitData finished(
             Solver<T> solver,
-            Estimate<T> estimate,
+            Estimate<T> found,
             @Nullable Stability stability,
             @Nullable BigDecimal compared,
             List<String> notes) {
         Problem problem = solver.problem;
-        Cycle<T> cycle = problem.unshifted(estimate.cycle());
+        Cycle<T> cycle = problem.unshifted(found.cycle());
+        Estimate<T> estimate = found.readOff(cycle);
         Field<T> field = cycle.field();
         Synthesis<T> synthesis = solver.defect.synthesis(cycle);
         List<String> lost = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Digraph;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
@@ -88,9 +89,14 @@ final class Problem {
         return crossing.steadyState().moveTo(value).map(steady -> shifted(steady.state()));
     }
 
-    /** A cycle in the model's own variables. */
+    /** A cycle in the model's own variables, in a field so wide that adding the origin costs it no digit. */
     <T> Cycle<T> unshifted(Cycle<T> cycle) {
-        Field<T> field = cycle.field();
+        Field<T> own = cycle.field();
+        double lost = IntStream.range(0, dimension)
+                .mapToDouble(i -> Decimals.log2Abs(origin.get(i)) - Vectors.log2Max(own, cycle.waves()[i]))
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
+        Field<T> field = lost < 4 ? own : own.withDigits(own.digits() + (int) Math.ceil(lost / Decimals.LOG2_10));
         T[][] waves = cycle.waves().clone();
         for (int i = 0; i < dimension; i++) {
             if (origin.get(i).signum() != 0) {

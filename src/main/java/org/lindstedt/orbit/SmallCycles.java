@@ -61,10 +61,8 @@ record SmallCycles<T>(
             boolean isSound = isDelicate
                     || (refined.error() < Math.max(goal, -20)
                             && staysNear(profile, refined.cycle().profile()));
-            return Optional.of(refined)
-                    .filter(found -> isSound
-                            && differs(sum, found)
-                                    < (series.folds(sum.epsilon()).isEmpty() ? -12 : -30));
+            double allowed = series.folds(sum.epsilon()).isEmpty() ? -12 : -30;
+            return Optional.of(refined).filter(found -> isSound && differs(sum, found) < allowed);
         } catch (ArithmeticException e) {
             return Optional.empty();
         }
@@ -103,7 +101,6 @@ record SmallCycles<T>(
         IntFunction<double[]> level = i -> Doubles.of(basis.size(), c -> basis.isInConstant(c) ? state[i] : 0);
         Profile rest = Profile.of(problem.crossing.parameter(), cycle.omega(), basis, state.length, level);
         try {
-
             return guard.isShortWay(rest, rest.plus(0.5, small.plus(-1, rest)), small);
         } catch (ArithmeticException e) {
             return false;

@@ -213,23 +213,17 @@ public final class Export {
         double hopf = series.hopf().value().doubleValue();
         double end = terms.parameter().at(Fields.bigDecimal(30), largest).doubleValue();
         Map<String, String> names = Symbols.identifiers(series, Set.of());
-        return Markup.filled(
-                        template,
-                        Map.of(
-                                "NAME",
-                                        Objects.requireNonNull(
-                                                names.get(series.hopf().parameter())),
-                                "VARIABLES",
-                                        series.variables().stream()
-                                                .map(names::get)
-                                                .collect(Collectors.joining(", ")),
-                                "COUNT", "" + series.variables().size(),
-                                "ORDER", "" + series.order(),
-                                "LOW", "" + Math.min(hopf, end),
-                                "HIGH", "" + Math.max(hopf, end),
-                                "PARAMETER", row.apply(terms.parameter()),
-                                "PERIOD", row.apply(terms.period()),
-                                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows)))
+        Map<String, String> fields = Map.of(
+                "NAME", Objects.requireNonNull(names.get(series.hopf().parameter())),
+                "VARIABLES", series.variables().stream().map(names::get).collect(Collectors.joining(", ")),
+                "COUNT", "" + series.variables().size(),
+                "ORDER", "" + series.order(),
+                "LOW", "" + Math.min(hopf, end),
+                "HIGH", "" + Math.max(hopf, end),
+                "PARAMETER", row.apply(terms.parameter()),
+                "PERIOD", row.apply(terms.period()),
+                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows));
+        return Markup.filled(template, fields)
                 + given.notes(given.field(17)).stream()
                         .map(note -> comment + " Note: " + note + ".\n")
                         .collect(Collectors.joining());

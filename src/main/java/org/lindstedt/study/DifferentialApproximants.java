@@ -79,7 +79,6 @@ final class DifferentialApproximants<T> {
 
     /** The singularities of one fit. If the series satisfies an equation of lower degree, that one is taken. */
     private List<Pole> fit(int order, int last) {
-
         int degree = Math.min((last - order) / (order + 2), UNKNOWNS / (order + 1) - 1);
         for (; degree >= 1; degree--) {
             Optional<List<Pole>> poles = fit(order, last, degree);

@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lindstedt.property.Findings.Outcome;
 
 /**
@@ -16,6 +18,16 @@ import org.lindstedt.property.Findings.Outcome;
  * <pre>mvn test -Dtest=RandomModelTest -Dmodels=2000 -Dseed=1</pre>
  */
 class RandomModelTest {
+    @ParameterizedTest
+    @CsvSource({
+        "1446, a sum that ends is more accurate than the field that it is read in",
+        "1654, underflow leaves a zero variable at 1e-322"
+    })
+    void rareKindsOfModel(long seed, String kind) {
+        Findings findings = Examination.of(Generator.question(seed));
+        assertEquals(Outcome.RIGHT, findings.outcome(), kind + ": " + findings);
+    }
+
     @Test
     void noAnswerIsWrongAndFewAreRefused() {
         int models = Integer.getInteger("models", 30);

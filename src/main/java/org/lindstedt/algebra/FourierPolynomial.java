@@ -82,12 +82,11 @@ public record FourierPolynomial<E>(List<E> cos, List<E> sin) implements Serializ
         return new FourierPolynomial<>(Vectors.list(degree + 1, cos::get), Vectors.list(degree + 1, sin::get));
     }
 
-    /** The sum with one of the same degree. */
+    /** The sum with one of no higher degree. */
     public FourierPolynomial<E> plus(Field<E> field, FourierPolynomial<E> other) {
-        BinaryOperator<E> sum = (a, b) -> field.isZero(b) ? a : field.add(a, b);
-        return new FourierPolynomial<>(
-                Vectors.list(cos.size(), k -> sum.apply(cos.get(k), other.cos.get(k))),
-                Vectors.list(sin.size(), k -> sum.apply(sin.get(k), other.sin.get(k))));
+        BinaryOperator<List<E>> sum = (a, b) -> Vectors.list(
+                a.size(), k -> k >= b.size() || field.isZero(b.get(k)) ? a.get(k) : field.add(a.get(k), b.get(k)));
+        return new FourierPolynomial<>(sum.apply(cos, other.cos), sum.apply(sin, other.sin));
     }
 
     /** With each c_k multiplied by a factor, as by the symbol of an operator. */

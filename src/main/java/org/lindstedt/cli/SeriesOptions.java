@@ -24,7 +24,7 @@ final class SeriesOptions {
             names = "--gauge",
             paramLabel = "GAUGE",
             completionCandidates = GaugeNames.class,
-            description = "harmonic (default), or casal-freedman as in the paper.")
+            description = "harmonic (default), parameter for a series in the distance from the Hopf point, or casal-freedman as in the paper.")
     @Nullable
     String gauge;
 
@@ -62,19 +62,19 @@ final class SeriesOptions {
         if ("casal-freedman".equalsIgnoreCase(gauge)) {
             return model.gauge(
                     Gauge.casalFreedman(meanSquare == null ? "1" : meanSquare, projections.toArray(String[]::new)));
-        } else if (gauge != null && !gauge.equalsIgnoreCase("harmonic")) {
-            throw new InputException("unknown gauge '" + gauge + "': choose harmonic or casal-freedman");
+        } else if (gauge != null && !gauge.equalsIgnoreCase("harmonic") && !gauge.equalsIgnoreCase("parameter")) {
+            throw new InputException("unknown gauge '" + gauge + "': choose harmonic, parameter or casal-freedman");
         } else if (meanSquare != null || !projections.isEmpty()) {
             throw new InputException(
                     "--mean-square and --projections belong to the paper's gauge: add --gauge casal-freedman");
         }
-        return gauge == null ? model : model.gauge(Gauge.HARMONIC);
+        return gauge == null ? model : model.gauge(gauge.equalsIgnoreCase("parameter") ? Gauge.PARAMETER : Gauge.HARMONIC);
     }
 
     static final class GaugeNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return List.of("harmonic", "casal-freedman").iterator();
+            return List.of("harmonic", "parameter", "casal-freedman").iterator();
         }
     }
 }

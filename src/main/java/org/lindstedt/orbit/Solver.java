@@ -1,5 +1,9 @@
 package org.lindstedt.orbit;
 
+import org.lindstedt.result.Gauge;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +40,7 @@ final class Solver<T> {
     private final int digits;
     private final Map<Integer, Summation<T>> sums = new HashMap<>();
     private final Map<Double, Continuation> branches = new HashMap<>();
+    private @Nullable Summation<T> guide;
 
     /** For values of the parameter that are no nearer to the Hopf point than this one. */
     Solver(Problem problem, Field<T> kind, Request request, Constant nearest) {
@@ -61,7 +66,8 @@ final class Solver<T> {
         Terms<BigDecimal> terms = problem.series.terms();
         double amplitude = terms.order() < 2 || terms.parameter().get(2).signum() == 0
                 ? 0
-                : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2;
+                : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2
+                        + Doubles.max(terms.state().get(problem.reference).get(0).coefficients(), Decimals::log2Abs);
         BigDecimal rest = terms.equilibrium().get(problem.reference).get(0);
         return nearness
                 + Math.max(
@@ -107,8 +113,18 @@ final class Solver<T> {
         });
     }
 
-    SmallCycles<T> smallCycles() {
-        return new SmallCycles<>(problem, field, series(LEAST_ORDER), corrector, guard, refiner);
+    /** A series in the parameter ends at the first fold, however near that is, so the harmonic gauge leads the way. */
+    synchronized SmallCycles<T> smallCycles() {
+        if (guide == null) {
+            Recipe recipe = problem.series.recipe().with(Gauge.HARMONIC, Math.max(digits, problem.series.digits()), field);
+            guide = problem.series.recipe().fixesParameter() ? new Summation<>(problem, Expander.of(recipe, problem.crossing).extendTo(LEAST_ORDER), field)
+                    : series(LEAST_ORDER);
+        }
+        return smallCycles(guide);
+    }
+
+    private SmallCycles<T> smallCycles(Summation<T> series) {
+        return new SmallCycles<>(problem, field, series, corrector, guard, refiner);
     }
 
     /**
@@ -135,7 +151,11 @@ final class Solver<T> {
 
     /** The first cycle of the branch with that value, to a relative error of 2^goal if that is within reach. */
     Estimate<T> first(Value<T> value, double goal, boolean maySum) {
-        return smallCycles().at(value, goal, maySum).orElseGet(() -> {
+        Optional<Estimate<T>> small = smallCycles(series(LEAST_ORDER)).at(value, goal, maySum);
+        if (problem.series.recipe().fixesParameter()) {
+            small = small.or(() -> smallCycles().at(value, goal, false));
+        }
+        return small.orElseGet(() -> {
             double target = field.doubleValue(value.in(field));
             Continuation branch = continuation(value.in(field)).reached();
             return near(branch.guess(branch.arcs().size() - 1, target), value, goal);

@@ -55,6 +55,14 @@ public final class Export {
         };
     }
 
+    /** How far a value lies past the Hopf point, toward the cycles, as a formula in these two texts. */
+    static String distance(SeriesData series, String value, String hopf) {
+        String term = hopf.matches("[^-( ][^ ]*") ? hopf : "(" + hopf + ")";
+        return hopf.equals("0")
+                ? (series.side() > 0 ? "" : "-") + value
+                : series.side() > 0 ? value + " - " + term : hopf + " - " + value;
+    }
+
     private static List<Term> powers(List<String> coefficients) {
         return IntStream.range(0, coefficients.size())
                 .mapToObj(j -> new Term(coefficients.get(j), j, "", 0))

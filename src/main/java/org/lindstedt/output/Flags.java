@@ -8,6 +8,7 @@ public final class Flags {
             new Rule("Lindstedt\\.set\\(([^,]+), ([^)]+)\\)", "--set $1=$2"),
             new Rule("Lindstedt\\.field\\((\\w+)\\)", "--field $1"),
             new Rule("Lindstedt\\.(set|near|parameter|field|digits)\\b", "--$1"),
+            new Rule("Lindstedt\\.gauge\\(HARMONIC\\)", "--gauge harmonic"),
             new Rule("Lindstedt\\.expand\\((\\d+)\\)", "--order $1"),
             new Rule("the order in Lindstedt\\.expand", "--order"),
             new Rule("Branch\\.method\\(PADE or NEWTON\\)", "--method pade or newton"),

@@ -60,7 +60,7 @@ public final class SeriesOutput {
         Recipe recipe = series.recipe();
         json.name("format").count(FORMAT).name("parameter").text(series.hopf().parameter());
         json.name("gauge").text(recipe.gauge().toString()).name("reference").text(recipe.reference());
-        if (!recipe.gauge().isHarmonic()) {
+        if (recipe.isPapers()) {
             json.name("mean_square").text(recipe.gauge().meanSquare());
             json.name("projections").array(recipe.gauge().projections(), Json::text);
         }
@@ -155,17 +155,14 @@ public final class SeriesOutput {
         Recipe recipe = series.recipe();
         String name = series.hopf().parameter();
         String accuracy = series.formulas() == null ? series.digits() + " digits (" + series.field() + ")" : "exact";
-        String meaning = recipe.gauge().isHarmonic()
-                ? "the first harmonic of " + recipe.reference() + " is eps*cos(theta)"
-                : recipe.reference() + " rises through its equilibrium at theta = 0, and Z_0 has mean square "
-                        + recipe.gauge().meanSquare();
+        
         Terms<?> terms = shown(series);
         StringBuilder text = new StringBuilder(HopfOutput.text(series.hopf()))
                 .append(ZeroBounds.text(series.hopfZeros()))
                 .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge()
                         + " gauge:\n")
-                .append(meaning + ", with theta = omega*t.\n");
-        text.append(scalars(name, series, Kind.PARAMETER)).append(scalars("omega", series, Kind.OMEGA));
+                .append(meaning(series) + ", with theta = omega*t.\n");
+        text.append(recipe.fixesParameter() ? "" : scalars(name, series, Kind.PARAMETER)).append(scalars("omega", series, Kind.OMEGA));
         text.append(scalars("period", series, Kind.PERIOD));
         for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
             text.append("\n" + series.variables().get(i) + " - "
@@ -174,6 +171,18 @@ public final class SeriesOutput {
         }
         return text.append("\nThese are the leading terms; --format json or csv gives all.\n")
                 .toString();
+    }
+
+    private static String meaning(SeriesData series) {
+        Recipe recipe = series.recipe();
+        if (recipe.isPapers()) {
+            return recipe.reference() + " rises through its equilibrium at theta = 0, and Z_0 has mean square "
+                    + recipe.gauge().meanSquare();
+        }
+        return recipe.fixesParameter()
+                ? "eps = sqrt(" + Export.distance(series, series.hopf().parameter(), cell(shown(series).parameter().get(0))) + "), and the first harmonic of "
+                        + recipe.reference() + " is a multiple of cos(theta)"
+                : "the first harmonic of " + recipe.reference() + " is eps*cos(theta)";
     }
 
     private static String scalars(String name, SeriesData series, Kind kind) {

@@ -145,6 +145,7 @@ public final class SeriesReader {
         given.forEach((name, value) -> settings.put(name, value.getAsString()));
         Gauge gauge = switch (entry(root, "gauge").getAsString()) {
             case "harmonic" -> Gauge.HARMONIC;
+            case "parameter" -> Gauge.PARAMETER;
             case "casal-freedman" ->
                 Gauge.casalFreedman(
                         entry(root, "mean_square").getAsString(),

@@ -11,4 +11,12 @@ public interface Normalization<T> {
 
     /** Harmonic 1 of Z_j, given a solution z of that order and its harmonic 1. They differ by a multiple of that of Z_0. */
     Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic);
+
+    /**
+     * Whether p has no term after p_2. The real multiple that {@link #fix} gives to an even Z_j is then provisional:
+     * the right one is that which makes p_(j+2) vanish.
+     */
+    default boolean fixesParameter() {
+        return false;
+    }
 }

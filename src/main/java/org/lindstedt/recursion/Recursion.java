@@ -1,5 +1,7 @@
 package org.lindstedt.recursion;
 
+import org.lindstedt.recursion.taylor.Reparametrization;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -39,6 +41,9 @@ public final class Recursion<T> {
     private final Normalization<T> gauge;
     /** 2 if the gauge makes p and omega even in eps, and otherwise 1. */
     private final int step;
+    /** How many of the latest orders are provisional. */
+    private final int lag;
+
     /** The equations, with the orders so far put into them. */
     private final ExpandedEquations<T> equations;
     /** The inverse of Delta(i k omega_0) for every k. */
@@ -61,8 +66,9 @@ public final class Recursion<T> {
         this.complexes = new Complexes<>(field);
         this.gauge = gauge;
         this.step = step;
-        this.equations = new ExpandedEquations<>(hopf, step, capacity);
-        this.inverse = new CharacteristicInverse<>(hopf, step, capacity);
+        this.lag = gauge.fixesParameter() ? 2 : 0;
+        this.equations = new ExpandedEquations<>(hopf, step, capacity + lag);
+        this.inverse = new CharacteristicInverse<>(hopf, step, capacity + lag);
         this.w = hopf.factors().leftNullVector();
         List<FourierPolynomial<T>> z = Vectors.list(
                 w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.eigenvector()[i] : complexes.zero()));
@@ -77,12 +83,15 @@ public final class Recursion<T> {
     /** Goes on to an order within the capacity. After an interrupt it can go on from the last order that it finished. */
     public Recursion<T> advanceTo(int order, IntConsumer progress) {
         while (order() < order) {
-            int m = order() + 2;
+            int m = state.size() + 1;
             List<FourierPolynomial<T>> forcing = forcing(m);
             Correction<T> correction = solvability(m, forcing);
             List<FourierPolynomial<T>> z = normalize(m, solve(m, forcing, correction));
             substitute(m, z, correction);
-            progress.accept(order());
+            if (fixesParameter() && m > 3 && !skips(m - 1)) {
+                reparametrize(m);
+            }
+            progress.accept(Math.max(0, order()));
         }
         return this;
     }
@@ -121,6 +130,22 @@ public final class Recursion<T> {
         keep(z, correction);
     }
 
+    /** Puts eps (1 + a eps^(m-3)) for eps, which adds 2 a p_2 to p_(m-1), with the a that leaves zero there. */
+    private void reparametrize(int m) {
+        int j = m - Reparametrization.REACH;
+        T a = field.divide(parameter.get(m - 1), field.multiply(field.valueOf(-2), parameter.get(2)));
+        Reparametrization<T> change = new Reparametrization<>(field, j, a);
+        equations.reparametrize(change);
+        parameter.set(m - 1, field.zero());
+        omega.set(m - 1, field.add(omega.get(m - 1), field.multiply(change.weight(2), omega.get(2))));
+        for (int n = Reparametrization.REACH; n >= 1; n--) {
+            T weight = change.weight(n);
+            List<FourierPolynomial<T>> early = state.get(n - 1);
+            List<FourierPolynomial<T>> late = state.get(j + n - 1);
+            state.set(j + n - 1, Vectors.list(late.size(), i -> late.get(i).plus(field, early.get(i).map(c -> field.multiply(weight, c)))));
+        }
+    }
+
     private void keep(List<FourierPolynomial<T>> z, Correction<T> terms) {
         state.add(z);
         parameter.add(terms.parameter());
@@ -144,9 +169,19 @@ public final class Recursion<T> {
         return order == 1 || order % step != 0;
     }
 
+    /** Whether the gauge leaves p no term of that order. */
+    public boolean lacksParameter(int order) {
+        return skips(order) || (order > 2 && gauge.fixesParameter());
+    }
+
+    /** Whether p is p_0 + p_2 eps^2 exactly. */
+    public boolean fixesParameter() {
+        return gauge.fixesParameter();
+    }
+
     /** Makes room for that order and keeps all that is computed. False if a state-dependent delay forbids it. */
     public boolean reserve(int order) {
-        return equations.reserve(order, state.size());
+        return equations.reserve(order + lag, state.size());
     }
 
     public Bifurcation<T> hopf() {
@@ -155,15 +190,15 @@ public final class Recursion<T> {
 
     /** The last j for which Z_j, p_j and omega_j are known. */
     public int order() {
-        return state.size() - 1;
+        return state.size() - 1 - lag;
     }
 
     public PowerSeries<T> parameter() {
-        return PowerSeries.of(parameter);
+        return PowerSeries.of(order(), parameter::get);
     }
 
     public PowerSeries<T> omega() {
-        return PowerSeries.of(omega);
+        return PowerSeries.of(order(), omega::get);
     }
 
     /** x*(p(eps)) for one variable. */

@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** The meaning of eps and the origin of the phase. */
 public final class Gauge implements Serializable {
     /** The first harmonic of the reference variable is exactly eps cos(theta). This is the default. */
-    public static final Gauge HARMONIC = new Gauge(true, "1", List.of());
+    public static final Gauge HARMONIC = new Gauge(true, false, "1", List.of());
+
+    /**
+     * The parameter is exactly p<sub>0</sub> + eps<sup>2</sup> or p<sub>0</sub> - eps<sup>2</sup>, on the side that has
+     * the cycles, so the series is explicit in it. The first harmonic of the reference variable is a cosine that starts
+     * positive. The Hopf point must not be degenerate.
+     */
+    public static final Gauge PARAMETER = new Gauge(false, true, "1", List.of());
 
     /**
      * The paper's gauge: the reference variable passes upward through its equilibrium at theta = 0, the mean square of
@@ -18,15 +25,19 @@ public final class Gauge implements Serializable {
 
     private static final long serialVersionUID = 1;
 
-    /** Which of the two gauges this is. */
+    /** Whether this is the harmonic gauge. */
     private final boolean harmonic;
+
+    /** Whether this is the parameter gauge. If it is neither, it is the paper's. */
+    private final boolean parameter;
     /** The mean square of the first term. */
     private final String meanSquare;
     /** The projections of the later terms on it. */
     private final List<String> projections;
 
-    private Gauge(boolean harmonic, String meanSquare, List<String> projections) {
+    private Gauge(boolean harmonic, boolean parameter, String meanSquare, List<String> projections) {
         this.harmonic = harmonic;
+        this.parameter = parameter;
         this.meanSquare = meanSquare;
         this.projections = projections;
     }
@@ -39,7 +50,7 @@ public final class Gauge implements Serializable {
      *     period; those not given are 0
      */
     public static Gauge casalFreedman(String meanSquare, String... projections) {
-        return new Gauge(false, Objects.requireNonNull(meanSquare), List.of(projections));
+        return new Gauge(false, false, Objects.requireNonNull(meanSquare), List.of(projections));
     }
 
     /** {@return whether this is the harmonic gauge, in which the parameter and the period are even in eps} */
@@ -60,19 +71,19 @@ public final class Gauge implements Serializable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Gauge gauge
-                && harmonic == gauge.harmonic
+                && harmonic == gauge.harmonic && parameter == gauge.parameter
                 && meanSquare.equals(gauge.meanSquare)
                 && projections.equals(gauge.projections);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(harmonic, meanSquare, projections);
+        return Objects.hash(harmonic, parameter, meanSquare, projections);
     }
 
-    /** {@return {@code harmonic} or {@code casal-freedman}} */
+    /** {@return {@code harmonic}, {@code parameter} or {@code casal-freedman}} */
     @Override
     public String toString() {
-        return harmonic ? "harmonic" : "casal-freedman";
+        return harmonic ? "harmonic" : parameter ? "parameter" : "casal-freedman";
     }
 }

@@ -78,8 +78,12 @@ final class Accuracy<T> {
     private Predicate<Place> zeroByStructure(Recursion<T> run) {
         T[] state = run.hopf().state();
         BitSet trivial = run.hopf().equations().graph().restingAtZero(i -> field.isZero(state[i]));
-        return place -> place.kind() != Kind.HARMONICS
-                && (run.skips(place.order()) || (place.kind() == Kind.EQUILIBRIUM && trivial.get(place.variable())));
+        return place -> switch (place.kind()) {
+            case PARAMETER -> run.lacksParameter(place.order());
+            case OMEGA, PERIOD -> run.skips(place.order());
+            case EQUILIBRIUM -> run.skips(place.order()) || trivial.get(place.variable());
+            case LYAPUNOV, HARMONICS -> false;
+        };
     }
 
     private void judge(Estimate e, BigDecimal bound) {

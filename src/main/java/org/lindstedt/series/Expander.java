@@ -1,5 +1,9 @@
 package org.lindstedt.series;
 
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
+import org.lindstedt.field.decimal.Notation;
+
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.lindstedt.error.MathematicsException;
@@ -19,6 +23,9 @@ public final class Expander {
 
     /** In the recipe's field. How its digits are made sure depends on whether it rounds, and whether it can have more. */
     public static Expander of(Recipe recipe, Crossing crossing) {
+        if (recipe.fixesParameter()) {
+            requireSecondOrder(recipe, crossing);
+        }
         Field<?> field = recipe.field();
         return new Expander(
                 field,
@@ -27,6 +34,19 @@ public final class Expander {
                         : WorkingField.hasAnyPrecision(field)
                                 ? new CheckedExpander<>(recipe, field, crossing)::extendTo
                                 : new FixedPrecisionExpander<>(recipe, field, crossing)::extendTo);
+    }
+
+    /** The parameter gauge divides by p_2, and only a checked run can tell that from zero. */
+    private static void requireSecondOrder(Recipe recipe, Crossing crossing) {
+        Recipe harmonic = recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field()).widened(recipe.digits());
+        HopfPoint point = of(harmonic, crossing).extendTo(2).hopf();
+        if (point.lyapunov().signum() == 0) {
+            throw new MathematicsException(
+                    MathematicsException.Reason.ACCURACY,
+                    "the Hopf point at " + point.parameter() + " = " + Notation.of(point.value().doubleValue(), 7)
+                            + " is degenerate: p_2 is 0, so its cycles are no series in the root of the distance from it;"
+                            + " use the harmonic gauge, Lindstedt.gauge(HARMONIC)");
+        }
     }
 
     /** The same series if it has that many digits, and otherwise computed again with them. */

@@ -1,5 +1,7 @@
 package org.lindstedt.series;
 
+import org.lindstedt.recursion.ParameterGauge;
+
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -84,15 +86,25 @@ public record Recipe(
         return with(gauge, newDigits, WorkingField.standard(1));
     }
 
+    /** Whether the gauge is the paper's, with any of its choices. */
+    public boolean isPapers() {
+        return !gauge.isHarmonic() && !fixesParameter();
+    }
+
+    /** Whether eps^2 is the distance from the Hopf point. */
+    public boolean fixesParameter() {
+        return gauge.equals(Gauge.PARAMETER);
+    }
+
     /** How far apart the orders of p and omega lie, and those of any one harmonic. */
     public int step() {
-        return gauge.isHarmonic() ? 2 : 1;
+        return isPapers() ? 1 : 2;
     }
 
     /** The recursion in this gauge, with room for that order. */
     <T> Recursion<T> start(Bifurcation<T> hopf, int variable, int capacity) {
-        Normalization<T> normalization =
-                gauge.isHarmonic() ? new HarmonicGauge<>(hopf, variable) : CasalFreedmanGauge.of(hopf, variable, gauge);
+        Normalization<T> normalization = isPapers() ? CasalFreedmanGauge.of(hopf, variable, gauge)
+  : fixesParameter() ? new ParameterGauge<>(new HarmonicGauge<>(hopf, variable)) : new HarmonicGauge<>(hopf, variable);
         return new Recursion<>(hopf, normalization, step(), capacity);
     }
 

@@ -79,6 +79,19 @@ public record SeriesData(
         return List.copyOf(hopf.equilibrium().keySet());
     }
 
+    /** The sign of p - p_0 on the smallest cycles, or 0 if the series does not show it. */
+    public int side() {
+        if (order() < 2) {
+            return -hopf.lyapunov().signum() * (int) Math.signum(crossing().speed());
+        }
+        return terms.parameter().stream()
+                .skip(1)
+                .mapToInt(BigDecimal::signum)
+                .filter(sign -> sign != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
     /** The index of the variable that the gauge refers to. */
     public int reference() {
         return variables().indexOf(recipe.reference());

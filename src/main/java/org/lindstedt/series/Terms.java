@@ -31,6 +31,11 @@ public record Terms<E>(
     public record Place(Kind kind, int variable, int order) implements Serializable {
         /** The Lyapunov coefficient comes with p_2. */
         public static final Place LYAPUNOV = new Place(Kind.LYAPUNOV, 0, 2);
+
+        /** The power of eps that the group multiplies. */
+        int power() {
+            return kind == Kind.LYAPUNOV ? 0 : kind == Kind.HARMONICS ? order + 1 : order;
+        }
     }
 
     public enum Kind {
@@ -52,13 +57,14 @@ public record Terms<E>(
     /** The same with turn / omega as the period. */
     static <T> Terms<T> of(Recursion<T> run, T turn) {
         int variables = run.hopf().state().length;
-        return new Terms<>(
+        Terms<T> terms = new Terms<>(
                 run.parameter(),
                 run.omega(),
                 run.omega().dividedInto(run.hopf().field(), turn),
                 Vectors.list(variables, run::equilibrium),
                 run.order() < 2 ? List.of() : List.of(run.lyapunov()),
                 Vectors.list(variables, run::state));
+        return UnitOfEpsilon.of(run).map(unit -> unit.scaled(terms)).orElse(terms);
     }
 
     public int order() {

@@ -60,9 +60,9 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
         next = n + 1;
         int shortStart = n - (n - longStart) % SHORT;
         if (shortStart == n) {
-            add(new Pass(longStart, n), n, Math.min(longEnd, n + SHORT));
+            add(new Pass(settled(longStart), settled(n)), n, Math.min(longEnd, n + SHORT));
         }
-        add(new Pass(shortStart, n + 1), n, n + 1);
+        add(new Pass(settled(shortStart), n + 1), n, n + 1);
         List<Kernel.Row<BinaryFloat>> rows = new ArrayList<>();
         for (Coefficient[] ofSum : coefficients) {
             DigitSum total = new DigitSum(strips.residues.bits, strips.width);
@@ -76,6 +76,11 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
         return rows;
     }
 
+    /** The number of rows that are final when row n is asked for. */
+    private static int settled(int n) {
+        return Math.max(0, n - 1);
+    }
+
     private void startBlock(int n, int last) {
         longStart = n;
         longEnd = Math.min(n + LONG, last + 1);
@@ -84,7 +89,7 @@ final class ResidueProducts implements Kernel.Products<BinaryFloat> {
                 ofSum[k] = new Coefficient();
             }
         }
-        add(new Pass(0, n), n, longEnd);
+        add(new Pass(0, settled(n)), n, longEnd);
     }
 
     /** Adds the terms of a pass to rows first ... end - 1: those where i is the lesser index, and then the others. */

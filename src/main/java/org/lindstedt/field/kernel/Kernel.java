@@ -36,7 +36,7 @@ public interface Kernel<T> {
 
     /** A row of power series that grow in step. */
     interface Tape<T> {
-        /** Appends row n, or revises it if it is the last. */
+        /** Appends row n, or revises it. */
         void set(int n, Row<T> row);
 
         Row<T> get(int n);
@@ -46,7 +46,7 @@ public interface Kernel<T> {
     interface Products<T> {
         /**
          * Row n of each sum. A product adds a_i b_(n-i) over all i for which the tapes have both rows. The rows below n
-         * must be there and final.
+         * must be there, and those below n - 1 final.
          *
          * @param last the last row that is worth preparing, at least n
          */

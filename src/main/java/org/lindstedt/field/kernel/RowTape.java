@@ -19,8 +19,11 @@ public final class RowTape<T> implements Kernel.Tape<T> {
 
     @Override
     public void set(int n, Row<T> row) {
-        rows.subList(n, rows.size()).clear();
-        rows.add(row);
+        if (n == rows.size()) {
+ rows.add(row);
+} else {
+ rows.set(n, row);
+}
         present.set(n, !isZero.test(row));
     }
 

@@ -51,6 +51,13 @@ final class EquilibriumSeries<T> {
         products.substitute(m, shifts(system, correction, m - 1), system.shares(i -> zero, latest()));
     }
 
+    /** The equilibrium is even in eps, so only its order j + 2 changes. */
+    void reparametrize(Reparametrization<T> change) {
+        int order = change.j() + 2;
+        orders.set(order, Vectors.plusMultiple(field, orders.get(order), change.weight(2), orders.get(2)));
+        products.reparametrize(change);
+    }
+
     /** The constant that terms of that order in p and omega add to each operand of a system, as the equilibrium moves. */
     T[] shifts(QuadraticSystem<T> of, Correction<T> correction, int order) {
         T[] moved = Vectors.of(field, drift.length, i -> field.multiply(drift[i], correction.parameter()));

@@ -1,5 +1,7 @@
 package org.lindstedt.recursion.taylor;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Map;
 import org.lindstedt.algebra.CoefficientBasis;
@@ -123,6 +125,18 @@ public final class ExpandedEquations<T> {
                         m, shifts, system.shares(operators.map(m, z, OperatorTerms::substitute)::get, means)),
                 () -> equilibrium.substitute(m, correction));
         phases.extend(equilibrium.latestPhases());
+    }
+
+    /** Changes the meaning of eps in every series, just after order j + 3 has been substituted. */
+    public void reparametrize(Reparametrization<T> change) {
+        Team.both(() -> products.reparametrize(change), () -> {
+            equilibrium.reparametrize(change);
+            phases.reparametrize(change);
+            IntStream.rangeClosed(1, Reparametrization.REACH)
+                    .mapToObj(operators::holding)
+                    .distinct()
+                    .forEach(block -> block.reparametrize(change));
+        });
     }
 
     /** x*(p(eps)) for one variable. */

@@ -1,5 +1,6 @@
 package org.lindstedt.recursion.taylor;
 
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -91,6 +92,17 @@ final class NonlinearTerms<T> {
             return share == null ? field.newArray(0) : basis.synthesize(share);
         });
         forEachPiece(piece -> piece.complete(m, shifts, rows));
+    }
+
+    /** No shift follows, as p and omega are even, so only the tapes need to change. */
+    void reparametrize(Reparametrization<T> change) {
+        int last = change.j() + Reparametrization.REACH;
+        forEachPiece(piece -> {
+            for (int o : multiplicands) {
+                Layout layout = new Layout(1, 1, last, system.operands().get(o).weighted());
+                change.apply(kernel, piece.width, piece.tape(o), layout);
+            }
+        });
     }
 
     /** The first entry of the latest order of an operand. */

@@ -1,5 +1,6 @@
 package org.lindstedt.recursion.taylor;
 
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -118,6 +119,13 @@ final class OperatorTerms<T> {
     /** What that would add to harmonic 1 of each equation. */
     Complex<T>[] response(T[] shifts) {
         return rows.firstLanes(equations(revised(zeros, shifts)));
+    }
+
+    void reparametrize(Reparametrization<T> change) {
+        int step = harmonics.step();
+        Layout ofSignal = new Layout(harmonics.first(), step, harmonics.get(row), false);
+        sources.values().forEach(tape -> change.apply(rows, tape, ofSignal));
+        exponentials.values().forEach(e -> change.apply(rows, e.tape, new Layout(0, step, row * step, false)));
     }
 
     /** Harmonic 1 of each signal at first order. */

@@ -1,5 +1,6 @@
 package org.lindstedt.recursion.taylor;
 
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.List;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
@@ -57,6 +58,12 @@ final class Phases<T> {
     void revise(T[] shifts) {
         latest = Vectors.plusMultiple(field, latest, field.one(), shifts);
         record();
+    }
+
+    void reparametrize(Reparametrization<T> change) {
+        for (int f = 0; f < latest.length; f++) {
+            change.apply(rows, tape(f), new Layout(0, step, order, f != LAMBDA));
+        }
     }
 
     private void record() {

@@ -1,9 +1,9 @@
 package org.lindstedt;
 
-import java.util.List;
-import org.lindstedt.output.Figures;
+import org.lindstedt.output.ConvergenceFigures;
+import org.lindstedt.output.ConvergenceOutput;
 import org.lindstedt.output.HopfOutput;
-import org.lindstedt.output.StudyOutput;
+import org.lindstedt.output.PrecisionOutput;
 import org.lindstedt.output.Svg;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Format;
@@ -32,7 +32,7 @@ public final class Formats {
      * @param format the form
      */
     public static String toString(Convergence study, String parameter, Format format) {
-        return StudyOutput.of(study, parameter, format);
+        return ConvergenceOutput.of(study, parameter, format);
     }
 
     /**
@@ -42,15 +42,15 @@ public final class Formats {
      * @param format the form
      */
     public static String toString(PrecisionStudy study, Format format) {
-        return StudyOutput.of(study, format);
+        return PrecisionOutput.of(study, format);
     }
 
     /**
-     * {@return the singularities and the circle of convergence as an SVG picture}
+     * {@return the singularities, the resonances and the error against the order as an SVG picture}
      *
      * @param study the study
      */
     public static String toSvg(Convergence study) {
-        return Svg.of(List.of(Figures.singularities(study)));
+        return Svg.of(ConvergenceFigures.of(study));
     }
 }

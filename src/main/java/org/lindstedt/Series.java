@@ -32,7 +32,7 @@ import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
-import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.study.convergence.ConvergenceStudy;
 
 /**
  * The Poincaré-Lindstedt series of a limit cycle. With theta = omega t,
@@ -263,8 +263,9 @@ public final class Series extends Result {
      * @param tolerance the relative error that the order is for
      */
     public Convergence convergence(@Nullable String at, String tolerance) {
+        BigDecimal relative = Request.tolerance(tolerance);
         check();
-        return Team.run(threads, () -> ConvergenceStudy.of(data, at, Request.tolerance(tolerance)));
+        return Team.run(threads, () -> new ConvergenceStudy(data).at(at, relative));
     }
 
     /**

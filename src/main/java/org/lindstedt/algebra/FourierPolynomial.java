@@ -89,6 +89,10 @@ public record FourierPolynomial<E>(List<E> cos, List<E> sin) implements Serializ
         return new FourierPolynomial<>(sum.apply(cos, other.cos), sum.apply(sin, other.sin));
     }
 
+    public FourierPolynomial<E> times(Field<E> field, E factor) {
+        return map(c -> field.isZero(c) ? c : field.multiply(c, factor));
+    }
+
     /** With each c_k multiplied by a factor, as by the symbol of an operator. */
     public FourierPolynomial<E> filtered(Complexes<E> complexes, IntFunction<Complex<E>> factor) {
         return of(

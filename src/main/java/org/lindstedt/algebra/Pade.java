@@ -1,7 +1,11 @@
 package org.lindstedt.algebra;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.field.decimal.Decimals;
 
 /** A Padé approximant: the ratio of polynomials whose Taylor series starts like a given one. */
@@ -46,5 +50,13 @@ public record Pade<T>(Field<T> field, PowerSeries<T> numerator, PowerSeries<T> d
 
     public T at(T x) {
         return field.divide(numerator.at(field, x), denominator.at(field, x));
+    }
+
+    /** The approximant at complex points, with its coefficients rounded to doubles. */
+    public UnaryOperator<Complex<Double>> inDoubles() {
+        Complexes<Double> doubles = new Complexes<>(Fields.doubles());
+        PowerSeries<Complex<Double>> above = numerator.map(c -> doubles.real(field.doubleValue(c)));
+        PowerSeries<Complex<Double>> below = denominator.map(c -> doubles.real(field.doubleValue(c)));
+        return z -> doubles.divide(above.at(doubles, z), below.at(doubles, z));
     }
 }

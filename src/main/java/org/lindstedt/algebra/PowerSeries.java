@@ -33,6 +33,24 @@ public final class PowerSeries<E> extends AbstractList<E> implements RandomAcces
         return new PowerSeries<>(Vectors.list(order + 1, coefficient));
     }
 
+    /** The polynomial with these values at these nodes, from Newton's divided differences. */
+    public static <E> PowerSeries<E> through(Arithmetic<E> numbers, List<E> nodes, List<E> values) {
+        List<E> c = new ArrayList<>(values);
+        int degree = nodes.size() - 1;
+        for (int level = 1; level <= degree; level++) {
+            for (int i = degree; i >= level; i--) {
+                E width = numbers.subtract(nodes.get(i), nodes.get(i - level));
+                c.set(i, numbers.divide(numbers.subtract(c.get(i), c.get(i - 1)), width));
+            }
+        }
+        for (int level = degree - 1; level >= 0; level--) {
+            for (int i = level; i < degree; i++) {
+                c.set(i, numbers.subtract(c.get(i), numbers.multiply(nodes.get(level), c.get(i + 1))));
+            }
+        }
+        return of(c);
+    }
+
     @Override
     public E get(int power) {
         return coefficients.get(power);

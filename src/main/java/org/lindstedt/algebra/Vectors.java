@@ -1,11 +1,13 @@
 package org.lindstedt.algebra;
 
 import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.lindstedt.field.Arithmetic;
 import org.lindstedt.field.Field;
 
@@ -72,5 +74,12 @@ public final class Vectors {
             }
         }
         return true;
+    }
+
+    /** The greatest common divisor, which is 0 if all are. */
+    public static int gcd(IntStream values) {
+        return values.mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
     }
 }

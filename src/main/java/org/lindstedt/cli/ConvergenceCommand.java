@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.Formats;
 import org.lindstedt.Series;
 import org.lindstedt.result.Convergence;
-import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.study.convergence.ConvergenceStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

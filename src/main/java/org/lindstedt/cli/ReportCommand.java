@@ -3,7 +3,7 @@ package org.lindstedt.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Series;
-import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.study.convergence.ConvergenceStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

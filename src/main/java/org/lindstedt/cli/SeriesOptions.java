@@ -24,7 +24,8 @@ final class SeriesOptions {
             names = "--gauge",
             paramLabel = "GAUGE",
             completionCandidates = GaugeNames.class,
-            description = "harmonic (default), parameter for a series in the distance from the Hopf point, or casal-freedman as in the paper.")
+            description =
+                    "harmonic (default), parameter for a series in the distance from the Hopf point, or casal-freedman as in the paper.")
     @Nullable
     String gauge;
 
@@ -68,7 +69,9 @@ final class SeriesOptions {
             throw new InputException(
                     "--mean-square and --projections belong to the paper's gauge: add --gauge casal-freedman");
         }
-        return gauge == null ? model : model.gauge(gauge.equalsIgnoreCase("parameter") ? Gauge.PARAMETER : Gauge.HARMONIC);
+        return gauge == null
+                ? model
+                : model.gauge(gauge.equalsIgnoreCase("parameter") ? Gauge.PARAMETER : Gauge.HARMONIC);
     }
 
     static final class GaugeNames implements Iterable<String> {

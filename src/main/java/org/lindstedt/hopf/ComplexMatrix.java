@@ -1,10 +1,12 @@
 package org.lindstedt.hopf;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.field.complex.Complex;
 
-/** A square matrix of complex doubles, row after row, for the inner loops of the search. */
-final class ComplexMatrix {
+/** A square matrix of complex doubles, row after row, for the inner loops of searches. */
+public final class ComplexMatrix {
     /** Bounds the relative error of one complex operation. */
     static final double ROUNDOFF = 0x1p-52;
 
@@ -12,7 +14,7 @@ final class ComplexMatrix {
     final double[] re;
     final double[] im;
 
-    ComplexMatrix(int size) {
+    public ComplexMatrix(int size) {
         this(size, new double[size * size], new double[size * size]);
     }
 
@@ -31,7 +33,7 @@ final class ComplexMatrix {
         return sizes;
     }
 
-    void add(int entry, double real, double imaginary) {
+    public void add(int entry, double real, double imaginary) {
         re[entry] += real;
         im[entry] += imaginary;
     }
@@ -161,18 +163,35 @@ final class ComplexMatrix {
         return argument;
     }
 
-    /** The sign of the determinant of the real part, which is that of the pivots and swaps. */
+    /** The sign of the determinant of the real part. */
     int signOfRealDeterminant() {
-        ComplexMatrix real = new ComplexMatrix(size, re.clone(), new double[re.length]);
-        double[] unscaled = new double[size];
-        Arrays.fill(unscaled, 1);
         double sign = 1;
-        for (int k = 0; k < size && sign != 0; k++) {
-            int pivot = real.pivotRow(k, unscaled);
-            real.swap(k * size, pivot * size, 1);
-            sign *= Math.signum(real.re[k * size + k]) * (pivot == k ? 1 : -1);
-            real.exchange(k);
+        for (Disc pivot : new ComplexMatrix(size, re.clone(), new double[re.length]).pivots()) {
+            sign *= Math.signum(pivot.re());
         }
         return (int) sign;
+    }
+
+    /** Spoils the matrix. */
+    public Complex<Double> determinant() {
+        Disc product = pivots().stream().reduce(Disc.ONE, Disc::times);
+        return new Complex<>(product.re(), product.im());
+    }
+
+    /** The pivots up to the first that is zero, each with the sign of its swap. Spoils the matrix. */
+    private List<Disc> pivots() {
+        double[] unscaled = Doubles.of(size, i -> 1);
+        List<Disc> pivots = new ArrayList<>();
+        for (int k = 0; k < size; k++) {
+            int row = pivotRow(k, unscaled);
+            swap(k * size, row * size, 1);
+            Disc pivot = new Disc(re[k * size + k], im[k * size + k], 0);
+            pivots.add(row == k ? pivot : pivot.negate());
+            if (pivot.abs() == 0) {
+                break;
+            }
+            exchange(k);
+        }
+        return pivots;
     }
 }

@@ -3,9 +3,14 @@ package org.lindstedt.hopf;
 import org.lindstedt.operator.Operator;
 
 /** An entry of A_L: the derivative of the right side of that row by L x, where x is the variable of that column. */
-record JacobianEntry<T>(int row, int column, Operator operator, T value) {
+public record JacobianEntry<T>(int row, int column, Operator operator, T value) {
     /** Whether L differentiates, and so does nothing to a constant. */
     boolean neutral() {
         return operator.order() > 0;
+    }
+
+    /** The same place with another value. */
+    public <F> JacobianEntry<F> with(F other) {
+        return new JacobianEntry<>(row, column, operator, other);
     }
 }

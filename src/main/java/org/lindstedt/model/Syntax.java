@@ -19,6 +19,11 @@ public sealed interface Syntax {
         return this instanceof Chain chain ? chain.parts().stream().map(Part::value) : Stream.empty();
     }
 
+    /** Whether it is a sum or a difference, which needs brackets as a factor. */
+    default boolean hasSeveralTerms() {
+        return this instanceof Chain chain && chain.isSum() && chain.parts().size() > 1;
+    }
+
     /** This expression and all within it, outermost first. */
     default Stream<Syntax> subexpressions() {
         List<Syntax> all = new ArrayList<>(List.of(this));

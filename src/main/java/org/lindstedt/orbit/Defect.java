@@ -158,4 +158,10 @@ final class Defect<T> {
         double curvature = 2 * lengths[best] - before - after;
         return lengths[best] + (curvature > 0 ? (after - before) / curvature * (after - before) / 8 : 0);
     }
+
+    /** log2 of the residual of a sum, on a grid that is finer than its harmonics. */
+    double residual(Cycle<T> sum) {
+        Cycle<T> fine = sum.withDegree(Math.max(37, 3 * sum.basis().degree() / 2));
+        return residual(at(fine, 0), at(fine, 0.5));
+    }
 }

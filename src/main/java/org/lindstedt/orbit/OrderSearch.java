@@ -145,9 +145,8 @@ final class OrderSearch<T> {
 
     private double residual(Summed<T> sum) {
         try {
-            Cycle<T> fine =
-                    sum.cycle().withDegree(Math.max(37, 3 * sum.cycle().basis().degree() / 2));
-            return Defect.residual(solver.defect.at(fine, 0), solver.defect.at(fine, 0.5));
+
+            return solver.defect.residual(sum.cycle());
         } catch (ArithmeticException e) {
             return Double.POSITIVE_INFINITY; // a wild sum can leave the domain of the equations
         }

@@ -1,23 +1,22 @@
 package org.lindstedt.orbit;
 
 import java.math.BigDecimal;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.periodic.Harmonics;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Constant;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Method;
 import org.lindstedt.series.SeriesData;
 
-/** What the studies need to know of the sums of a series. */
+/** Measures the sums of a series against true cycles. All errors are base-2 logarithms of relative ones. */
 public final class PartialSums<T> {
-    private static final int SCAN = 64;
+    /** The orders up to which every sum is taken from scratch if it has to be. Of the later ones only a few are. */
+    private static final int CHEAP = 48;
 
     private final Problem problem;
     private final Field<T> field;
@@ -33,142 +32,50 @@ public final class PartialSums<T> {
         return new PartialSums<>(series, series.field(series.digits() + 10));
     }
 
-    /** The least and the greatest value of p, and the doubt of the one that is further from the Hopf point. */
-    public record Reach(double low, double high, double doubt) {}
-
-    /** For eps from 0 to the radius, by Padé approximants. */
-    public Reach reach(double radius, double uncertainty) {
-        UnaryOperator<T> whole = sums.offset(sums.order(), Method.PADE);
-        UnaryOperator<T> shorter = sums.offset(Math.max(2, 2 * sums.order() / 3), Method.PADE);
-        BiFunction<UnaryOperator<T>, Double, Double> at =
-                (p, epsilon) -> field.doubleValue(p.apply(field.approximate(epsilon)));
-        // A hair inside, since a pole may lie on the circle itself.
-        double edge = radius * (1 - 1e-7);
-        DoubleSummaryStatistics range = IntStream.rangeClosed(0, SCAN)
-                .mapToDouble(i -> at.apply(whole, edge * i / SCAN))
-                .summaryStatistics();
-        double end = at.apply(whole, edge);
-        double span = range.getMax() - range.getMin();
-        double doubt =
-                4 * Math.abs(end - at.apply(shorter, edge)) + Math.abs(end - at.apply(whole, edge - uncertainty));
-        double hopf = problem.crossing.parameter();
-        return new Reach(
-                hopf + range.getMin(), hopf + range.getMax(), Math.max(1e-5 * span, Math.min(doubt, span / 20)));
+    /** The least eps at which a Padé sum of the first orders of p has that value. */
+    public OptionalDouble epsilon(BigDecimal value) {
+        return roughEpsilon(field.valueOf(value)).stream()
+                .mapToDouble(field::doubleValue)
+                .findFirst();
     }
 
-    /**
-     * The order after which the terms stay below 2^goal, or null if they do not. Past the series they fall as the
-     * radius says.
-     */
-    public @Nullable Integer orderFor(BigDecimal value, double goal, double radius) {
-        T epsilon =
-                sums.epsilon(field.valueOf(value), sums.order(), Method.PADE).orElse(null);
-        double fall = epsilon == null ? 0 : Decimals.log2(radius) - field.log2Abs(epsilon);
-        if (epsilon == null || fall <= 0) {
-            return null;
-        }
-        // The tail is its first term over 1 - eps / radius.
-        double wanted = goal + Decimals.log2(1 - Math.pow(2, -fall));
-        int order = sums.order();
-        double last = sums.effect(epsilon, order - 1, order);
-        if (last > wanted) {
-            return order + (int) Math.ceil((last - wanted) / fall);
-        }
-        while (order > 2 && sums.effect(epsilon, order, order) <= wanted) {
-            order--;
-        }
-        return order;
+    private Optional<T> roughEpsilon(T value) {
+        int order = Math.min(sums.order(), Math.max(60, sums.leadingOrder()));
+        return Optional.of(value).filter(sums::startsToward).flatMap(v -> sums.epsilon(v, order, Method.PADE));
     }
 
-    /**
-     * An eps up to which the explicit solution has a relative error below 2^goal. It is measured against the true cycle on
-     * the way to what the last terms suggest, in steps that leave the functions of the model no room for a feature.
-     */
-    public double validEpsilon(double goal) {
-        double suggested = suggestedEpsilon(goal);
-        double end = suggested;
-        double good = end / 4;
-        double before = Double.POSITIVE_INFINITY;
-        for (double error = error(good, goal);
-                error > goal || !isShortStep(good / 1e3, good);
-                error = error(good, goal)) {
-            if (good < 1e-8 * end || (error > -2 && before > -2 && good < 1e-2 * end)) {
-                throw Problem.inaccurate(
-                        "at order " + sums.order() + " the sum is nowhere within " + Problem.figure(goal)
-                                + " of the cycle, as when a variable has no term yet; raise the order in Lindstedt.expand");
-            }
-            before = error;
-            good /= 4;
-        }
-        double step = good;
-        for (int checks = 0; good < end && step > good / 100 && checks < 100; ) {
-            double next = Math.min(end, good + step);
-            if (!isShortStep(good, next)) {
-                step /= 2;
-            } else if (error(next, goal) <= goal) {
-                good = next;
-                step = end == suggested ? Math.min(2 * step, good / 2) : (end - good) / 2;
-                checks++;
-            } else {
-                end = next;
-                step = (next - good) / 2;
-            }
-        }
-        return good;
+    /** The eps at which some term would be as large as the first, or 1 if there is no other. */
+    public double naturalEpsilon() {
+        return Double.isFinite(sums.radius()) ? Math.pow(2, sums.radius()) : 1;
     }
 
-    private boolean isShortStep(double from, double to) {
-        DoubleFunction<Profile> sum = epsilon ->
-                sums.explicit(field.approximate(epsilon)).cycle().profile().withDegree(8);
+    /** The residual of the whole series in the model at an eps, or nothing if the model has no value there. */
+    public OptionalDouble residual(double epsilon) {
         try {
-            return new StepGuard(problem).isShortWay(sum.apply(from), sum.apply((from + to) / 2), sum.apply(to));
-        } catch (ArithmeticException e) {
-            return false;
-        }
-    }
-
-    private double error(double epsilon, double goal) {
-        try {
-            Summation.Summed<T> sum = sums.explicit(field.approximate(epsilon));
-            Constant value =
-                    Constant.parse(field.toBigDecimal(sum.cycle().parameter()).toString());
-            Request request = new Request(Method.AUTO, Decimals.bound(goal - 8), false, false, false);
-            Estimate<T> truth = truth(request, value);
-            return truth.measure(problem, sum, 0).error();
+            return OptionalDouble.of(new Defect<T>(problem).residual(sums.atEpsilon(field.approximate(epsilon))));
         } catch (MathematicsException | ArithmeticException e) {
-            return Double.POSITIVE_INFINITY;
+            return OptionalDouble.empty();
         }
     }
 
-    /** The largest eps up to which p is monotonic and the last terms of the series stay below 2^goal. */
-    private double suggestedEpsilon(double goal) {
-        double largest = Math.pow(2, Math.min(sums.radius() + 1, 500));
-        double low = largest * 1e-9;
-        UnaryOperator<T> offset = sums.offset(sums.order(), Method.SERIES);
-        while (low < largest) {
-            T next = field.approximate(1.01 * low);
-            T here = offset.apply(field.approximate(low));
-            // A short series has nothing to judge by but its own last terms, which are larger than those left out.
-            if (sums.effect(next, Math.max(3, sums.order() - 3), sums.order()) > goal
-                    || (sums.order() < 4 && 3 * (field.log2Abs(next) - sums.radius()) > goal)
-                    || field.signum(field.subtract(offset.apply(next), here)) != field.signum(here)) {
-                break;
-            }
-            low *= 1.01;
-        }
-        return low;
-    }
-
-    /** The true cycle at a value, to measure sums against. */
-    public Target against(BigDecimal value) {
+    /** The first cycle of the branch with a value, to an error of 2^goal. */
+    public Target against(BigDecimal value, double goal) {
         Constant constant = Constant.parse(value.toString());
-        Request request = new Request(Method.NEWTON, new BigDecimal("1e-30"), true, false, false);
-        return new Target(field.valueOf(value), Orbits.guarded(() -> truth(request, constant)));
+        Request request = new Request(Method.NEWTON, Decimals.bound(goal), true, false, false);
+        return new Target(
+                field.valueOf(value),
+                Orbits.guarded(
+                        () -> Orbits.solve(new Solver<>(problem, field, request, constant), constant::valueIn, null)
+                                .inHarmonics()));
     }
 
-    private Estimate<T> truth(Request request, Constant value) {
-        return Orbits.solve(new Solver<>(problem, field, request, value), value::valueIn, null)
-                .inHarmonics();
+    /** The same, or nothing if the branch does not get there. */
+    public Optional<Target> ifThereIs(BigDecimal value, double goal) {
+        try {
+            return Optional.of(against(value, goal));
+        } catch (MathematicsException e) {
+            return Optional.empty();
+        }
     }
 
     /** A true cycle. */
@@ -181,11 +88,50 @@ public final class PartialSums<T> {
             this.truth = truth;
         }
 
-        /** The relative error of a sum, or NaN if there is no such sum. */
+        /** Its own error, which every measured one includes. */
+        public double floor() {
+            return truth.error();
+        }
+
+        public BigDecimal omega() {
+            return field.toBigDecimal(truth.cycle().omega());
+        }
+
+        /** The size of a variable's harmonics above that one. */
+        public double above(int variable, int harmonic) {
+            Cycle<T> cycle = truth.cycle();
+            return cycle.distance(cycle.resized(new Harmonics(Math.max(1, harmonic))), variable)
+                    - Decimals.log2(truth.units()[variable]);
+        }
+
+        /** The error of a sum, or NaN if there is no such sum. */
         public double error(int order, Method method) {
-            return sums.at(value, order, method)
-                    .map(sum -> Math.pow(2, truth.measure(problem, sum, 0).error()))
-                    .orElse(Double.NaN);
+            try {
+                return sums.at(value, order, method).map(this::error).orElse(Double.NaN);
+            } catch (MathematicsException | ArithmeticException e) {
+                return Double.NaN; // the equilibrium does not go that far, or the period is zero
+            }
+        }
+
+        private double error(Summation.Summed<T> sum) {
+            return field.signum(sum.cycle().omega()) > 0
+                    ? truth.measure(problem, sum, 0).error()
+                    : Double.NaN;
+        }
+
+        /** The error of the plain sum of each order. It is NaN where there is none, and for most poor sums of high order. */
+        public double[] errors() {
+            double[] errors = Doubles.of(sums.order() + 1, n -> Double.NaN);
+            roughEpsilon(value)
+                    .flatMap(epsilon -> RunningSums.of(problem, sums, value, epsilon))
+                    .ifPresent(running -> running.forEach(sum -> errors[sum.order()] = error(sum)));
+            int stride = 2 * Math.max(1, sums.order() / 32);
+            Team.forEach(errors.length, n -> {
+                if (Double.isNaN(errors[n]) && n >= 2 && (n <= CHEAP || n % stride == 0)) {
+                    errors[n] = error(n, Method.SERIES);
+                }
+            });
+            return errors;
         }
 
         /** The reference variable over one period. */

@@ -1,14 +1,12 @@
 package org.lindstedt.orbit;
 
-import org.lindstedt.result.Gauge;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
@@ -16,6 +14,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.model.Constant;
+import org.lindstedt.result.Gauge;
 import org.lindstedt.result.Method;
 import org.lindstedt.result.Stability;
 import org.lindstedt.series.Expander;
@@ -67,7 +66,8 @@ final class Solver<T> {
         double amplitude = terms.order() < 2 || terms.parameter().get(2).signum() == 0
                 ? 0
                 : (offset - Decimals.log2Abs(terms.parameter().get(2))) / 2
-                        + Doubles.max(terms.state().get(problem.reference).get(0).coefficients(), Decimals::log2Abs);
+                        + Doubles.max(
+                                terms.state().get(problem.reference).get(0).coefficients(), Decimals::log2Abs);
         BigDecimal rest = terms.equilibrium().get(problem.reference).get(0);
         return nearness
                 + Math.max(
@@ -116,8 +116,11 @@ final class Solver<T> {
     /** A series in the parameter ends at the first fold, however near that is, so the harmonic gauge leads the way. */
     synchronized SmallCycles<T> smallCycles() {
         if (guide == null) {
-            Recipe recipe = problem.series.recipe().with(Gauge.HARMONIC, Math.max(digits, problem.series.digits()), field);
-            guide = problem.series.recipe().fixesParameter() ? new Summation<>(problem, Expander.of(recipe, problem.crossing).extendTo(LEAST_ORDER), field)
+            Recipe recipe =
+                    problem.series.recipe().with(Gauge.HARMONIC, Math.max(digits, problem.series.digits()), field);
+            guide = problem.series.recipe().fixesParameter()
+                    ? new Summation<>(
+                            problem, Expander.of(recipe, problem.crossing).extendTo(LEAST_ORDER), field)
                     : series(LEAST_ORDER);
         }
         return smallCycles(guide);

@@ -31,9 +31,9 @@ final class Summation<T> {
     private static final double SCAN = 1.04;
     private static final int SCANNED = 400;
 
+    final Field<T> field;
+    final Terms<T> terms;
     private final Problem problem;
-    private final Field<T> field;
-    private final Terms<T> terms;
     private final int digits;
     /** The orders of a coefficient's series lie this far apart. */
     private final int step;
@@ -255,7 +255,7 @@ final class Summation<T> {
         return least;
     }
 
-    private T[] equilibrium(T value) {
+    T[] equilibrium(T value) {
         return problem.equilibrium(field.doubleValue(value))
                 .flatMap(x -> Equilibria.solve(problem.equations, field, value, Vectors.approximate(field, x), 30))
                 .orElseThrow(() -> new MathematicsException(

@@ -1,38 +1,26 @@
 package org.lindstedt.output;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lindstedt.error.MathematicsException;
-import org.lindstedt.field.Fields;
-import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.Constant;
 import org.lindstedt.model.Syntax;
-import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.result.Language;
-import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 
-/** The explicit solution as a formula or as code. {@link Symbols} keeps the model's names apart from ours. */
+/** The explicit solution as a formula, or through {@link FunctionExport} as code. {@link Symbols} keeps the model's names apart from ours. */
 public final class Export {
-    /** A function states as valid the range in which its relative error is measured to stay below this. */
-    private static final double VALID = 1e-6;
-
     private static final int LATEX_DIGITS = 15;
 
     private final SeriesData series;
@@ -50,8 +38,8 @@ public final class Export {
         return switch (language) {
             case EXPRESSION -> new Export(series).expression();
             case LATEX -> new Export(series.rounded(Math.max(1, Math.min(series.digits(), LATEX_DIGITS)))).latex();
-            case PYTHON -> code(series, "solution.py", "#", ",\n    ");
-            case MATLAB -> code(series, "solution.m", "%", ", ...\n    ");
+            case PYTHON -> FunctionExport.of(series, FunctionExport.PYTHON);
+            case MATLAB -> FunctionExport.of(series, FunctionExport.MATLAB);
         };
     }
 
@@ -86,8 +74,13 @@ public final class Export {
 
     private String expression() {
         Map<String, String> names = Symbols.identifiers(series);
-        StringBuilder text =
-                new StringBuilder(names.get(series.hopf().parameter()) + " = " + plain(powers(texts.parameter())));
+        String parameter = Objects.requireNonNull(names.get(series.hopf().parameter()));
+        StringBuilder text = new StringBuilder(
+                series.recipe().fixesParameter()
+                        ? "eps = sqrt("
+                                + distance(series, parameter, texts.parameter().get(0))
+                                        .replace("^", "**") + ")\n"
+                        : parameter + " = " + plain(powers(texts.parameter())));
         text.append("omega = " + plain(powers(texts.omega()))).append("period = " + plain(powers(texts.period())));
         text.append("theta = 2*pi*t/period\n");
         for (int i = 0; i < series.variables().size(); i++) {
@@ -114,7 +107,10 @@ public final class Export {
     private String latex() {
         Symbols symbols = new Symbols(series, Typesetter.LATEX);
         StringJoiner lines = new StringJoiner(" \\\\[1ex]\n");
-        lines.add(latex(symbols.of(series.hopf().parameter()), powers(texts.parameter()), symbols));
+        lines.add(
+                series.recipe().fixesParameter()
+                        ? latexEpsilon(symbols)
+                        : latex(symbols.of(series.hopf().parameter()), powers(texts.parameter()), symbols));
         lines.add(latex(symbols.own("omega"), powers(texts.omega()), symbols));
         lines.add(latex(symbols.own("T"), powers(texts.period()), symbols));
         for (int i = 0; i < series.variables().size(); i++) {
@@ -132,6 +128,13 @@ public final class Export {
                         "LINES", lines.toString()));
     }
 
+    private String latexEpsilon(Symbols symbols) {
+        String hopf =
+                Typesetter.LATEX.set(Constant.formulaSyntax(texts.parameter().get(0)));
+        return symbols.own("epsilon") + " ={}& \\sqrt{"
+                + distance(series, symbols.of(series.hopf().parameter()), hopf) + "}";
+    }
+
     private static String latex(String left, List<Term> terms, Symbols symbols) {
         StringBuilder text = new StringBuilder(left + " ={}&" + (terms.isEmpty() ? " 0" : ""));
         int length = 0;
@@ -146,9 +149,7 @@ public final class Export {
 
     private static String set(Typesetter type, Symbols symbols, Term term, boolean isFirst) {
         Syntax value = Constant.formulaSyntax(term.coefficient);
-        boolean isSum = value instanceof Syntax.Chain chain
-                && chain.isSum()
-                && chain.parts().size() > 1;
+        boolean isSum = value.hasSeveralTerms();
         String coefficient = isSum ? type.arguments(Stream.of(type.set(value))) : type.set(value);
         return (isFirst || (!isSum && term.coefficient.startsWith("-")) ? "" : type.operator("+"))
                 + (term.power > 0 && term.coefficient.equals("1") ? "" : coefficient)
@@ -177,63 +178,5 @@ public final class Export {
                                 .mapToObj(i ->
                                         line.apply(symbols.of(series.variables().get(i)), export.variable(i))))
                 .toList();
-    }
-
-    /** The coefficients are those of u = eps / (its largest valid value), so that none leaves the range of a double. */
-    private static String code(SeriesData given, String template, String comment, String separator) {
-        SeriesData series = Expander.withDigits(given, 17);
-        Terms<BigDecimal> terms = series.terms();
-        if (terms.parameter().stream().skip(1).allMatch(value -> value.signum() == 0)) {
-            throw new MathematicsException(
-                    MathematicsException.Reason.ACCURACY,
-                    "to order " + series.order()
-                            + " the parameter does not depend on eps; raise the order in Lindstedt.expand");
-        }
-        BigDecimal largest = new BigDecimal(
-                PartialSums.of(series).validEpsilon(Decimals.log2(VALID)), new MathContext(4, RoundingMode.DOWN));
-        MathContext context = new MathContext(30);
-        BiFunction<BigDecimal, Integer, BigDecimal> scaled =
-                (value, power) -> value.multiply(largest.pow(power, context), context);
-        Function<List<BigDecimal>, String> row = values -> IntStream.range(0, values.size())
-                .mapToObj(j -> "" + scaled.apply(values.get(j), j).doubleValue())
-                .collect(Collectors.joining(separator));
-        List<String> rows = new ArrayList<>();
-        for (int i = 0; i < terms.state().size(); i++) {
-            for (int power = 0; power <= series.order() + 1; power++) {
-                for (int k = 0; k <= power; k++) {
-                    BigDecimal rest = k == 0 && power <= series.order()
-                            ? terms.equilibrium().get(i).get(power)
-                            : BigDecimal.ZERO;
-                    BigDecimal a = power == 0
-                            ? rest
-                            : rest.add(terms.state().get(i).get(power - 1).cos().get(k));
-                    BigDecimal b = power == 0
-                            ? BigDecimal.ZERO
-                            : terms.state().get(i).get(power - 1).sin().get(k);
-                    if (a.signum() != 0 || b.signum() != 0) {
-                        rows.add("[" + i + ", " + power + ", " + k + ", "
-                                + scaled.apply(a, power).doubleValue() + ", "
-                                + scaled.apply(b, power).doubleValue() + "]");
-                    }
-                }
-            }
-        }
-        double hopf = series.hopf().value().doubleValue();
-        double end = terms.parameter().at(Fields.bigDecimal(30), largest).doubleValue();
-        Map<String, String> names = Symbols.identifiers(series, Set.of());
-        Map<String, String> fields = Map.of(
-                "NAME", Objects.requireNonNull(names.get(series.hopf().parameter())),
-                "VARIABLES", series.variables().stream().map(names::get).collect(Collectors.joining(", ")),
-                "COUNT", "" + series.variables().size(),
-                "ORDER", "" + series.order(),
-                "LOW", "" + Math.min(hopf, end),
-                "HIGH", "" + Math.max(hopf, end),
-                "PARAMETER", row.apply(terms.parameter()),
-                "PERIOD", row.apply(terms.period()),
-                "TERMS", String.join(template.endsWith(".m") ? ";\n    " : ",\n    ", rows));
-        return Markup.filled(template, fields)
-                + given.notes(given.field(17)).stream()
-                        .map(note -> comment + " Note: " + note + ".\n")
-                        .collect(Collectors.joining());
     }
 }

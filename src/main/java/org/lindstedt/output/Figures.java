@@ -5,39 +5,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Doubles;
-import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.orbit.DiagramData;
 import org.lindstedt.orbit.OrbitData;
-import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.output.Figure.Curve;
 import org.lindstedt.output.Figure.Style;
-import org.lindstedt.parallel.Team;
-import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Equilibrium;
 import org.lindstedt.result.HopfPoint;
-import org.lindstedt.result.Method;
 import org.lindstedt.result.StabilityChange;
-import org.lindstedt.series.SeriesData;
-import org.lindstedt.series.Terms;
 
-/** The plots of orbits, diagrams and series. */
+/** The plots of orbits and diagrams. */
 public final class Figures {
-    private static final int SAMPLES = 120;
     private static final int VARIABLES = 6;
 
     private Figures() {}
-
-    private static double[] fractions(double of) {
-        return Doubles.of(SAMPLES + 1, n -> of * n / SAMPLES);
-    }
 
     private static <E> double[] doubles(List<E> items, Function<E, @Nullable BigDecimal> value) {
         return Doubles.of(
@@ -157,72 +144,5 @@ public final class Figures {
             }
         }
         return curves;
-    }
-
-    public static Figure singularities(Convergence study) {
-        double radius = study.radius() == null ? Double.NaN : study.radius().doubleValue();
-        double[] angles = fractions(2 * Math.PI);
-        double[] x = Doubles.map(angles, a -> radius * Math.cos(a));
-        double[] y = Doubles.map(angles, a -> radius * Math.sin(a));
-        double[] re = doubles(study.singularities(), Convergence.Singularity::re);
-        double[] im = doubles(study.singularities(), Convergence.Singularity::im);
-        List<Curve> curves = List.of(
-                new Curve("circle of convergence", 0, Style.DASHED, x, y),
-                new Curve("singularities", 1, Style.CROSSES, re, im));
-        return new Figure("Singularities of " + study.quantity() + "(ε)", "Re ε", "Im ε", false, true, curves);
-    }
-
-    static Figure decay(SeriesData series) {
-        Terms<BigDecimal> terms = series.terms();
-        IntFunction<List<BigDecimal>> parameter = j -> List.of(terms.parameter().get(j));
-        IntFunction<List<BigDecimal>> period = j -> List.of(terms.period().get(j));
-        IntFunction<List<BigDecimal>> harmonics =
-                j -> terms.group(new Terms.Place(Terms.Kind.HARMONICS, series.reference(), j));
-        List<Curve> curves = List.of(
-                sizes(series.hopf().parameter(), 0, series.order(), parameter),
-                sizes("period", 1, series.order(), period),
-                sizes("largest harmonic of " + series.recipe().reference(), 2, series.order(), harmonics));
-        return new Figure("Size of the coefficients", "order", "size", true, false, curves);
-    }
-
-    /** log10 of the largest coefficient of each order. */
-    private static Curve sizes(String name, int colour, int order, IntFunction<List<BigDecimal>> coefficients) {
-        double[] sizes =
-                Doubles.of(order + 1, j -> Doubles.max(coefficients.apply(j), Decimals::log2Abs) / Decimals.LOG2_10);
-        return new Curve(name, colour, Style.DOTS, Doubles.of(order + 1, j -> j), sizes);
-    }
-
-    static Figure partialSums(SeriesData series, PartialSums<?>.Target target, String at) {
-        List<Curve> curves = new ArrayList<>();
-        curves.add(new Curve("true orbit", Figure.GREY, Style.SOLID, fractions(1), target.wave(SAMPLES)));
-        for (int order = 2; order <= Math.min(16, series.order()); order *= 2) {
-            double[] wave = target.wave(order, SAMPLES);
-            if (wave.length > 0) {
-                curves.add(new Curve("order " + order, curves.size() - 1, Style.DASHED, fractions(1), wave));
-            }
-        }
-        String variable = String.valueOf(series.recipe().reference());
-        return new Figure("Partial sums at " + at, "t / period", variable, curves);
-    }
-
-    /** The error of plain and Padé sums against the order, at each of some values. */
-    static Figure errors(SeriesData series, Map<String, PartialSums<?>.Target> targets) {
-        int stride = 4 * Math.max(1, (series.order() + 59) / 60);
-        double[] orders = Doubles.of(Math.min(series.order(), 120) / stride, i -> (i + 1.0) * stride);
-        List<Curve> curves = new ArrayList<>();
-        targets.forEach((at, target) -> {
-            int colour = curves.size() / 2;
-            for (Method method : List.of(Method.SERIES, Method.PADE)) {
-                List<Double> errors =
-                        Team.map(orders.length, i -> Math.min(6, Math.log10(target.error((int) orders[i], method))));
-                curves.add(new Curve(
-                        (method == Method.PADE ? "Pad\u00E9, " : "plain, ") + at,
-                        colour,
-                        method == Method.PADE ? Style.SOLID : Style.DOTS,
-                        orders,
-                        Doubles.of(errors, e -> e)));
-            }
-        });
-        return new Figure("Error against order", "order", "relative error", true, false, curves);
     }
 }

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
@@ -22,9 +21,8 @@ import org.lindstedt.orbit.PartialSums;
 import org.lindstedt.orbit.Request;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Method;
-import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
-import org.lindstedt.study.ConvergenceStudy;
+import org.lindstedt.study.convergence.ConvergenceStudy;
 
 /** One HTML file that works offline. The figures go in as data, and D3, which is embedded, draws them. */
 public final class Report {
@@ -35,55 +33,62 @@ public final class Report {
     private static final int LEADING_DIGITS = 12;
 
     private final SeriesData series;
-    private final Convergence convergence;
+    private final ConvergenceStudy study;
+    private final @Nullable String to;
     private final double hopf;
-    /** The signed length of the interval in which plain sums converge. */
+    /** The signed length of the range of values within the radius. */
     private final double reach;
 
-    private Report(SeriesData series) {
-        this.series = series;
-        this.convergence = ConvergenceStudy.of(series, null, new BigDecimal("1e-12"));
+    private Report(SeriesData given, @Nullable String to) {
+        this.study = new ConvergenceStudy(given);
+        this.series = study.series();
+        this.to = to;
         this.hopf = series.hopf().value().doubleValue();
-        double side = series.terms().parameter().stream()
-                .skip(1)
-                .mapToInt(BigDecimal::signum)
-                .filter(s -> s != 0)
-                .findFirst()
-                .orElse(1);
-        BigDecimal end = side > 0 ? convergence.to() : convergence.from();
-        double span = end == null ? 0 : Math.abs(end.doubleValue() - hopf);
+        double span = Math.abs(study.reach());
         double scale = series.crossing().scale();
-        this.reach = side * (span == 0 ? 0.2 * scale : Math.min(span, scale));
+        this.reach = (series.side() < 0 ? -1 : 1) * (span == 0 ? 0.2 * scale : Math.min(span, scale));
     }
 
-    /** The diagram runs to the value given, or else well past the radius of convergence. */
+    /** Everything on the page ends at the value given. Without one, the diagram runs well past the radius. */
     public static String of(SeriesData series, @Nullable String to) {
         ClassLoader loader = Report.class.getClassLoader();
-        Report report = new Report(Expander.withDigits(series, ConvergenceStudy.DIGITS));
+        Report report = new Report(series, to);
+        DiagramData diagram = report.diagram();
+        List<BigDecimal> values = report.values(diagram);
+        Convergence convergence = report.study.at(values, new BigDecimal("1e-12"));
         return Markup.filled(
                 "report.html",
                 Map.of(
-                        "EQUATIONS", report.equations(),
-                        "HOPF", Markup.escaped(HopfOutput.text(series.hopf())),
-                        "TERMS", report.leadingTerms(),
-                        "CONVERGENCE", Markup.escaped(report.verdict()),
-                        "MODEL", Markup.escaped(series.recipe().model()),
-                        "DATA", report.data(report.diagram(to)).replace("<", "\\u003c"),
-                        "LICENCE", Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
-                        "LIBRARY", Markup.read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),
-                        "SCRIPT", Markup.filled("report.js", Map.of())));
+                        "EQUATIONS",
+                        report.equations(),
+                        "HOPF",
+                        Markup.escaped(HopfOutput.text(series.hopf())),
+                        "TERMS",
+                        report.leadingTerms(),
+                        "CONVERGENCE",
+                        Markup.escaped(report.verdict(convergence)),
+                        "SUMS",
+                        Markup.escaped(ConvergenceOutput.sums(
+                                        convergence, series.hopf().parameter())
+                                .text()),
+                        "MODEL",
+                        Markup.escaped(series.recipe().model()),
+                        "DATA",
+                        report.data(diagram, convergence).replace("<", "\\u003c"),
+                        "LICENCE",
+                        Markup.read(loader.getResourceAsStream(D3 + "LICENSE")),
+                        "LIBRARY",
+                        Markup.read(loader.getResourceAsStream(D3 + "dist/d3.min.js")),
+                        "SCRIPT",
+                        Markup.filled("report.js", Map.of())));
     }
 
-    private BigDecimal beyondHopf(double multiple) {
-        return Measurement.trusted(Fields.doubles(), hopf + multiple * reach, 15, Decimals.log2(Math.abs(reach) / 400));
-    }
-
-    private DiagramData diagram(@Nullable String to) {
+    private DiagramData diagram() {
         Request request = new Request(Method.AUTO, new BigDecimal("1e-7"), false, false, true);
         double own = (series.recipe().equations().start() - hopf) / reach;
         for (double multiple = Math.max(3, own); ; multiple /= 2) {
             try {
-                String end = to == null ? Notation.of(beyondHopf(multiple)) : to;
+                String end = to == null ? Notation.of(series.beyondHopf(multiple * reach)) : to;
                 double length = Constant.parse(end).doubleValue() - hopf;
                 String from = Notation.of(hopf - length / 4, 12);
                 return Diagrams.of(series, request, from, end, POINTS, done -> {});
@@ -95,31 +100,30 @@ public final class Report {
         }
     }
 
-    /** Empty if the branch does not get there. */
-    private static Optional<PartialSums<?>.Target> target(PartialSums<?> sums, BigDecimal value) {
-        try {
-            return Optional.of(sums.against(value));
-        } catch (MathematicsException e) {
-            return Optional.empty();
-        }
+    /** Where the sums are examined: within the radius and beyond it as far as the diagram goes, and at an end that was given. */
+    private List<BigDecimal> values(DiagramData diagram) {
+        double furthest = Doubles.max(diagram.points(), orbit -> (orbit.at().doubleValue() - hopf) / reach);
+        double part = Math.min(1, furthest / 1.5);
+        BigDecimal end = to == null ? null : Constant.parse(to).valueIn(Fields.bigDecimal(series.digits()));
+        BigDecimal last =
+                end != null && (end.doubleValue() - hopf) / reach > 0 ? end : series.beyondHopf(1.49 * part * reach);
+        return furthest <= 0 ? List.of() : List.of(series.beyondHopf(0.6 * part * reach), last);
     }
 
-    private String data(DiagramData diagram) {
+    private String data(DiagramData diagram, Convergence convergence) {
         PartialSums<?> sums = PartialSums.of(series);
         Map<String, PartialSums<?>.Target> targets = new LinkedHashMap<>();
-        for (double multiple : new double[] {0.6, 1.5, 0.2}) {
-            BigDecimal value = beyondHopf(multiple);
-            String at = series.hopf().parameter() + " = " + Notation.of(value);
-            if (targets.size() < 2) {
-                target(sums, value).ifPresent(target -> targets.put(at, target));
-            }
+        for (Convergence.OrderNeeded entry : convergence.orders()) {
+            String at =
+                    series.hopf().parameter() + " = " + Notation.of(entry.at().doubleValue(), 7);
+            sums.ifThereIs(entry.at(), -30 * Decimals.LOG2_10).ifPresent(target -> targets.put(at, target));
         }
-        List<Figure> figures = new ArrayList<>();
+        List<Figure> figures = new ArrayList<>(ConvergenceFigures.of(convergence));
         targets.entrySet().stream()
                 .limit(1)
-                .forEach(first -> figures.add(Figures.partialSums(series, first.getValue(), first.getKey())));
-        figures.addAll(
-                List.of(Figures.errors(series, targets), Figures.decay(series), Figures.singularities(convergence)));
+                .forEach(
+                        first -> figures.add(ConvergenceFigures.partialSums(series, first.getValue(), first.getKey())));
+        figures.addAll(List.of(ConvergenceFigures.plainAndPade(series, targets), ConvergenceFigures.decay(series)));
         return Json.of(false, json -> {
             Json.Item<Figure> figure = (j, f) -> f.json(j);
             json.name("diagram").objects(Figures.diagram(diagram), figure);
@@ -133,8 +137,8 @@ public final class Report {
         });
     }
 
-    private String verdict() {
-        return StudyOutput.verdict(convergence, series.hopf().parameter())
+    private String verdict(Convergence convergence) {
+        return ConvergenceOutput.verdict(convergence, series.hopf().parameter())
                 + convergence.notes().stream()
                         .map(note -> "\nNote: " + Flags.in(note))
                         .collect(Collectors.joining());

@@ -155,14 +155,15 @@ public final class SeriesOutput {
         Recipe recipe = series.recipe();
         String name = series.hopf().parameter();
         String accuracy = series.formulas() == null ? series.digits() + " digits (" + series.field() + ")" : "exact";
-        
+
         Terms<?> terms = shown(series);
         StringBuilder text = new StringBuilder(HopfOutput.text(series.hopf()))
                 .append(ZeroBounds.text(series.hopfZeros()))
                 .append("\nSeries to order " + series.order() + ", " + accuracy + ", in the " + recipe.gauge()
                         + " gauge:\n")
                 .append(meaning(series) + ", with theta = omega*t.\n");
-        text.append(recipe.fixesParameter() ? "" : scalars(name, series, Kind.PARAMETER)).append(scalars("omega", series, Kind.OMEGA));
+        text.append(recipe.fixesParameter() ? "" : scalars(name, series, Kind.PARAMETER))
+                .append(scalars("omega", series, Kind.OMEGA));
         text.append(scalars("period", series, Kind.PERIOD));
         for (int i = 0; i < Math.min(series.variables().size(), HARMONIC_VARIABLES); i++) {
             text.append("\n" + series.variables().get(i) + " - "
@@ -180,7 +181,11 @@ public final class SeriesOutput {
                     + recipe.gauge().meanSquare();
         }
         return recipe.fixesParameter()
-                ? "eps = sqrt(" + Export.distance(series, series.hopf().parameter(), cell(shown(series).parameter().get(0))) + "), and the first harmonic of "
+                ? "eps = sqrt("
+                        + Export.distance(
+                                series,
+                                series.hopf().parameter(),
+                                cell(shown(series).parameter().get(0))) + "), and the first harmonic of "
                         + recipe.reference() + " is a multiple of cos(theta)"
                 : "the first harmonic of " + recipe.reference() + " is eps*cos(theta)";
     }

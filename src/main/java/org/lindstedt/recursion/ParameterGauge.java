@@ -1,8 +1,8 @@
 package org.lindstedt.recursion;
 
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.algebra.FourierPolynomial;
 import java.util.List;
+import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.field.complex.Complex;
 
 /**
  * The parameter is p_0 + p_2 eps^2 exactly, and the first harmonic of the reference variable has no sine. To first order

@@ -1,7 +1,5 @@
 package org.lindstedt.recursion;
 
-import org.lindstedt.recursion.taylor.Reparametrization;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -15,6 +13,7 @@ import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.recursion.taylor.CharacteristicInverse;
 import org.lindstedt.recursion.taylor.Correction;
 import org.lindstedt.recursion.taylor.ExpandedEquations;
+import org.lindstedt.recursion.taylor.Reparametrization;
 
 /**
  * The Poincaré-Lindstedt recursion in one field. With theta = omega t, it solves x' = g for the power series
@@ -142,7 +141,11 @@ public final class Recursion<T> {
             T weight = change.weight(n);
             List<FourierPolynomial<T>> early = state.get(n - 1);
             List<FourierPolynomial<T>> late = state.get(j + n - 1);
-            state.set(j + n - 1, Vectors.list(late.size(), i -> late.get(i).plus(field, early.get(i).map(c -> field.multiply(weight, c)))));
+            state.set(
+                    j + n - 1,
+                    Vectors.list(
+                            late.size(),
+                            i -> late.get(i).plus(field, early.get(i).times(field, weight))));
         }
     }
 

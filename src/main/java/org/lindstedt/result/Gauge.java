@@ -71,7 +71,8 @@ public final class Gauge implements Serializable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Gauge gauge
-                && harmonic == gauge.harmonic && parameter == gauge.parameter
+                && harmonic == gauge.harmonic
+                && parameter == gauge.parameter
                 && meanSquare.equals(gauge.meanSquare)
                 && projections.equals(gauge.projections);
     }

@@ -50,7 +50,8 @@ final class ExactExpander<T> {
             recursion = recipe.start(proved, reference, order);
         }
         Terms<String> plain = formulas(recursion.advanceTo(order, progress));
-        Terms<String> formulas = UnitOfEpsilon.of(recursion).map(unit -> unit.completed(plain)).orElse(plain);
+        Terms<String> formulas =
+                UnitOfEpsilon.of(recursion).map(unit -> unit.completed(plain)).orElse(plain);
         Terms<BigDecimal> terms = Formulas.evaluate(formulas, recipe.digits());
         return SeriesData.of(recipe, crossing, reference, recipe.digits(), terms, formulas, null, Unrounded.NONE);
     }

@@ -1,15 +1,14 @@
 package org.lindstedt.series;
 
-import org.lindstedt.result.Gauge;
-import org.lindstedt.result.HopfPoint;
-import org.lindstedt.field.decimal.Notation;
-
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Limits;
+import org.lindstedt.result.Gauge;
+import org.lindstedt.result.HopfPoint;
 
 /** Computes a series to rising orders, and keeps what it has done for the next call. Not thread-safe. */
 public final class Expander {
@@ -38,12 +37,14 @@ public final class Expander {
 
     /** The parameter gauge divides by p_2, and only a checked run can tell that from zero. */
     private static void requireSecondOrder(Recipe recipe, Crossing crossing) {
-        Recipe harmonic = recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field()).widened(recipe.digits());
+        Recipe harmonic =
+                recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field()).widened(recipe.digits());
         HopfPoint point = of(harmonic, crossing).extendTo(2).hopf();
         if (point.lyapunov().signum() == 0) {
             throw new MathematicsException(
                     MathematicsException.Reason.ACCURACY,
-                    "the Hopf point at " + point.parameter() + " = " + Notation.of(point.value().doubleValue(), 7)
+                    "the Hopf point at " + point.parameter() + " = "
+                            + Notation.of(point.value().doubleValue(), 7)
                             + " is degenerate: p_2 is 0, so its cycles are no series in the root of the distance from it;"
                             + " use the harmonic gauge, Lindstedt.gauge(HARMONIC)");
         }

@@ -1,7 +1,5 @@
 package org.lindstedt.series;
 
-import org.lindstedt.recursion.ParameterGauge;
-
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.lindstedt.model.Names;
 import org.lindstedt.recursion.CasalFreedmanGauge;
 import org.lindstedt.recursion.HarmonicGauge;
 import org.lindstedt.recursion.Normalization;
+import org.lindstedt.recursion.ParameterGauge;
 import org.lindstedt.recursion.Recursion;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
@@ -103,8 +102,11 @@ public record Recipe(
 
     /** The recursion in this gauge, with room for that order. */
     <T> Recursion<T> start(Bifurcation<T> hopf, int variable, int capacity) {
-        Normalization<T> normalization = isPapers() ? CasalFreedmanGauge.of(hopf, variable, gauge)
-  : fixesParameter() ? new ParameterGauge<>(new HarmonicGauge<>(hopf, variable)) : new HarmonicGauge<>(hopf, variable);
+        Normalization<T> normalization = isPapers()
+                ? CasalFreedmanGauge.of(hopf, variable, gauge)
+                : fixesParameter()
+                        ? new ParameterGauge<>(new HarmonicGauge<>(hopf, variable))
+                        : new HarmonicGauge<>(hopf, variable);
         return new Recursion<>(hopf, normalization, step(), capacity);
     }
 

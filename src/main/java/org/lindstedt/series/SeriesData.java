@@ -92,6 +92,12 @@ public record SeriesData(
                 .orElse(0);
     }
 
+    /** A round value of the parameter at about that distance from the Hopf point. */
+    public BigDecimal beyondHopf(double distance) {
+        int places = Decimals.places(Decimals.log2(Math.abs(distance)), 3);
+        return Decimals.round(hopf.value().add(BigDecimal.valueOf(distance)), places);
+    }
+
     /** The index of the variable that the gauge refers to. */
     public int reference() {
         return variables().indexOf(recipe.reference());

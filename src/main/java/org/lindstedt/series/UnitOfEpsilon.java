@@ -1,12 +1,12 @@
 package org.lindstedt.series;
 
 import java.util.ArrayList;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.field.Field;
 import java.util.List;
 import java.util.Optional;
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.model.Constant;
 import org.lindstedt.recursion.Recursion;
-
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -18,7 +18,9 @@ record UnitOfEpsilon<T>(Field<T> field, T r) {
     /** Empty if the gauge has a unit of its own. */
     static <T> Optional<UnitOfEpsilon<T>> of(Recursion<T> run) {
         Field<T> field = run.hopf().field();
-        return Optional.of(run).filter(Recursion::fixesParameter).map(r -> r.parameter().get(2))
+        return Optional.of(run)
+                .filter(Recursion::fixesParameter)
+                .map(r -> r.parameter().get(2))
                 .map(p2 -> new UnitOfEpsilon<>(field, field.divide(field.valueOf(field.signum(p2)), p2)));
     }
 
@@ -59,7 +61,7 @@ record UnitOfEpsilon<T>(Field<T> field, T r) {
             case "0" -> formula;
             case "1" -> root;
             case "-1" -> "-" + root;
-            default -> (formula.matches("-?[0-9]+(/[0-9]+)?") ? formula : "(" + formula + ")") + "*" + root;
+            default -> (Constant.formulaSyntax(formula).hasSeveralTerms() ? "(" + formula + ")" : formula) + "*" + root;
         };
     }
 }

@@ -1,8 +1,9 @@
 function [state, period] = x(t, p)
 % A limit cycle as its Poincare-Lindstedt series of order @ORDER@, from lindstedt. Save it as x.m.
 % state has a row for each of @VARIABLES@ and a column for each time in t; p is @NAME@.
-% It is valid for @LOW@ <= p <= @HIGH@,
-% where it was measured to be within 1e-6 of the true period and of each variable's amplitude.
+% It is valid for @LOW@ <= p <= @HIGH@.
+% It was checked against true cycles across that range. The largest error was @ERROR@,
+% relative to the period and to each variable's amplitude.
 if ~(p >= @LOW@ && p <= @HIGH@)
     error('this series is valid for @LOW@ <= p <= @HIGH@, not for %g', p);
 end
@@ -14,18 +15,9 @@ periods = [ ...
 % variable, power of u, harmonic, coefficient of cos, coefficient of sin
 terms = [ ...
     @TERMS@];
-low = 0;
-high = 1;
-for step = 1:64
-    u = (low + high) / 2;
-    if abs(u * polyval(fliplr(parameters(2:end)), u)) < abs(p - parameters(1))
-        low = u;
-    else
-        high = u;
-    end
-end
-period = polyval(fliplr(periods), low);
+@SOLVE@
+period = polyval(fliplr(periods), u);
 angles = terms(:, 3) * (2 * pi * t(:).' / period);
-weights = bsxfun(@times, bsxfun(@eq, (0:@COUNT@ - 1).', terms(:, 1).'), (low .^ terms(:, 2)).');
+weights = bsxfun(@times, bsxfun(@eq, (0:@COUNT@ - 1).', terms(:, 1).'), (u .^ terms(:, 2)).');
 state = weights * (bsxfun(@times, terms(:, 4), cos(angles)) + bsxfun(@times, terms(:, 5), sin(angles)));
 end

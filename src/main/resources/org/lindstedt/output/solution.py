@@ -1,13 +1,15 @@
 """A limit cycle as its Poincare-Lindstedt series of order @ORDER@, from lindstedt.
 
 x(t, p) is the list [@VARIABLES@] at time t, where p is @NAME@.
-It is valid for @LOW@ <= p <= @HIGH@,
-where it was measured to be within 1e-6 of the true period and of each variable's amplitude.
+It is valid for @LOW@ <= p <= @HIGH@.
+It was checked against true cycles across that range. The largest error was @ERROR@,
+relative to the period and to each variable's amplitude.
 """
 
 import math
 
 VALID = (@LOW@, @HIGH@)
+ERROR = @ERROR@
 
 # Series in u, which is eps over its largest valid value.
 _PARAMETER = [
@@ -32,14 +34,7 @@ def _sum(series: list[float], u: float) -> float:
 def _solve(p: float) -> float:
     if not VALID[0] <= p <= VALID[1]:
         raise ValueError(f"this series is valid for {VALID[0]} <= p <= {VALID[1]}, not for {p}")
-    low, high = 0.0, 1.0
-    for _ in range(64):
-        u = (low + high) / 2
-        if abs(u * _sum(_PARAMETER[1:], u)) < abs(p - _PARAMETER[0]):
-            low = u
-        else:
-            high = u
-    return low
+@SOLVE@
 
 
 def period(p: float) -> float:

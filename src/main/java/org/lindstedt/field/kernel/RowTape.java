@@ -20,10 +20,10 @@ public final class RowTape<T> implements Kernel.Tape<T> {
     @Override
     public void set(int n, Row<T> row) {
         if (n == rows.size()) {
- rows.add(row);
-} else {
- rows.set(n, row);
-}
+            rows.add(row);
+        } else {
+            rows.set(n, row);
+        }
         present.set(n, !isZero.test(row));
     }
 

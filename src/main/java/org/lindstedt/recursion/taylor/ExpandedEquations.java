@@ -1,9 +1,8 @@
 package org.lindstedt.recursion.taylor;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lindstedt.algebra.CoefficientBasis;
 import org.lindstedt.algebra.FourierBasis;
 import org.lindstedt.algebra.FourierPolynomial;

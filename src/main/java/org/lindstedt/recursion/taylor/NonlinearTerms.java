@@ -1,6 +1,5 @@
 package org.lindstedt.recursion.taylor;
 
-import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.field.kernel.Sum;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Atom;
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
  * The products of a system and their operands, order by order, as rows of a Fourier basis. The rows are cut into pieces that

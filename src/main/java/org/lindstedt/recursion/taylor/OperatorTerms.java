@@ -1,6 +1,5 @@
 package org.lindstedt.recursion.taylor;
 
-import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Kind;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Signal;
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
  * The signals of a system on a block of harmonics k = first, first + step, ... There a factor of a symbol is a power

@@ -1,11 +1,11 @@
 package org.lindstedt.recursion.taylor;
 
-import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 import java.util.List;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
  * The real series s(eps) on which each <i>factor</i> of a symbol depends. On harmonic k, factor 0 is lambda = i k s with

@@ -1,14 +1,13 @@
 package org.lindstedt.recursion.taylor;
 
-import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.Field;
-import org.lindstedt.field.kernel.Kernel;
 import java.util.NavigableMap;
-import org.lindstedt.field.kernel.Sum;
 import java.util.TreeMap;
-
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
+import org.lindstedt.field.kernel.Sum;
 
 /**
  * The substitution of eps (1 + a eps^j) for eps, with an even j, in series that are known to order j + 3. It adds n a Q_n

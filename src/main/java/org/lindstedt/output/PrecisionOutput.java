@@ -13,88 +13,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
-import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.PrecisionStudy;
 import org.lindstedt.result.PrecisionStudy.Row;
 import org.lindstedt.result.PrecisionStudy.Run;
 
-/** The convergence and precision studies as text, JSON and CSV. */
-public final class StudyOutput {
+/** The precision study as text, JSON and CSV. */
+public final class PrecisionOutput {
     private static final int ROWS_SHOWN = 10;
 
     /** What a precision study measures at each order, under its names in JSON. */
     private static final Map<String, ToDoubleFunction<Row>> MEASURES = new TreeMap<>(
             Map.of("parameter", Row::parameter, "smallest_harmonic", Row::smallestHarmonic, "pade", Row::pade));
 
-    private StudyOutput() {}
-
-    public static String of(Convergence study, String parameter, Format format) {
-        return switch (format) {
-            case TEXT -> text(study, parameter);
-            case CSV -> singularities(study).csv();
-            case JSON -> Json.of(true, json -> json(json, study, parameter));
-        };
-    }
-
-    private static void json(Json json, Convergence study, String parameter) throws IOException {
-        json.name("quantity").text(study.quantity());
-        json.name("radius").real(study.radius()).name("uncertainty").real(study.uncertainty());
-        json.name("singularities").objects(study.singularities(), (j, s) -> {
-            j.name("re").real(s.re()).name("im").real(s.im());
-            j.name("exponent").real(s.exponent());
-        });
-        json.name("estimates").objects(study.estimates(), (j, e) -> {
-            j.name("method").text(e.method());
-            j.name("radius").real(e.radius()).name("uncertainty").real(e.uncertainty());
-        });
-        json.name("parameter").text(parameter);
-        json.name("from").real(study.from()).name("to").real(study.to());
-        json.name("orders").objects(study.orders(), (j, o) -> {
-            j.name("at").real(o.at()).name("tolerance").real(o.tolerance());
-            j.name("order").count(o.order());
-        });
-        json.name("notes").array(study.notes(), (item, note) -> item.text(Flags.in(note)));
-    }
-
-    private static Table singularities(Convergence study) {
-        Table table = new Table().row("re", "im", "exponent");
-        study.singularities().forEach(s -> table.row(s.re(), s.im(), s.exponent()));
-        return table;
-    }
-
-    /** The radius and the interval, in a sentence or two. */
-    static String verdict(Convergence study, String parameter) {
-        return study.radius() == null || study.from() == null || study.to() == null
-                ? "The radius of convergence is unbounded."
-                : "The series of " + study.quantity() + " converges for |eps| < " + Notation.of(study.radius()) + " +- "
-                        + Notation.of(study.uncertainty()) + ".\nSo plain sums converge for " + parameter + " from "
-                        + Notation.of(study.from()) + " to " + Notation.of(study.to())
-                        + "; beyond that, use --method pade or newton.";
-    }
-
-    private static String text(Convergence study, String parameter) {
-        StringBuilder text = new StringBuilder(verdict(study, parameter)).append('\n');
-        if (!study.singularities().isEmpty()) {
-            text.append("\nNearest singularities in eps\n")
-                    .append(singularities(study).text());
-        }
-        if (study.radius() != null) {
-            Table methods = new Table();
-            study.estimates().forEach(e -> methods.row(e.method(), e.radius(), "+- " + Notation.of(e.uncertainty())));
-            Table orders = new Table().row(parameter, "tolerance", "order");
-            study.orders()
-                    .forEach(o -> orders.row(
-                            o.at(), o.tolerance(), o.order() == null ? "none: the series diverges" : o.order()));
-            text.append("\nThe radius by each method\n")
-                    .append(methods.text())
-                    .append("\nOrder needed\n")
-                    .append(orders.text());
-        }
-        study.notes()
-                .forEach(note -> text.append("\nNote: ").append(Flags.in(note)).append(".\n"));
-        return text.toString();
-    }
+    private PrecisionOutput() {}
 
     public static String of(PrecisionStudy study, Format format) {
         return switch (format) {

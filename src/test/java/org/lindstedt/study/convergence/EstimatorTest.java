@@ -1,4 +1,4 @@
-package org.lindstedt.study;
+package org.lindstedt.study.convergence;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.lindstedt.study;
+package org.lindstedt.study.convergence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Elimination;
 import org.lindstedt.algebra.PolynomialRoots;
 import org.lindstedt.algebra.PowerSeries;
@@ -23,8 +24,8 @@ import org.lindstedt.parallel.Team;
  */
 final class DifferentialApproximants<T> {
     private static final int UNKNOWNS = 54;
-    /** Estimates of one singularity lie within this relative distance. */
-    private static final double SAME = 0.03;
+    /** A singularity counts as located if it is in doubt by no more than this part. */
+    private static final double LOCATED = 0.02;
 
     private final Field<T> field;
     private final PowerSeries<T> c;
@@ -45,25 +46,30 @@ final class DifferentialApproximants<T> {
         // Equations of order 1, 2 and 3, each on four lengths of the series.
         // If a short one of order 1 holds exactly, those of higher order are singular at every degree that could fit.
         int orders = last >= 20 && fit(1, last, 6).isEmpty() ? 1 : 3;
-        List<List<Pole>> fits = Team.map(12, i -> fit(1 + i % orders, last - i / 3 * Math.max(1, last / 16)));
-        List<Pole> found = new ArrayList<>();
-        fits.stream()
+        List<List<Pole>> fits = Team.map(12, i -> fit(1 + i % orders, last - i / 3 * Math.max(1, last / 11)));
+        return Pole.distinct(fits.stream()
                 .flatMap(List::stream)
                 .flatMap(seed -> consensus(seed, fits).stream())
-                .sorted(Comparator.comparingDouble(Pole::doubt))
-                .filter(pole -> found.stream().noneMatch(known -> known.distance(pole) < 2 * SAME))
-                .forEachOrdered(found::add);
-        found.sort(Comparator.comparingDouble(Pole::modulus));
-        return found;
+                .filter(pole -> pole.doubt() < LOCATED && !isApparent(pole)));
+    }
+
+    /**
+     * An equation can be singular where its solution is not. The exponent is then a whole number that is not negative, which
+     * in a true singularity would stand for a logarithm. The two are told apart by whether the coefficients show it.
+     */
+    private boolean isApparent(Pole pole) {
+        double whole = Math.max(0, Math.rint(pole.exponent()));
+        return Math.abs(pole.exponent() - whole) < 0.05 + pole.exponentDoubt()
+                && !new Growth(Doubles.of(c, field::log2Abs)).allows(pole.modulus());
     }
 
     private static Optional<Pole> consensus(Pole seed, List<List<Pole>> fits) {
         List<Pole> votes = fits.stream()
                 .flatMap(fit -> fit.stream().min(Comparator.comparingDouble(seed::distance)).stream())
-                .filter(pole -> seed.distance(pole) < SAME)
+                .filter(pole -> seed.distance(pole) < Pole.SAME)
                 .sorted(Comparator.comparingDouble(seed::distance))
                 .toList();
-        int quorum = 3 * fits.size() / 4;
+        int quorum = 5 * fits.size() / 6;
         if (votes.size() < quorum) {
             return Optional.empty();
         }

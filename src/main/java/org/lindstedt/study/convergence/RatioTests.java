@@ -1,10 +1,8 @@
-package org.lindstedt.study;
+package org.lindstedt.study.convergence;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Elimination;
@@ -112,20 +110,6 @@ final class RatioTests<T> {
 
     private T minor(int n) {
         return field.subtract(field.multiply(c.get(n + 1), c.get(n - 1)), field.multiply(c.get(n), c.get(n)));
-    }
-
-    /** The root test on the peaks of the coefficients, which always applies but is crude. Its exponent is unknown. */
-    Pole rootTest() {
-        double growth = c.growth(field);
-        IntUnaryOperator peak = end -> IntStream.rangeClosed(Math.max(1, end - Math.max(1, last / 4)), end)
-                .boxed()
-                .max(Comparator.comparingDouble(n -> field.log2Abs(c.get(n)) - growth * n))
-                .orElse(1);
-        int early = peak.applyAsInt(Math.max(1, last / 2));
-        int late = peak.applyAsInt(last);
-        double slope = (field.log2Abs(c.get(late)) - field.log2Abs(c.get(early))) / (late - early);
-        double radius = Math.pow(2, Double.isFinite(slope) ? -slope : -growth);
-        return new Pole(radius, 0, Math.min(0.9, 6.0 / last), Double.NaN, Double.NaN);
     }
 
     /** A least-squares line, and the largest distance of a point from it. */

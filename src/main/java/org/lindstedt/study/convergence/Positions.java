@@ -1,0 +1,86 @@
+package org.lindstedt.study.convergence;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lindstedt.accuracy.Measurement;
+import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.result.Convergence;
+
+/** Gives the positions that a study has found with the digits that their doubts leave. */
+final class Positions {
+    /** The singularities that are listed have at most this many distances from 0. */
+    private static final int NEAREST = 3;
+
+    private Positions() {}
+
+    static BigDecimal trusted(BigDecimal value, double doubt) {
+        return Measurement.trusted(Fields.bigDecimal(40), value, doubt == 0 ? 14 : 40, Decimals.log2(doubt));
+    }
+
+    private static BigDecimal trusted(double value, double doubt) {
+        return Measurement.trusted(Fields.doubles(), value, 14, Decimals.log2(doubt));
+    }
+
+    /** An estimate that stands beside its uncertainty is given down to that uncertainty's first digit, and to three at least. */
+    static BigDecimal radius(double value, double uncertainty) {
+        return Measurement.trusted(
+                Fields.doubles(), value, 17, Decimals.log2(Math.min(uncertainty / 20, value / 2500)));
+    }
+
+    /** With room for the rounding of the estimate. */
+    static BigDecimal uncertainty(double uncertainty) {
+        return Decimals.bound(Decimals.log2(uncertainty * (uncertainty < 1e-3 ? 1.5 : 1.1)));
+    }
+
+    static List<Convergence.Estimate> estimates(Radius radius) {
+        return radius.estimates().entrySet().stream()
+                .map(e -> {
+                    double distance = e.getValue().modulus();
+                    double doubt =
+                            distance * Math.max(Radius.LEAST_DOUBT, e.getValue().doubt());
+                    return new Convergence.Estimate(e.getKey(), radius(distance, doubt), uncertainty(doubt));
+                })
+                .toList();
+    }
+
+    /** The nearest, each with its conjugate. */
+    static List<Convergence.Singularity> singularities(Radius radius) {
+        List<Convergence.Singularity> listed = new ArrayList<>();
+        double before = 0;
+        int distances = 0;
+        for (Pole pole : radius.singularities()) {
+            distances += pole.modulus() > before * (1 + 1e-12 + pole.doubt()) ? 1 : 0;
+            before = pole.modulus();
+            double doubt = pole.modulus() * Math.max(Radius.LEAST_DOUBT, pole.doubt());
+            BigDecimal exponent = Decimals.round(
+                    BigDecimal.valueOf(pole.exponent()),
+                    Math.max(0, Math.min(10, Decimals.placesWithin(Decimals.log2(pole.exponentDoubt())))));
+            BigDecimal im = trusted(pole.im(), doubt);
+            if (distances <= NEAREST) {
+                Stream.of(im, im.negate())
+                        .distinct()
+                        .forEach(part ->
+                                listed.add(new Convergence.Singularity(trusted(pole.re(), doubt), part, exponent)));
+            }
+        }
+        return listed;
+    }
+
+    /** Of two values of eps with one square, the one to the right. */
+    static List<Convergence.Resonance> resonances(List<Resonances.Zero> zeros, int step) {
+        return zeros.stream()
+                .map(zero -> {
+                    double distance = StrictMath.pow(ComplexBranch.size(zero.z()), 1.0 / step);
+                    double angle = StrictMath.atan2(zero.z().im(), zero.z().re()) / step;
+                    double doubt = distance * zero.doubt() / step;
+                    return new Convergence.Resonance(
+                            zero.harmonic(),
+                            trusted(distance * StrictMath.cos(angle), doubt),
+                            trusted(distance * StrictMath.sin(angle), doubt));
+                })
+                .toList();
+    }
+}

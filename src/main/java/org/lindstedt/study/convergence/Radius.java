@@ -1,0 +1,124 @@
+package org.lindstedt.study.convergence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lindstedt.field.Field;
+
+/**
+ * The radius that the orders at hand show. The root test finds the quantity that grows fastest. A singularity that has been
+ * located gives the radius instead, and far more sharply, unless that quantity plainly outgrows it.
+ *
+ * @param fit the singularity that gave it, or the result of the root test
+ * @param doubt its relative uncertainty as far as these orders go, which may exceed that of the fit
+ * @param least the radius, or that of the root test if that is less
+ * @param singularities those on or above the real axis, nearest first
+ * @param estimates the radius by each method, as the modulus of a pole
+ */
+record Radius(
+        String quantity,
+        Pole fit,
+        double doubt,
+        double least,
+        List<Pole> singularities,
+        Map<String, Pole> estimates,
+        List<String> notes) {
+    /** Positions are kept in doubles, so no doubt is smaller. */
+    static final double LEAST_DOUBT = 1e-14;
+
+    /** The root test is not taken against a located singularity for less than this part. */
+    private static final double CRUDE = 0.02;
+
+    /** Empty if every series ends. The fits go to the first quantity that does not end, and to the one that grows fastest. */
+    static Optional<Radius> of(List<Quantity> quantities, Field<?> field, int digits) {
+        List<Quantity> endless =
+                quantities.stream().filter(q -> !q.growth().ends()).toList();
+        return endless.stream()
+                .min(Comparator.comparingDouble(q -> q.growth().radius()))
+                .map(fastest -> of(
+                        fastest,
+                        Stream.of(endless.get(0), fastest)
+                                .distinct()
+                                .map(q -> Singularities.of(q, field, digits))
+                                .toList()));
+    }
+
+    private static Radius of(Quantity fastest, List<Singularities> fits) {
+        List<Pole> located = Pole.distinct(fits.stream().flatMap(fit -> fit.located().stream()));
+        Growth growth = fastest.growth();
+        Pole byRoots = new Pole(growth.radius(), 0, growth.doubt(), Double.NaN, Double.NaN);
+        if (located.isEmpty()) {
+            String note = "no singularity could be located, so only the crude root test applies";
+            return new Radius(
+                    fastest.name(),
+                    byRoots,
+                    byRoots.doubt(),
+                    byRoots.re(),
+                    located,
+                    Map.of("root test", byRoots),
+                    List.of(note));
+        }
+        Pole nearest = located.get(0);
+        Singularities source = fits.stream()
+                .filter(fit -> fit.nearest() < nearest.modulus() * (1 + 2 * Pole.SAME))
+                .findFirst()
+                .orElseThrow();
+        Map<String, Pole> estimates = new LinkedHashMap<>(source.estimates());
+        List<String> notes = new ArrayList<>();
+        double doubt = combinedDoubt(nearest, estimates, notes);
+        estimates.put("root test", byRoots);
+        String faster =
+                fastest.name() + " grows faster than the nearest located singularity of " + source.name() + " explains";
+        if (growth.outgrows(nearest.modulus()) && byRoots.re() < (1 - CRUDE) * nearest.modulus()) {
+            return new Radius(
+                    fastest.name(),
+                    byRoots,
+                    byRoots.doubt(),
+                    byRoots.re(),
+                    located,
+                    estimates,
+                    List.of(faster + ", so its root test gives the radius"));
+        }
+        double hidden = growth.roomBefore(nearest);
+        if (hidden > doubt) {
+            notes.add(faster + ", so it may have a nearer one, and the uncertainty is widened");
+        }
+        return new Radius(
+                source.name(),
+                nearest,
+                Math.max(doubt, hidden),
+                Math.min(nearest.modulus(), byRoots.re()),
+                located,
+                estimates,
+                notes);
+    }
+
+    /** The best method's own doubt, widened to take in any other that finds a nearer singularity. */
+    private static double combinedDoubt(Pole best, Map<String, Pole> estimates, List<String> notes) {
+        double own = Math.max(LEAST_DOUBT, best.doubt());
+        double doubt = own;
+        for (Map.Entry<String, Pole> other : estimates.entrySet()) {
+            double gap = 1 - other.getValue().modulus() / best.modulus();
+            if (gap > own + other.getValue().doubt()) {
+                notes.add("the methods disagree: " + other.getKey()
+                        + " is off by more than its own doubt, so the uncertainty is widened");
+                doubt = Math.max(doubt, gap + other.getValue().doubt());
+            }
+        }
+        return doubt;
+    }
+
+    double value() {
+        return fit.modulus();
+    }
+
+    /** The singularity that gave the radius, with the radius's doubt. */
+    Optional<Pole> source() {
+        return Optional.of(new Pole(fit.re(), fit.im(), doubt, fit.exponent(), fit.exponentDoubt()))
+                .filter(pole -> !Double.isNaN(pole.exponent()));
+    }
+}

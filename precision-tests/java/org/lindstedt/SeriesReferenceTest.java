@@ -26,7 +26,10 @@ class SeriesReferenceTest {
         "car-following,binary",
         "car-following.casal-freedman,binary",
         "car-following.order-100,binary",
+        "car-following.parameter,binary",
         "duffing,binary",
+        "duffing.parameter,binary",
+        "sir.parameter,binary",
         "kaplan-yorke,binary",
         "mackey-glass,binary",
         "neurons,binary",
@@ -46,8 +49,10 @@ class SeriesReferenceTest {
     void matchesTheIndependentProgram(String file, String field) {
         JsonElement expected = References.json("series/" + file);
         String name = file.split("\\.")[0];
-        int digits = file.endsWith("100") ? 95 : 55;
-        Series series = (file.contains("casal") ? References.papersGauge(name) : Examples.model(name))
+        int digits = file.endsWith("100") ? 95 : file.endsWith("parameter") ? 48 : 55;
+        Series series = (file.contains("casal")
+                        ? References.papersGauge(name)
+                        : Examples.model(name).gauge(file.endsWith("parameter") ? Gauge.PARAMETER : Gauge.HARMONIC))
                 .field(field)
                 .digits(digits + 2)
                 .expand(at(expected, "order").getAsInt());

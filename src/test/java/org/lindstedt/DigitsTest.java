@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Criticality;
 import org.lindstedt.result.Format;
 import org.lindstedt.result.Gauge;
@@ -270,7 +271,9 @@ class DigitsTest {
         Series series = model("par a=-0.1; u = x + y + 1 - exp(y); x' = a*u - y + (exp(y) - 1)*(u + a*y); y' = u + a*y")
                 .gauge(Gauge.casalFreedman("1"))
                 .expand(20);
-        assertEquals("y(0)", series.convergence().quantity());
+        Convergence study = series.convergence();
+        assertEquals("y", study.quantity());
+        assertEquals(List.of(), study.singularities());
     }
 
     @ParameterizedTest

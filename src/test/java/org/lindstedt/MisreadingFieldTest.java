@@ -158,15 +158,14 @@ class MisreadingFieldTest {
     /** Coefficients that double once more in each order have half the radius. */
     @Test
     void theConvergenceStudy() {
-        Series series = own.digits(60).expand(30);
+        Series series = Lindstedt.of(Examples.circle("a - R/(1 + 0.37*R)", "")).field(field).digits(60).expand(30);
         Convergence right = series.convergence();
         for (int j = 2; j <= series.order(); j += 2) {
             misread(series.parameter().get(j), BigDecimal.valueOf(2).pow(j));
         }
         Convergence study = series.convergence();
         assertEquals(2, right.radius().doubleValue() / study.radius().doubleValue(), 0.04);
-        // The misread sums reach as far within that radius. The right ones would reach a quarter of the way.
-        assertEquals(right.to().doubleValue(), study.to().doubleValue(), 0.11);
+        assertEquals(1 / Math.sqrt(0.37), right.radius().doubleValue(), 1e-12);
     }
 
     /** The study needs 60 digits, so it computes this series again. The radius goes as 1/q. */

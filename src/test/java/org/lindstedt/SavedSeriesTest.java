@@ -17,8 +17,8 @@ import org.lindstedt.error.InputException;
 import org.lindstedt.result.Format;
 
 /**
- * The files under format-1 were saved by release 1.0.0, except the rational one, whose field that release could not
- * use. Every later release must open them, so they never change.
+ * The files under format-1 were saved by release 1.0.0, except the kinds that it could not compute: the rational one and
+ * those in the parameter gauge. Every later release must open them, so they never change.
  */
 class SavedSeriesTest {
     private static Path fixture(String name) {
@@ -26,7 +26,7 @@ class SavedSeriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"harmonic", "casal-freedman", "exact"})
+    @ValueSource(strings = {"harmonic", "casal-freedman", "exact", "parameter", "parameter-exact"})
     void aFileOfFormat1OpensWhole(String name) throws IOException {
         JsonObject saved =
                 JsonParser.parseString(Files.readString(fixture(name))).getAsJsonObject();
@@ -34,7 +34,7 @@ class SavedSeriesTest {
         Series series = Series.read(fixture(name));
         JsonObject again = JsonParser.parseString(series.toString(Format.JSON)).getAsJsonObject();
         saved.asMap().forEach((key, value) -> assertEquals(value, again.get(key), key));
-        assertEquals(name.equals("exact"), series.isExact());
+        assertEquals(name.endsWith("exact"), series.isExact());
     }
 
     @Test

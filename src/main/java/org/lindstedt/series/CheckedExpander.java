@@ -176,7 +176,7 @@ final class CheckedExpander<T> {
         }
 
         private Accuracy<T> measure() {
-            Terms<T> terms = Terms.of(main);
+            Terms<T> terms = Readout.numbers(main);
             RoundingError<T> rounding = new RoundingError<>(main.hopf(), terms, reference, goal.depth());
             rounding.measure(twin);
             if (probe != null) {

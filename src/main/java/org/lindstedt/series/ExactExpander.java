@@ -49,25 +49,10 @@ final class ExactExpander<T> {
         if (recursion == null || !recursion.reserve(order)) {
             recursion = recipe.start(proved, reference, order);
         }
-        Terms<String> plain = formulas(recursion.advanceTo(order, progress));
-        Terms<String> formulas =
-                UnitOfEpsilon.of(recursion).map(unit -> unit.completed(plain)).orElse(plain);
+        
+        Terms<String> formulas = Readout.formulas(recursion.advanceTo(order, progress));
         Terms<BigDecimal> terms = Formulas.evaluate(formulas, recipe.digits());
         return SeriesData.of(recipe, crossing, reference, recipe.digits(), terms, formulas, null, Unrounded.NONE);
-    }
-
-    /** Only the period needs pi, so in a field without it, such as the rationals, pi stays a symbol there. */
-    private Terms<String> formulas(Recursion<T> run) {
-        try {
-            return Terms.of(run).map(String::valueOf);
-        } catch (UnsupportedOperationException e) {
-            return Terms.of(run, field.valueOf(2))
-                    .convert((place, group) -> group.stream()
-                            .map(value -> place.kind() != Terms.Kind.PERIOD || field.isZero(value)
-                                    ? value.toString()
-                                    : "(" + value + ")*pi")
-                            .toList());
-        }
     }
 
     private Bifurcation<T> prove() {

@@ -37,7 +37,7 @@ public final class FixedPrecisionExpander<T> {
     }
 
     private static <T> Terms<T> run(SeriesData known, Crossing crossing, Field<T> field) {
-        return Terms.of(known.recipe()
+        return Readout.numbers(known.recipe()
                 .start(Bifurcation.polish(crossing, field), known.reference(), known.order())
                 .advanceTo(known.order(), j -> {}));
     }

@@ -43,7 +43,7 @@ final class RoundingError<T> {
 
     /** Measures the orders that the coarse run has and that are not measured yet. */
     void measure(Recursion<T> run) {
-        Terms<T> coarse = Terms.of(run);
+        Terms<T> coarse = Readout.numbers(run);
         double gap = bits - run.hopf().field().digits() * Decimals.LOG2_10;
         int from = orders.size();
         orders.addAll(Team.map(

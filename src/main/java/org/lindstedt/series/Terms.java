@@ -48,25 +48,6 @@ public record Terms<E>(
         HARMONICS
     }
 
-    /** What a recursion has found so far. */
-    static <T> Terms<T> of(Recursion<T> run) {
-        Field<T> field = run.hopf().field();
-        return of(run, field.add(field.pi(), field.pi()));
-    }
-
-    /** The same with turn / omega as the period. */
-    static <T> Terms<T> of(Recursion<T> run, T turn) {
-        int variables = run.hopf().state().length;
-        Terms<T> terms = new Terms<>(
-                run.parameter(),
-                run.omega(),
-                run.omega().dividedInto(run.hopf().field(), turn),
-                Vectors.list(variables, run::equilibrium),
-                run.order() < 2 ? List.of() : List.of(run.lyapunov()),
-                Vectors.list(variables, run::state));
-        return UnitOfEpsilon.of(run).map(unit -> unit.scaled(terms)).orElse(terms);
-    }
-
     public int order() {
         return parameter.order();
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
@@ -50,7 +51,7 @@ class EstimatorTest {
                 0,
                 new DifferentialApproximants<>(FIELD, c, 60).singularities().get(0),
                 1e-10);
-        assertEquals(2, new RatioTests<>(FIELD, c).rootTest().modulus(), 0.2);
+        assertEquals(2, new Growth(Doubles.of(c, FIELD::log2Abs)).radius(), 0.2);
     }
 
     @Test

@@ -46,6 +46,9 @@ class ConvergenceTest {
             y' = -y(t - 1); z' = -z + exp(u)                | CONVERGENT | only a few harmonics
             y' = -y(t - 1) + exp(u)                         | ASYMPTOTIC | close in
             y' = -y(t - 1) + u + 1e-70*exp(u)               | ASYMPTOTIC | close in
+            y' = -y(t - 1) + u + 1e-30*y^3                  | ASYMPTOTIC | close in
+            y' = -y(t - 1/(1 + R)) + exp(u)                 | UNKNOWN    | depends on the state
+            y' = y(t-1)-z(t-1)-y+exp(u); z' = y(t-1)-z(t-1)-z | UNKNOWN | no resonances were found
             y' = -y - 1e-9*y(t - 1) + exp(u)                | ASYMPTOTIC | close in
             y' = -y + u*y(t - 1) + u                        | UNKNOWN    | only through nonlinear terms
             """)
@@ -54,7 +57,7 @@ class ConvergenceTest {
         assertEquals(kind, study.kind());
         assertTrue(study.reason().contains(reason), study.reason());
         assertEquals(kind == Kind.ASYMPTOTIC, study.reason().contains("resonates"));
-        assertTrue(kind == Kind.ASYMPTOTIC || study.resonances().isEmpty());
+        assertTrue(kind != Kind.CONVERGENT || study.resonances().isEmpty());
     }
 
     @Test
@@ -147,7 +150,7 @@ class ConvergenceTest {
                 new OrderNeeded(BigDecimal.ONE, new BigDecimal("1e-12"), null),
                 study.orders().get(0));
         assertTrue(
-                study.notes().stream().anyMatch(note -> note.contains("no cycle")),
+                study.notes().stream().anyMatch(note -> note.contains("no small cycles")),
                 study.notes().toString());
     }
 
@@ -188,6 +191,59 @@ class ConvergenceTest {
             assertEquals(-1, re * re - im * im, 1e-9);
             assertEquals(0, re * im * (Math.abs(2 * re * im) - 0.5), 1e-9);
         }
+    }
+
+    /** The first frequency vanishes only on the other branch of its root, and the second only beyond the fold. */
+    @ParameterizedTest
+    @CsvSource({"a - R, sqrt(1 + R) + 0.5, 1", "a + R - R^2, 1 - 1.1*R, 0.5"})
+    void aPoleOnAnotherSheetIsNoSingularity(String growth, String omega, double radius) {
+        Lindstedt model = Lindstedt.of(circles(growth, omega)).gauge(Gauge.PARAMETER);
+        assertEquals(radius, expand(model, 60).convergence("7", "1e-6").radius().doubleValue(), 1e-9);
+    }
+
+    private static String circles(String growth, String omega) {
+        return "par a=-0.1; R = x^2 + y^2; g = " + growth + "; w = " + omega + "; x' = g*x - w*y; y' = w*x + g*y";
+    }
+
+    /** Harmonic 40 has the pole of the solvable example. The oscillator's is at 30 (1 + eps^2) = sqrt(961 - 0.05^2) + 0.05 i. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            y' = -y(t - 1) + u + u^40            | 0.306743
+            y'' = -0.1*y' - 961*y + u + u^30     | 0.182685
+            """)
+    void aLateResonanceSetsTheRadius(String driven, double radius) {
+        Convergence study = expand(Lindstedt.of(SHEARED + driven), 40).convergence("0.25", "1e-12");
+        assertEquals(Kind.CONVERGENT, study.kind());
+        assertEquals(radius, study.radius().doubleValue(), 1e-5);
+        assertNull(study.orders().get(0).order());
+        assertNull(study.orders().get(0).bestError());
+    }
+
+    @Test
+    void anEssentialSingularityHasNoExponent() {
+        Convergence study =
+                expand(Lindstedt.of(circles("a - R", "exp(R/(1 + R))")), 60).convergence("0.1", "1e-6");
+        assertEquals(1, study.radius().doubleValue(), study.uncertainty().doubleValue());
+        assertEquals(List.of(), study.singularities());
+    }
+
+    /** The terms of the period, 2 pi exp(-14), rise before they fall, so those at hand show no least error. */
+    @Test
+    void anEntireSeriesHasNoBestOrder() {
+        Series series = expand(Lindstedt.of(circles("a - R", "exp(R)")), 24);
+        assertNull(series.convergence("14", "1e-6").orders().get(0).bestOrder());
+    }
+
+    /** On the circle of convergence some sums of the period are 0. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "1", "1e6"})
+    void anAwkwardValueHasNoPromise(String value) {
+        OrderNeeded sums = expand(Lindstedt.of(SHEARED), 20)
+                .convergence(value, "1e-6")
+                .orders()
+                .get(0);
+        assertNull(sums.order());
+        assertNull(sums.bestError());
     }
 
     @Test

@@ -158,7 +158,10 @@ class MisreadingFieldTest {
     /** Coefficients that double once more in each order have half the radius. */
     @Test
     void theConvergenceStudy() {
-        Series series = Lindstedt.of(Examples.circle("a - R/(1 + 0.37*R)", "")).field(field).digits(60).expand(30);
+        Series series = Lindstedt.of(Examples.circle("a - R/(1 + 0.37*R)", ""))
+                .field(field)
+                .digits(60)
+                .expand(30);
         Convergence right = series.convergence();
         for (int j = 2; j <= series.order(); j += 2) {
             misread(series.parameter().get(j), BigDecimal.valueOf(2).pow(j));

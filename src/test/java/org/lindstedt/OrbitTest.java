@@ -242,6 +242,22 @@ class OrbitTest {
                 .contains("not the first cycle"));
     }
 
+    @Test
+    void aSeriesOfManyDigitsHasOrbits() {
+        Series series = Lindstedt.of(circle("a - R", "")).digits(300).expand(2);
+        assertEquals(0.5, series.orbitAt("0.25").max("x").doubleValue(), 1e-12);
+    }
+
+    @Test
+    void anExportCountsTheRoundingOfDoubles() {
+        String code = series(circle("a - R", "")).export(Language.PYTHON);
+        assertTrue(Double.parseDouble(code.replaceAll("(?s).*ERROR = (\\S*).*", "$1")) > 1e-15, code);
+        Series narrow = series(circle("a - 1 - 1e-20*R", ""));
+        assertTrue(assertThrows(MathematicsException.class, () -> narrow.export(Language.PYTHON))
+                .getMessage()
+                .contains("doubles"));
+    }
+
     private static double endOfRange(Series series) {
         return Double.parseDouble(
                 series.export(Language.PYTHON).replaceAll("(?s).*VALID = \\([^,]*, ([^)]*)\\).*", "$1"));

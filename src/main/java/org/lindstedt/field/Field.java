@@ -68,6 +68,9 @@ public interface Field<T> extends Arithmetic<T> {
      * @param value a finite starting guess
      */
     default T approximate(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("a guess has left the range of a double");
+        }
         return valueOf(BigDecimal.valueOf(value));
     }
 

@@ -97,6 +97,11 @@ public final class PartialSums<T> {
             return field.toBigDecimal(truth.cycle().omega());
         }
 
+        /** The amplitude of the reference's first harmonic. */
+        public double firstHarmonic() {
+            return field.doubleValue(truth.sum().epsilon());
+        }
+
         /** The size of a variable's harmonics above that one. */
         public double above(int variable, int harmonic) {
             Cycle<T> cycle = truth.cycle();

@@ -62,7 +62,8 @@ record RunningSums<T>(Problem problem, Summation<T> series, T value, T epsilon, 
                 continue;
             }
             T step = field.divide(field.subtract(value, parameter.sum.mean()), parameter.slope.mean());
-            if (field.log2Abs(step) + Decimals.log2(n) < SMALL) {
+            if (field.log2Abs(step) + Decimals.log2(n) < SMALL
+                    && field.signum(period.after(step).mean()) > 0) {
                 action.accept(summed(n, step, period, state));
             }
         }

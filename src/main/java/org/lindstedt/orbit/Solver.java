@@ -78,7 +78,9 @@ final class Solver<T> {
     /** log2 of the distance from the Hopf point, which may need more of its digits than the series has. */
     private double offset(Constant value) {
         BigDecimal hopf = problem.series.hopf().value();
-        for (int known = problem.series.digits(); known < 250; known = 2 * known + 10) {
+        for (int known = problem.series.digits();
+                known < 250 || known == problem.series.digits();
+                known = 2 * known + 10) {
             Field<BigDecimal> decimals = Fields.bigDecimal(known + 10);
             if (known > problem.series.digits()) {
                 hopf = Expander.withDigits(problem.series.truncated(2), known)

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.model.Limits;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.result.Convergence.Kind;
 import org.lindstedt.result.Convergence.OrderNeeded;
@@ -173,15 +174,16 @@ public final class ConvergenceOutput {
                     + (best.isMeasured() ? ", measured" : ", predicted to a factor of 100");
         }
         BigDecimal low = sums.errors().stream().map(SumError::low).reduce(best.low(), BigDecimal::min);
-        BigDecimal high = sums.errors().stream().map(SumError::high).reduce(best.high(), BigDecimal::min);
-        if (best.isMeasured()) {
-            return "cannot tell; order " + best.order() + " gives " + Notation.of(best.error());
+        SumError sure =
+                sums.errors().stream().min(Comparator.comparing(SumError::high)).orElse(best);
+        if (!best.isMeasured() && turns(sums, best)) {
+            return "cannot tell; about " + decade(low) + " to " + decade(sure.high()) + ", near order "
+                    + Notation.of(best.order(), 2);
         }
-        return "cannot tell; "
-                + (turns(sums, best)
-                        ? "about " + decade(low) + " to " + decade(high) + ", near order "
-                                + Notation.of(best.order(), 2)
-                        : "the sums should still improve at order " + Notation.of(best.order(), 2));
+        return 10 * sure.order() > 9 * Limits.ORDER
+                ? "cannot tell; the sums should still improve at order " + Limits.ORDER
+                : "cannot tell; order " + sure.order() + " gives " + Notation.of(sure.high())
+                        + (sure.isMeasured() ? "" : " or less");
     }
 
     /** Whether the errors go on well past an entry. */

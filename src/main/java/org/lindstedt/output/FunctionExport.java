@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.PowerSeries;
+import org.lindstedt.algebra.Vectors;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
@@ -112,12 +114,31 @@ final class FunctionExport {
                         Map.entry("ORDER", "" + series.order()),
                         Map.entry("LOW", "" + Math.min(hopf, end)),
                         Map.entry("HIGH", "" + Math.max(hopf, end)),
-                        Map.entry("ERROR", Notation.of(Decimals.bound(range.error()))),
+                        Map.entry(
+                                "ERROR",
+                                Notation.of(Decimals.bound(Decimals.log2Sum(range.error(), rounding(hopf, end))))),
                         Map.entry("SOLVE", isExplicit ? dialect.root : dialect.bisection),
                         Map.entry(
                                 "PARAMETER", row(terms.parameter().truncated(isExplicit ? 2 : terms.order()), dialect)),
                         Map.entry("PERIOD", row(terms.period(), dialect)),
                         Map.entry("TERMS", String.join(dialect.betweenRows, harmonics()))));
+    }
+
+    /** log2 of what doubles add to the error at the end of the range, where p_0 or a mean is large beside its change. */
+    private double rounding(double hopf, double end) {
+        double lost = Decimals.log2(Math.max(1, Math.abs(hopf / (end - hopf))));
+        if (!(lost < 40)) {
+            throw new MathematicsException(
+                    MathematicsException.Reason.ACCURACY,
+                    "the sum holds only so near the Hopf point that doubles cannot tell the values apart; export an expression");
+        }
+        Field<BigDecimal> rough = Fields.bigDecimal(20);
+        for (int i = 0; i < terms.state().size(); i++) {
+            FourierPolynomial<BigDecimal> sum = terms.sum(rough, i, largest);
+            double swing = Vectors.log2Max(rough, sum.withMean(BigDecimal.ZERO).coefficients());
+            lost = Double.isFinite(swing) ? Math.max(lost, rough.log2Abs(sum.mean()) - swing) : lost;
+        }
+        return lost - 47;
     }
 
     private double scaled(BigDecimal coefficient, int power) {

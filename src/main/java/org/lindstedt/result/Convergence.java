@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes doubts, such as that the methods disagree or the order is too low
  * @param kind what kind of series it is
  * @param reason why, in a sentence or two
- * @param resonances for each harmonic of the cycle up to the order plus one, the nearest that could be located; none if
- *     the series converges
+ * @param resonances for each harmonic of the cycle up to the order plus one, the nearest that could be located; where they do
+ *     not close in on 0, only those that lie well within what the orders show
  */
 public record Convergence(
         String quantity,

@@ -49,7 +49,7 @@ final class ExactExpander<T> {
         if (recursion == null || !recursion.reserve(order)) {
             recursion = recipe.start(proved, reference, order);
         }
-        
+
         Terms<String> formulas = Readout.formulas(recursion.advanceTo(order, progress));
         Terms<BigDecimal> terms = Formulas.evaluate(formulas, recipe.digits());
         return SeriesData.of(recipe, crossing, reference, recipe.digits(), terms, formulas, null, Unrounded.NONE);

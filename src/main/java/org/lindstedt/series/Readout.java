@@ -1,15 +1,14 @@
 package org.lindstedt.series;
 
 import java.util.ArrayList;
-import org.lindstedt.model.Constant;
-import org.lindstedt.field.Elementary;
-import org.lindstedt.field.Field;
 import java.util.List;
 import java.util.Optional;
-import org.lindstedt.recursion.Recursion;
 import java.util.function.Supplier;
 import org.lindstedt.algebra.Vectors;
-
+import org.lindstedt.field.Elementary;
+import org.lindstedt.field.Field;
+import org.lindstedt.model.Constant;
+import org.lindstedt.recursion.Recursion;
 import org.lindstedt.series.Terms.Kind;
 import org.lindstedt.series.Terms.Place;
 
@@ -32,22 +31,24 @@ record Readout<T>(Recursion<T> run, Field<T> field) {
         Optional<String> root = run.fixesParameter() && readout.root().isEmpty()
                 ? Optional.of("sqrt(" + readout.r() + ")")
                 : Optional.empty();
-        return readout.terms(turn.orElse(field.valueOf(2))).convert((place, group) -> Vectors.list(group.size(), i -> {
-            String formula = group.get(i).toString();
-            if (field.isZero(group.get(i))) {
-                return formula;
-            } else if (place.kind() == Kind.PERIOD && turn.isEmpty()) {
-                return "(" + formula + ")*pi";
-            }
-            return place.power() % 2 == 1 && root.isPresent() ? times(formula, root.get()) : formula;
-        }));
+        return readout.terms(turn.orElse(field.valueOf(2)))
+                .convert((place, group) -> Vectors.list(group.size(), i -> {
+                    String formula = group.get(i).toString();
+                    if (field.isZero(group.get(i))) {
+                        return formula;
+                    } else if (place.kind() == Kind.PERIOD && turn.isEmpty()) {
+                        return "(" + formula + ")*pi";
+                    }
+                    return place.power() % 2 == 1 && root.isPresent() ? times(formula, root.get()) : formula;
+                }));
     }
 
     private static String times(String formula, String symbol) {
         return switch (formula) {
             case "1" -> symbol;
             case "-1" -> "-" + symbol;
-            default -> (Constant.formulaSyntax(formula).hasSeveralTerms() ? "(" + formula + ")" : formula) + "*" + symbol;
+            default ->
+                (Constant.formulaSyntax(formula).hasSeveralTerms() ? "(" + formula + ")" : formula) + "*" + symbol;
         };
     }
 

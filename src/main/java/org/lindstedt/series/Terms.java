@@ -10,7 +10,6 @@ import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
 import org.lindstedt.parallel.Team;
-import org.lindstedt.recursion.Recursion;
 
 /**
  * The coefficients of a series, as numbers of a field, decimals or formulas.
@@ -93,6 +92,18 @@ public record Terms<E>(
 
     public <F> Terms<F> map(Function<E, F> conversion) {
         return convert((place, group) -> group.stream().map(conversion).toList());
+    }
+
+    /** A variable, with its equilibrium, summed at an eps. */
+    public FourierPolynomial<E> sum(Field<E> field, int variable, E epsilon) {
+        FourierPolynomial<E> sum =
+                FourierPolynomial.constant(field, equilibrium.get(variable).at(field, epsilon));
+        E power = field.one();
+        for (FourierPolynomial<E> z : state.get(variable)) {
+            power = field.multiply(power, epsilon);
+            sum = z.times(field, power).plus(field, sum);
+        }
+        return sum;
     }
 
     /** The orders up to n. */

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lindstedt.field.EveryField.InEveryField;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 
@@ -63,6 +64,15 @@ class PowerSeriesTest {
         assertEquals(3, of(field, "1e9 0 64 0 -4096 0").growth(field), 1e-9);
         assertEquals(-1, of(field, "4 0 1").growth(field), 1e-9);
         assertEquals(0, of(field, "0 7 0").growth(field));
+    }
+
+    @Test
+    void interpolationFindsAPolynomial() {
+        PowerSeries<Double> cubic = PowerSeries.of(List.of(3.0, -1.0, 0.5, 2.0));
+        List<Double> nodes = List.of(-1.0, 0.0, 1.0, 3.0);
+        List<Double> values =
+                nodes.stream().map(x -> cubic.at(Fields.doubles(), x)).toList();
+        assertEquals(cubic, PowerSeries.through(Fields.doubles(), nodes, values));
     }
 
     @Test

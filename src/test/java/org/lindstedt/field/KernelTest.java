@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -122,7 +123,7 @@ class KernelTest {
         }
     }
 
-    /** a b and a a - b a. Each row is revised once, and the end is first said to be sooner than it is. */
+    /** a b and a a - b a. Each row is revised before it is used and again a row later, and the end is first said to be sooner than it is. */
     private static List<List<Kernel.Row<BinaryFloat>>> products(
             Kernel<BinaryFloat> kernel, List<BinaryFloat[]> left, List<BinaryFloat[]> right) {
         int width = left.get(0).length;
@@ -136,9 +137,14 @@ class KernelTest {
         List<List<Kernel.Row<BinaryFloat>>> rows = new ArrayList<>();
         for (int n = 0; n < left.size(); n++) {
             a.set(n, kernel.row(right.get(0)));
-            a.set(n, kernel.row(left.get(n)));
+            BinaryFloat[] turned = left.get(n).clone();
+            Collections.reverse(Arrays.asList(turned));
+            a.set(n, kernel.row(turned));
             b.set(n, kernel.row(right.get(n)));
             rows.add(products.row(n, n <= 10 ? 10 : left.size()));
+            if (n > 0) {
+                a.set(n - 1, kernel.row(left.get(n - 1)));
+            }
         }
         return rows;
     }

@@ -8,6 +8,10 @@ record Band(double low, double middle, double high) {
         return new Band(size - doubt, size, size + doubt);
     }
 
+    static Band atMost(double size) {
+        return new Band(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, size);
+    }
+
     Band plus(double bits) {
         return new Band(low + bits, middle + bits, high + bits);
     }

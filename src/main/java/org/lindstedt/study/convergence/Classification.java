@@ -109,6 +109,32 @@ final class Classification {
                                 < goal);
     }
 
+    /** The verdict where a delay in a loop depends on the state. Delta knows only its value at the equilibrium. */
+    static Verdict withMovingDelay(boolean quickens) {
+        return quickens
+                ? new Verdict(
+                        Kind.ASYMPTOTIC,
+                        "a delay in a feedback loop depends on the state, and the coefficients grow ever faster; they do so "
+                                + "faster than the resonances explain, so no error is predicted")
+                : new Verdict(
+                        Kind.UNKNOWN,
+                        "a delay in a feedback loop depends on the state, which as a rule makes the radius zero, but the "
+                                + "orders at hand do not show that");
+    }
+
+    /** The verdict where resonances pile up, which the coefficients may refute. */
+    static Verdict withResonances(boolean areRefuted) {
+        return areRefuted
+                ? new Verdict(
+                        Kind.UNKNOWN,
+                        "resonances close in on eps = 0, but the coefficients are far too small for them to be singularities, as "
+                                + "when a change of variables would leave the cycle only a few harmonics")
+                : new Verdict(
+                        Kind.ASYMPTOTIC,
+                        "a delay's phase lag omega*tau changes along the branch, so each harmonic resonates at some complex eps, and "
+                                + "these resonances close in on 0 as the harmonic grows");
+    }
+
     /** The verdict where no resonances pile up. */
     Verdict withoutResonances() {
         List<int[]> loops = delayedLoops();
@@ -128,7 +154,7 @@ final class Classification {
                 return new Verdict(
                         Kind.UNKNOWN,
                         "a delay lies in a feedback loop, which as a rule makes the radius zero, but no resonances were found to "
-                                + "close in on eps = 0; they do not where the delay acts only through nonlinear terms");
+                                + "close in on eps = 0; they do not, for one, where the delay acts only through nonlinear terms");
             }
         }
         return new Verdict(

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lindstedt.algebra.Doubles;
-import org.lindstedt.algebra.Pade;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
@@ -24,10 +22,8 @@ final class ComplexBranch {
 
     private final LinearTerms<UnaryOperator<Complex<Double>>> functions;
 
-    /** From that many orders of the series. */
-    <T> ComplexBranch(Field<T> field, LinearTerms<PowerSeries<T>> series, int order) {
-        this.functions = series.map(
-                own -> Pade.of(field, own.truncated(order), LinearTerms.DIGITS).inDoubles());
+    <T> ComplexBranch(TaylorFit<T> fit, LinearTerms<PowerSeries<T>> series, int length) {
+        this.functions = series.map(own -> fit.continued(own, length));
     }
 
     /** Throws an {@link ArithmeticException} at a pole. */

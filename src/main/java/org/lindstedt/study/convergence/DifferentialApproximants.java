@@ -59,7 +59,7 @@ final class DifferentialApproximants<T> {
      */
     private boolean isApparent(Pole pole) {
         double whole = Math.max(0, Math.rint(pole.exponent()));
-        return Math.abs(pole.exponent() - whole) < 0.05 + pole.exponentDoubt()
+        return Math.abs(pole.exponent() - whole) < 0.05 + Math.min(0.5, pole.exponentDoubt())
                 && !new Growth(Doubles.of(c, field::log2Abs)).allows(pole.modulus());
     }
 
@@ -76,7 +76,7 @@ final class DifferentialApproximants<T> {
         double doubt = 5 * seed.distance(votes.get(quorum - 1));
         double exponentDoubt = 5
                 * votes.stream()
-                        .mapToDouble(v -> Math.abs(v.exponent() - seed.exponent()))
+                        .mapToDouble(v -> Math.abs(v.exponent() - seed.exponent()) + v.exponentDoubt())
                         .sorted()
                         .toArray()[quorum - 1];
         return Optional.of(new Pole(
@@ -149,6 +149,14 @@ final class DifferentialApproximants<T> {
             poles.add(
                     new Pole(field.doubleValue(z.re()), Math.abs(field.doubleValue(z.im())), 0, order - 1 - ratio, 0));
         }
-        return poles;
+        // At a double root the formula fails, and the singularity may be an essential one.
+        return poles.stream()
+                .map(pole -> poles.stream()
+                                        .filter(other -> pole.distance(other) < 1e-5)
+                                        .count()
+                                > (pole.im() < 1e-5 * pole.modulus() ? 1 : 2)
+                        ? new Pole(pole.re(), pole.im(), 0, pole.exponent(), Double.POSITIVE_INFINITY)
+                        : pole)
+                .toList();
     }
 }

@@ -14,6 +14,9 @@ final class Growth {
     /** Near a singularity c_n goes as n^-g / R^n. A pole has g = 0 and a square root 1.5; up to this is allowed for. */
     private static final double STEEPEST = 2.5;
 
+    /** A slope that changes by this from one third to the next is taken to go on changing. With 1/(n/2)! it is 0.37. */
+    private static final double TREND = 0.15;
+
     private final double[] sizes;
     private final int last;
 
@@ -30,6 +33,12 @@ final class Growth {
     /** The height at the last order of the line with the late slope that rests on the last third. */
     private final double level;
 
+    /** The least slope that may follow. A slow beat can make the last stretches steeper than the whole. */
+    private final double gentlest;
+
+    /** Whether the coefficients fall ever faster, as those of an entire function do. */
+    private final boolean slackens;
+
     Growth(double[] sizes) {
         this.sizes = sizes;
         this.last = sizes.length - 1;
@@ -39,6 +48,8 @@ final class Growth {
         this.least = Math.min(late, recent);
         this.greatest = Math.max(Math.max(late, recent), slope(last / 2, last));
         this.level = height(late, lastThird(), last);
+        this.gentlest = Math.min(least, slope(last / 5, last) + bend(1));
+        this.slackens = recent < late && late < early - TREND;
     }
 
     private int lastThird() {
@@ -48,6 +59,11 @@ final class Growth {
     /** Whether the last third of the coefficients are zero. */
     boolean ends() {
         return level == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether they grow ever faster, and more so than a power of n explains. */
+    boolean quickens() {
+        return !ends() && late - early > Math.max(TREND, bend(STEEPEST));
     }
 
     double level() {
@@ -104,7 +120,9 @@ final class Growth {
      * exponent gives, by most of a power of n.
      */
     double roomBefore(Pole pole) {
-        double surplus = late + bend(Math.min(1.5, pole.exponent() + 1)) + Decimals.log2(pole.modulus());
+        double surplus = late
+                + bend(pole.exponentDoubt() < 1 ? Math.min(1.5, pole.exponent() + 1) : 0)
+                + Decimals.log2(pole.modulus());
         return surplus > bend(0.75) ? 1 - Math.pow(2, -surplus - bend(0.5)) : 0;
     }
 
@@ -126,7 +144,9 @@ final class Growth {
         double stretch = Decimals.log2((double) order / last);
         DoubleBinaryOperator line = (slope, g) -> level + (slope + bend(g)) * (order - last) - g * stretch;
         Band crude = new Band(
-                line.applyAsDouble(least, 0), line.applyAsDouble(late, 1), line.applyAsDouble(greatest, STEEPEST));
+                slackens ? Double.NEGATIVE_INFINITY : line.applyAsDouble(gentlest, 0),
+                line.applyAsDouble(late, 1),
+                line.applyAsDouble(greatest, 1.5));
         return nearest.filter(pole -> allows(pole.modulus()))
                 .map(pole -> Band.of(
                         line.applyAsDouble(late, (-Decimals.log2(pole.modulus()) - late) / bend(1)),

@@ -25,9 +25,15 @@ final class Positions {
     }
 
     /** An estimate that stands beside its uncertainty is given down to that uncertainty's first digit, and to three at least. */
-    static BigDecimal radius(double value, double uncertainty) {
+    static BigDecimal radius(Pole fit) {
+        double value = fit.modulus();
+        double uncertainty = doubt(fit);
         return Measurement.trusted(
                 Fields.doubles(), value, 17, Decimals.log2(Math.min(uncertainty / 20, value / 2500)));
+    }
+
+    private static double doubt(Pole pole) {
+        return pole.modulus() * Math.max(Radius.LEAST_DOUBT, pole.doubt());
     }
 
     /** With room for the rounding of the estimate. */
@@ -37,16 +43,11 @@ final class Positions {
 
     static List<Convergence.Estimate> estimates(Radius radius) {
         return radius.estimates().entrySet().stream()
-                .map(e -> {
-                    double distance = e.getValue().modulus();
-                    double doubt =
-                            distance * Math.max(Radius.LEAST_DOUBT, e.getValue().doubt());
-                    return new Convergence.Estimate(e.getKey(), radius(distance, doubt), uncertainty(doubt));
-                })
+                .map(e -> new Convergence.Estimate(e.getKey(), radius(e.getValue()), uncertainty(doubt(e.getValue()))))
                 .toList();
     }
 
-    /** The nearest, each with its conjugate. */
+    /** The nearest, each with its conjugate, as far as their exponents can be told. */
     static List<Convergence.Singularity> singularities(Radius radius) {
         List<Convergence.Singularity> listed = new ArrayList<>();
         double before = 0;
@@ -54,12 +55,12 @@ final class Positions {
         for (Pole pole : radius.singularities()) {
             distances += pole.modulus() > before * (1 + 1e-12 + pole.doubt()) ? 1 : 0;
             before = pole.modulus();
-            double doubt = pole.modulus() * Math.max(Radius.LEAST_DOUBT, pole.doubt());
+            double doubt = doubt(pole);
             BigDecimal exponent = Decimals.round(
                     BigDecimal.valueOf(pole.exponent()),
                     Math.max(0, Math.min(10, Decimals.placesWithin(Decimals.log2(pole.exponentDoubt())))));
             BigDecimal im = trusted(pole.im(), doubt);
-            if (distances <= NEAREST) {
+            if (distances <= NEAREST && pole.exponentDoubt() < 1) {
                 Stream.of(im, im.negate())
                         .distinct()
                         .forEach(part ->

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.decimal.Notation;
 
 /**
  * The radius that the orders at hand show. The root test finds the quantity that grows fastest. A singularity that has been
@@ -110,6 +111,17 @@ record Radius(
             }
         }
         return doubt;
+    }
+
+    /** The radius of a series that converges and has this nearer pole, which its orders do not show yet. */
+    Radius limitedBy(Contribution pole, String variable, double itsDoubt) {
+        Pole nearer = new Pole(Math.pow(2, pole.distance()), 0, itsDoubt, Double.NaN, Double.NaN);
+        Map<String, Pole> all = new LinkedHashMap<>(Map.of("resonance", nearer));
+        all.putAll(estimates);
+        String note =
+                "the orders at hand show a radius of " + Notation.of(value(), 3) + ", but harmonic " + pole.harmonic()
+                        + " resonates nearer than that, which sets the radius and will show at a higher order";
+        return new Radius(variable, nearer, itsDoubt, nearer.re(), singularities, all, List.of(note));
     }
 
     double value() {

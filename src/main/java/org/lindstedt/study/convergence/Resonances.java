@@ -11,14 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lindstedt.algebra.Digraph;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.JacobianEntry;
 import org.lindstedt.series.SeriesData;
 
@@ -27,7 +30,7 @@ import org.lindstedt.series.SeriesData;
  *
  * <p>The search goes outward on a polar grid with square cells. There log |f| is harmonic but for a source of 2 pi at each
  * zero, so its discrete Laplacian marks the zeros, however fast the phase of f turns. The secant method refines them. All is
- * done with approximants of two lengths, and a zero counts only where both have it.
+ * done with approximants of three lengths, and a zero counts only where all have it.
  */
 final class Resonances {
     private static final int MOST_TERMS = 36;
@@ -43,10 +46,10 @@ final class Resonances {
     private static final double SOURCE = 0.7;
 
     /** The largest relative doubt of a zero that counts as located. */
-    private static final double LOCATED = 0.005;
+    private static final double LOCATED = 0.02;
 
     private final ComplexBranch whole;
-    private final ComplexBranch shorter;
+    private final List<ComplexBranch> shorter;
     private final LinearTerms<Complex<Double>> atHopf;
     private final double unit;
     private final Map<Integer, List<Optional<Node>>> rings = new ConcurrentHashMap<>();
@@ -58,49 +61,62 @@ final class Resonances {
      * @param doubt the relative uncertainty of z
      * @param slope |z f'(z)| over the size of f halfway to it, by which the residue of 1/f falls short of |z / f|
      */
-    record Zero(int harmonic, Complex<Double> z, double doubt, double slope) {}
+    record Zero(int harmonic, Complex<Double> z, double doubt, double slope) {
+        /** log2 of its |eps|. */
+        double distance(SeriesData series) {
+            return Decimals.log2(size(z)) / series.recipe().step();
+        }
+    }
 
-    /** The terms at a point of the grid, by both approximants. */
+    /** The terms at a point of the grid, by the two longest approximants. */
     private record Node(LinearTerms<Complex<Double>> terms, LinearTerms<Complex<Double>> check) {}
 
-    private <T> Resonances(SeriesData series, Field<T> field, BigDecimal unit, int order) {
-        LinearTerms<PowerSeries<T>> terms = LinearTerms.along(series, field, unit, order);
-        this.whole = new ComplexBranch(field, terms, order);
-        this.shorter = new ComplexBranch(field, terms, order - Math.max(1, order / 4));
+    private <T> Resonances(TaylorFit<T> fit) {
+        LinearTerms<PowerSeries<T>> terms = LinearTerms.along(fit);
+        this.whole = new ComplexBranch(fit, terms, fit.order());
+        this.shorter = Arrays.stream(fit.lengths())
+                .skip(1)
+                .mapToObj(length -> new ComplexBranch(fit, terms, length))
+                .toList();
         this.atHopf = whole.at(NUMBERS.zero());
-        this.unit = unit.doubleValue();
+        this.unit = fit.unit().doubleValue();
     }
 
     /** For a series whose terms are of one size at about that eps^step. */
     static Resonances of(SeriesData series, BigDecimal unit) {
-        int order = Math.min(MOST_TERMS, series.order() / series.recipe().step());
-        return new Resonances(series, series.field(LinearTerms.digitsFor(order)), unit, order);
+        return new Resonances(TaylorFit.of(
+                series,
+                unit,
+                Math.min(MOST_TERMS, series.order() / series.recipe().step())));
     }
 
-    /** The irreducible blocks of Delta that hold a delay. Its determinant is the product of theirs and a polynomial. */
-    List<int[]> delayedBlocks(int dimension) {
-        List<JacobianEntry<Complex<Double>>> entries = atHopf.entries();
-        Digraph pattern = new Digraph(
-                dimension, i -> entries.stream().filter(e -> e.row() == i).mapToInt(JacobianEntry::column));
-        return pattern.blocks().stream()
-                .filter(block -> entries.stream()
-                        .anyMatch(e -> e.operator().lag() >= 0
-                                && Arrays.binarySearch(block, e.row()) >= 0
-                                && Arrays.binarySearch(block, e.column()) >= 0))
-                .toList();
+    /** The irreducible blocks of Delta. Its determinant is the product of theirs. */
+    List<int[]> blocks(int dimension) {
+        IntFunction<IntStream> columns =
+                i -> atHopf.entries().stream().filter(e -> e.row() == i).mapToInt(JacobianEntry::column);
+        return new Digraph(dimension, columns).blocks();
     }
 
-    /** The nearest zero of that harmonic in one block, among those that can be located. */
-    Optional<Zero> nearest(int[] block, int k) {
+    boolean hasDelay(int[] block) {
+        return atHopf.entries().stream()
+                .anyMatch(e -> e.operator().lag() >= 0
+                        && Arrays.binarySearch(block, e.row()) >= 0
+                        && Arrays.binarySearch(block, e.column()) >= 0);
+    }
+
+    /** The nearest zero of that harmonic in one block, among those that can be located. The search ends at that |z|. */
+    Optional<Zero> nearest(int[] block, int k, double within) {
         int first = INNERMOST;
-        while (first < OUTERMOST && isQuiet(first + 2, k)) {
+        while (first < OUTERMOST && unit * radius(first) < within && isQuiet(first + 2, k)) {
             first += 2;
         }
         List<Zero> zeros = new ArrayList<>();
         refine(block, k, NUMBERS.zero(), radius(first), zeros);
         double[] inner = levels(block, k, first - 1);
         double[] middle = levels(block, k, first);
-        for (int ring = first; ring < OUTERMOST && !isPast(zeros, ring - 1); ring++) {
+        for (int ring = first;
+                ring < OUTERMOST && unit * radius(ring - 1) < within && !isPast(zeros, ring - 1);
+                ring++) {
             double[] outer = levels(block, k, ring + 1);
             for (int a = 0; a < ANGLES; a++) {
                 double beside = middle[(a + 1) % ANGLES] + middle[(a + ANGLES - 1) % ANGLES];
@@ -115,6 +131,16 @@ final class Resonances {
         return zeros.stream()
                 .filter(zero -> zero.doubt <= LOCATED)
                 .min(Comparator.comparingDouble(zero -> size(zero.z)));
+    }
+
+    /** Where a zero moves as Delta is corrected for the cycle, in a few steps. Empty if it gets lost. */
+    Optional<Complex<Double>> shifted(int[] block, Zero zero, CycleAverage average) {
+        Optional<Complex<Double>> place = Optional.of(NUMBERS.scale(zero.z, 1 / unit));
+        for (double part : new double[] {0.25, 0.5, 0.75, 1}) {
+            place = place.flatMap(w -> secant(
+                    v -> determinant(average.applied(whole.at(v), v, part), block, zero.harmonic), w, size(w) / 100));
+        }
+        return place.map(w -> NUMBERS.scale(w, unit));
     }
 
     private boolean isPast(List<Zero> zeros, int ring) {
@@ -140,7 +166,9 @@ final class Resonances {
         return rings.computeIfAbsent(
                 ring,
                 r -> Vectors.list(
-                        ANGLES, a -> Newton.attempt(() -> new Node(whole.at(point(r, a)), shorter.at(point(r, a))))));
+                        ANGLES,
+                        a -> Newton.attempt(() ->
+                                new Node(whole.at(point(r, a)), shorter.get(0).at(point(r, a))))));
     }
 
     /** log |f| on a ring, or NaN where the approximants disagree or f is out of range. */
@@ -162,17 +190,27 @@ final class Resonances {
         UnaryOperator<Complex<Double>> deflated = w -> known.stream()
                 .map(zero -> NUMBERS.subtract(w, NUMBERS.scale(zero.z, 1 / unit)))
                 .reduce(f.apply(w), NUMBERS::divide);
-        Optional<Zero> found = secant(deflated, start, cell)
-                .flatMap(w -> Newton.attempt(() -> {
-                    double doubt = secant(v -> determinant(shorter.at(v), block, k), w, cell / 100)
-                            .map(other -> 1e-11 + 3 * size(NUMBERS.subtract(other, w)) / size(w))
-                            .orElse(1.0);
-                    double slope =
-                            1e6 * size(f.apply(NUMBERS.scale(w, 1 + 1e-6))) / size(f.apply(NUMBERS.scale(w, 0.5)));
-                    return new Zero(k, NUMBERS.scale(w, unit), doubt, slope);
-                }));
+        Optional<Zero> found = secant(deflated, start, cell).flatMap(w -> Newton.attempt(() -> judged(block, k, w)));
         found.ifPresent(known::add);
         return found.isPresent();
+    }
+
+    /**
+     * Two kinds of zero are false, and get a doubt of 1. Rounding makes some where large terms cancel, and the third difference of f
+     * does not vanish next to those. A pole of an approximant has many around it, and the approximants differ there.
+     */
+    private Zero judged(int[] block, int k, Complex<Double> w) {
+        DoubleFunction<Complex<Double>> f = part -> determinant(whole.at(NUMBERS.scale(w, part)), block, k);
+        Complex<Double> rise = NUMBERS.scale(NUMBERS.subtract(f.apply(1 + 2e-5), f.apply(1 + 1e-5)), 3.0);
+        boolean isSmooth = size(NUMBERS.subtract(NUMBERS.divide(rise, f.apply(1 + 3e-5)), NUMBERS.one())) < 0.01;
+        double doubt = Doubles.max(
+                shorter,
+                other -> !isSmooth || ComplexBranch.distance(whole.at(w), other.at(w), k) > 0.1
+                        ? 1
+                        : secant(v -> determinant(other.at(v), block, k), w, size(w) / 1000)
+                                .map(moved -> 1e-11 + 10 * size(NUMBERS.subtract(moved, w)) / size(w))
+                                .orElse(1.0));
+        return new Zero(k, NUMBERS.scale(w, unit), doubt, 100 * size(f.apply(1.01)) / size(f.apply(0.5)));
     }
 
     private static Optional<Complex<Double>> secant(

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.SeriesData;
@@ -37,7 +39,19 @@ final class ResonantTerms {
 
     private static final double DOUBT_PER_HARMONIC = 0.025;
 
+    /** Those couplings weaken a pole more often than not. This centres the errors on the models that were tried. */
+    private static final double WEAKER = 1;
+
+    /** A pole rules a series whose root test gives its distance to these bits. */
+    private static final double RULES = 0.02;
+
+    /** The part of the shift of a resonance that is in doubt, and the doubt of one whose shift cannot be found. */
+    private static final double SHIFT = 0.05;
+
+    private static final double LOST = 0.1;
+
     private final SeriesData series;
+    private final List<CycleAverage> averages;
     private final Resonances resonances;
     private final int[] block;
     private final List<Spectrum> spectra;
@@ -45,20 +59,17 @@ final class ResonantTerms {
     private final Map<Integer, Optional<Zero>> zeros = new ConcurrentHashMap<>();
     private final Map<Integer, Optional<Contribution>> poles = new ConcurrentHashMap<>();
 
-    /** A resonance within the radius: log2 |eps_k|, its doubt, and the strength in each variable of the block. */
-    record Contribution(int harmonic, double distance, double doubt, List<Band> strengths) {
-        /** What it adds to Z_n of the variable at that place in the block. */
-        Band at(int place, int n) {
-            return n + 1 < harmonic
-                    ? Band.NOTHING
-                    : strengths.get(place).plus(-(n + 1) * distance).widened(n * doubt);
-        }
-    }
-
     /** Resonances beyond the radius that the orders show cannot catch up with the terms at hand, and are left out. */
-    ResonantTerms(SeriesData series, Resonances resonances, int[] block, List<Spectrum> all, double radius) {
+    ResonantTerms(
+            SeriesData series,
+            Resonances resonances,
+            List<CycleAverage> averages,
+            int[] block,
+            List<Spectrum> all,
+            double radius) {
         this.series = series;
         this.resonances = resonances;
+        this.averages = averages;
         this.block = block;
         this.spectra = Arrays.stream(block).mapToObj(all::get).toList();
         this.radius = radius;
@@ -74,7 +85,8 @@ final class ResonantTerms {
 
     /** The nearest resonance of a harmonic that the cycle has. */
     Optional<Zero> zero(int k) {
-        return zeros.computeIfAbsent(k, key -> has(k) ? resonances.nearest(block, k) : Optional.empty());
+        return zeros.computeIfAbsent(
+                k, key -> has(k) ? resonances.nearest(block, k, Double.POSITIVE_INFINITY) : Optional.empty());
     }
 
     /** Whether the resonances come ever nearer to 0: by a fifth or more, twice, as the harmonic is multiplied by 8. */
@@ -95,14 +107,13 @@ final class ResonantTerms {
         return falls == 2;
     }
 
-    /** The poles that may tell up to that order, as far as the first that lie well within 2^distance. */
-    List<Contribution> poles(int order, double distance) {
+    /** The poles that may tell up to that order. */
+    List<Contribution> poles(int order) {
         List<Contribution> found = new ArrayList<>();
         int dense = Math.max(DENSE, series.order() + 1);
-        for (int k = 2; k <= order + 1 && found.stream().noneMatch(pole -> pole.distance < distance - 0.25); ) {
+        for (int k = 2; k <= order + 1; k = k + RUN <= dense ? k + RUN : (int) (k * BETWEEN_RUNS)) {
             int first = k;
             Team.map(RUN, i -> pole(first + i)).forEach(pole -> pole.ifPresent(found::add));
-            k = k + RUN <= dense ? k + RUN : (int) (k * BETWEEN_RUNS);
         }
         return found;
     }
@@ -110,12 +121,13 @@ final class ResonantTerms {
     private Optional<Contribution> pole(int k) {
         return poles.computeIfAbsent(
                 k,
-                key -> zero(k).flatMap(zero -> {
+                key -> zero(k).map(this::onCycle).flatMap(zero -> {
                     int step = series.recipe().step();
-                    double distance = Decimals.log2(ComplexBranch.size(zero.z())) / step;
+                    double distance = zero.distance(series);
                     return distance > Decimals.log2(radius)
                             ? Optional.empty()
                             : Optional.of(new Contribution(
+                                    block,
                                     k,
                                     distance,
                                     zero.doubt() / step / Math.log(2),
@@ -123,22 +135,39 @@ final class ResonantTerms {
                 }));
     }
 
-    /** Where it cannot be extrapolated, it lies between nothing and the size of the first harmonic there. */
+    /** The singularity that a resonance stands for. A part of its shift is in doubt, as that holds only for a large k. */
+    private Zero onCycle(Zero zero) {
+        List<Complex<Double>> places = averages.stream()
+                .flatMap(average -> resonances.shifted(block, zero, average).stream())
+                .toList();
+        if (places.size() < averages.size()) {
+            return new Zero(zero.harmonic(), zero.z(), LOST, zero.slope());
+        }
+        double distance = ComplexBranch.size(places.get(0));
+        double doubt = Doubles.max(places, place -> Math.abs(ComplexBranch.size(place) / distance - 1)) / 2
+                + SHIFT * Math.abs(ComplexBranch.size(zero.z()) / distance - 1);
+        return new Zero(zero.harmonic(), places.get(0), zero.doubt() / 10 + doubt, zero.slope());
+    }
+
+    /**
+     * It is read from the harmonic's own series if the pole already rules that, and otherwise extrapolated. Failing both, it
+     * lies below what that series leaves room for, and below the size of the first harmonics.
+     */
     private Band strength(int place, Zero zero, double distance) {
         Spectrum spectrum = spectra.get(place);
         int k = zero.harmonic();
         if (!spectrum.has(k)) {
             return Band.NOTHING;
         }
-        double none = Double.NEGATIVE_INFINITY;
-        double whole = Doubles.max(
-                series.order() + 1,
-                j -> Doubles.max(Math.min(j + 1, 4), h -> spectrum.size(j, h + 1)) + (j + 1) * distance);
-        Band unknown = new Band(none, none, whole);
+        OptionalDouble own = 3 * k <= series.order() ? spectrum.radius(k) : OptionalDouble.empty();
+        if (own.isPresent() && Math.abs(Decimals.log2(own.getAsDouble()) - distance) < RULES) {
+            return Band.of(spectrum.last(k, distance), DOUBT);
+        }
+        double whole = spectrum.whole(distance);
         return Extrapolation.of(lowerHarmonics(spectrum, zero), k)
-                .map(size -> size.plus(-Decimals.log2(zero.slope())).widened(DOUBT + DOUBT_PER_HARMONIC * k))
+                .map(size -> size.plus(-Decimals.log2(zero.slope()) - WEAKER).widened(DOUBT + DOUBT_PER_HARMONIC * k))
                 .filter(size -> size.middle() < whole)
-                .orElse(unknown);
+                .orElse(Band.atMost(own.isPresent() ? Math.min(whole, spectrum.last(k, distance) + DOUBT) : whole));
     }
 
     private static NavigableMap<Integer, Double> lowerHarmonics(Spectrum spectrum, Zero zero) {

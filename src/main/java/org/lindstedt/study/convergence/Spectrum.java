@@ -27,6 +27,7 @@ final class Spectrum {
     private final SeriesData series;
     private final PowerSeries<FourierPolynomial<BigDecimal>> state;
     private final BigDecimal unit;
+    private final int spread;
 
     /** The order at which each harmonic first shows, or -1. */
     private final int[] entries;
@@ -38,8 +39,9 @@ final class Spectrum {
 
     private final Map<Integer, List<Complex<Double>>> scaled = new ConcurrentHashMap<>();
 
-    /** For a series whose terms are of one size at about that eps^step. */
-    Spectrum(SeriesData series, int variable, BigDecimal unit) {
+    /** For a series whose terms are of one size at about that eps^step, of a model with that spread. */
+    Spectrum(SeriesData series, int variable, BigDecimal unit, int spread) {
+        this.spread = spread;
         this.series = series;
         this.state = series.terms().state().get(variable);
         this.unit = unit;
@@ -75,15 +77,33 @@ final class Spectrum {
 
     /**
      * Whether new harmonics plainly keep coming: up to the last order, or until they are too small beside the others of
-     * their order to be written.
+     * their order to be written. The weakest term of the model sets how far one may lie below the one before.
      */
     boolean goesOn() {
         int[] orders = present().map(k -> entries[k]).distinct().sorted().toArray();
-        if (orders.length < 4) {
-            return false;
-        }
         double gap = Doubles.max(orders.length - 1, i -> orders[i + 1] - orders[i]);
-        return series.order() - orders[orders.length - 1] < gap || !hasDigits(entries[top], top, series.digits() / 3);
+        boolean fades = orders.length > 1 && !hasDigits(entries[top], top, spread + 20);
+        return fades || (orders.length >= 4 && series.order() - orders[orders.length - 1] < gap);
+    }
+
+    /** About the size of the largest of the first harmonics, at an eps that is given as its logarithm. */
+    double whole(double epsilon) {
+        return Doubles.max(series.order() + 1, j -> Doubles.max(4, k -> size(j, k + 1)) + (j + 1) * epsilon);
+    }
+
+    /** The largest of the last terms of a harmonic, at an eps that is given as its logarithm. */
+    double last(int k, double epsilon) {
+        return Doubles.max(4, i -> size(series.order() - i, k) + (series.order() - i + 1) * epsilon);
+    }
+
+    /** The radius that the series of one harmonic shows, if enough of its terms are written. */
+    OptionalDouble radius(int k) {
+        double[] sizes = Doubles.of(series.order() + 1, j -> size(j, k));
+        int first = k > top ? -1 : entries[k];
+        boolean tells = first >= 0 && series.order() - first >= 16 && hasDigits(first, k, 20);
+        return tells
+                ? OptionalDouble.of(new Growth(Arrays.copyOfRange(sizes, first, sizes.length)).radius())
+                : OptionalDouble.empty();
     }
 
     private boolean hasDigits(int j, int k, int digits) {

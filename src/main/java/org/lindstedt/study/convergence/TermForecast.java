@@ -1,11 +1,9 @@
 package org.lindstedt.study.convergence;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lindstedt.study.convergence.ResonantTerms.Contribution;
 
 /**
  * The sizes of the coefficients, also beyond the order of the series: the growth that they show goes on, until the resonances
@@ -16,54 +14,60 @@ final class TermForecast {
     private static final double REFUTED = 12;
 
     private final int last;
+    private final List<Quantity> quantities;
     private final Optional<Pole> nearest;
     private final boolean isBounded;
     private final Map<Integer, List<Term>> resonant = new HashMap<>();
     private boolean isRefuted;
 
     /** A resonance in one variable, and the bits by which it is lowered to fit the orders at hand. */
-    private record Term(Contribution pole, int place, double excess) {
+    private record Term(Contribution pole, int variable, double excess) {
         Band at(int order) {
-            return pole.at(place, order).plus(-excess);
+            return pole.at(variable, order).plus(-excess);
         }
     }
 
     /**
-     * @param poles the resonances of each block that has any
      * @param isBounded whether nothing but these can come to show; if not, a size has only a lower bound
      */
     TermForecast(
-            int order,
-            List<Quantity> quantities,
-            Optional<Pole> nearest,
-            Map<int[], List<Contribution>> poles,
-            boolean isBounded) {
+            int order, List<Quantity> quantities, Optional<Pole> nearest, List<Contribution> poles, boolean isBounded) {
         this.last = order;
+        this.quantities = quantities;
         this.nearest = nearest;
         this.isBounded = isBounded;
-        poles.forEach((block, all) -> quantities.stream()
-                .filter(q -> q.isVariable()
-                        && Arrays.binarySearch(block, q.variable()) >= 0
-                        && !q.growth().ends())
-                .forEach(q -> resonant.put(q.variable(), fitted(q, Arrays.binarySearch(block, q.variable()), all))));
+        quantities.stream()
+                .filter(q -> q.isVariable() && !q.growth().ends())
+                .forEach(q -> resonant.put(
+                        q.variable(),
+                        fitted(
+                                q,
+                                poles.stream()
+                                        .filter(pole -> pole.holds(q.variable()))
+                                        .toList())));
     }
 
     /**
      * No resonance can add more to the last order than is there. If those that are predicted to do so are too strong, the later
      * ones are taken to be so by as much. One whose strength is not known has that as a bound.
      */
-    private List<Term> fitted(Quantity quantity, int place, List<Contribution> poles) {
+    private List<Term> fitted(Quantity quantity, List<Contribution> poles) {
+        int variable = quantity.variable();
         double level = quantity.growth().level();
-        Band now = poles.stream().map(pole -> pole.at(place, last)).reduce(Band.NOTHING, Band::max);
+        Band now = poles.stream().map(pole -> pole.at(variable, last)).reduce(Band.NOTHING, Band::max);
         isRefuted |= now.low() > level + REFUTED;
         double excess = Math.max(0, now.middle() - level);
         return poles.stream()
                 .map(pole -> {
-                    Band own = pole.at(place, last);
+                    Band own = pole.at(variable, last);
                     return new Term(
-                            pole, place, Double.isFinite(own.middle()) ? excess : Math.max(0, own.high() - level));
+                            pole, variable, Double.isFinite(own.middle()) ? excess : Math.max(0, own.high() - level));
                 })
                 .toList();
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
     }
 
     /** Whether the coefficients at hand are far too small for the resonances to be singularities. */

@@ -251,15 +251,15 @@ public final class Series extends Result {
         return new Branch(data, new Request(Method.AUTO, null, false, false, false), threads);
     }
 
-    /** {@return the radius of convergence, the nearest singularities, and what they mean for the parameter} */
+    /** {@return what kind of series this is, its singularities, and what its plain sums can reach} */
     public Convergence convergence() {
         return convergence(null, "1e-12");
     }
 
     /**
-     * {@return the same, with the order that a plain sum needs at one value}
+     * {@return the same, with the errors of the plain sums at one value}
      *
-     * @param at the value, or null for a few across the interval of convergence
+     * @param at the value, or null for a few within the radius
      * @param tolerance the relative error that the order is for
      */
     public Convergence convergence(@Nullable String at, String tolerance) {
@@ -269,7 +269,7 @@ public final class Series extends Result {
     }
 
     /**
-     * {@return the explicit solution as a formula, or as a function x(t, p) that states its range of validity}
+     * {@return the explicit solution as a formula, or as a function x(t, p) that states where it was checked and its error there}
      *
      * @param language the language
      */
@@ -286,9 +286,9 @@ public final class Series extends Result {
     }
 
     /**
-     * {@return the same page with a diagram of another length}
+     * {@return the same page, ending at another value}
      *
-     * @param to where the diagram ends, or null for well past the radius of convergence
+     * @param to where the diagram ends, and the last value at which sums are examined; null for well past the radius
      */
     public String report(@Nullable String to) {
         check();

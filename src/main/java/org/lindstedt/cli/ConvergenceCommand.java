@@ -12,10 +12,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Estimate the radius of convergence and the nearest singularities.",
+        description = "Say whether the series converges, where its singularities lie, and what plain sums can reach.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
 final class ConvergenceCommand extends ResultCommand {
-    @Option(names = "--at", paramLabel = "P", description = "Say what order is needed at this value.")
+    @Option(names = "--at", paramLabel = "P", description = "Give the order that is needed, the best order and its error at this value.")
     @Nullable
     String at;
 

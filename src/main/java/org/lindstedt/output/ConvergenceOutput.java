@@ -98,12 +98,13 @@ public final class ConvergenceOutput {
                         ? "\nThat shrinks in the end; up to four times this order, it should move by less than " + doubt
                                 + "."
                         : "")
-                + (study.from().compareTo(study.to()) == 0
-                        ? ""
-                        : (study.kind() == Kind.CONVERGENT
-                                        ? "\nSo plain sums converge for "
-                                        : "\nThe terms at hand fall for ")
-                                + range + "; beyond that, use --method pade or newton.");
+                + (study.from().compareTo(study.to()) == 0 ? "" : range(study.kind(), range));
+    }
+
+    private static String range(Kind kind, String values) {
+        return kind == Kind.CONVERGENT
+                ? "\nSo plain sums converge for " + values + "; beyond that, use --method pade or newton."
+                : "\nThe terms at hand fall for " + values + "; beyond that, a lower order is better than this one.";
     }
 
     private static String text(Convergence study, String parameter) {
@@ -116,7 +117,7 @@ public final class ConvergenceOutput {
                     .append(resonances(study).text());
         }
         if (!study.singularities().isEmpty()) {
-            text.append("\nNearest singularities in eps\n")
+            text.append("\nNearest singularities in eps that could be located\n")
                     .append(singularities(study).text());
         }
         if (!study.estimates().isEmpty()) {

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
         description = "Say whether the series converges, where its singularities lie, and what plain sums can reach.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
 final class ConvergenceCommand extends ResultCommand {
-    @Option(names = "--at", paramLabel = "P", description = "Give the order that is needed, the best order and its error at this value.")
+    @Option(
+            names = "--at",
+            paramLabel = "P",
+            description = "Give the order that is needed, the best order and its error at this value.")
     @Nullable
     String at;
 

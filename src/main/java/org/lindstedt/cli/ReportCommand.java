@@ -23,7 +23,8 @@ final class ReportCommand implements Subcommand {
     @Option(
             names = "--to",
             paramLabel = "P",
-            description = "Where the diagram ends, and the last value at which sums are examined (default: well past the radius).")
+            description =
+                    "Where the diagram ends, and the last value at which sums are examined (default: well past the radius).")
     @Nullable
     String to;
 

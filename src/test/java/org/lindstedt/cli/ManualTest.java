@@ -24,7 +24,15 @@ class ManualTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/library.md", "docs/commands.md", "docs/paper.md", "docs/convergence.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/tutorial.md",
+                "docs/library.md",
+                "docs/commands.md",
+                "docs/paper.md",
+                "docs/convergence.md"
+            })
     void aPageDoesWhatItSays(String page) throws Exception {
         Shell shell = new Shell(folder);
         shell.script("mvn", "# This test runs within the build.");

@@ -26,10 +26,11 @@ final class AllResonances {
         Resonances resonances = Resonances.of(series, unit);
         List<int[]> blocks = resonances.blocks(spectra.size());
         boolean moves = classification.hasMovingDelay();
-        List<CycleAverage> averages =
-                moves || blocks.stream().noneMatch(resonances::hasDelay) ? List.of() : CycleAverage.of(series, unit);
+        Resonances onCycle = moves || blocks.stream().noneMatch(resonances::hasDelay)
+                ? resonances
+                : resonances.with(CycleAverage.of(series, unit));
         for (int[] block : blocks) {
-            ResonantTerms terms = new ResonantTerms(series, resonances, averages, block, spectra, radius);
+            ResonantTerms terms = new ResonantTerms(series, resonances, onCycle, block, spectra, radius);
             if (resonances.hasDelay(block) && terms.pileUp() && classification.hasEveryHarmonic(block)) {
                 piling.add(terms);
             } else if (!moves) {

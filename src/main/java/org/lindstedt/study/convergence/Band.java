@@ -35,6 +35,11 @@ record Band(double low, double middle, double high) {
         return new Band(Math.min(low, other.low), Math.min(middle, other.middle), Math.min(high, other.high));
     }
 
+    /** Whether it is nothing, or is known to a factor of about 1e4. */
+    boolean isNarrow() {
+        return equals(NOTHING) || high - low < 26;
+    }
+
     /** How far the ends lie from the middle. */
     double doubt() {
         return Math.max(high - middle, middle - low);

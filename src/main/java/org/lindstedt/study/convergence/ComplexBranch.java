@@ -2,6 +2,7 @@ package org.lindstedt.study.convergence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.PowerSeries;
@@ -20,15 +21,24 @@ import org.lindstedt.operator.SymbolAlgebra;
 final class ComplexBranch {
     static final Complexes<Double> NUMBERS = new Complexes<>(Fields.doubles());
 
-    private final LinearTerms<UnaryOperator<Complex<Double>>> functions;
+    private final Function<Complex<Double>, LinearTerms<Complex<Double>>> terms;
 
-    <T> ComplexBranch(TaylorFit<T> fit, LinearTerms<PowerSeries<T>> series, int length) {
-        this.functions = series.map(own -> fit.continued(own, length));
+    private ComplexBranch(Function<Complex<Double>, LinearTerms<Complex<Double>>> terms) {
+        this.terms = terms;
+    }
+
+    static <T> ComplexBranch of(TaylorFit<T> fit, LinearTerms<PowerSeries<T>> series, int length) {
+        LinearTerms<UnaryOperator<Complex<Double>>> functions = series.map(own -> fit.continued(own, length));
+        return new ComplexBranch(w -> functions.map(function -> function.apply(w)));
+    }
+
+    ComplexBranch with(CycleAverage average) {
+        return new ComplexBranch(w -> average.applied(at(w), w));
     }
 
     /** Throws an {@link ArithmeticException} at a pole. */
     LinearTerms<Complex<Double>> at(Complex<Double> w) {
-        return functions.map(function -> function.apply(w));
+        return terms.apply(w);
     }
 
     /** The determinant of Delta(i k omega) in those variables, with each row over k omega_0 to keep it in range. */

@@ -1,7 +1,5 @@
 package org.lindstedt.study.convergence;
 
-import static org.lindstedt.study.convergence.ComplexBranch.NUMBERS;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.JacobianEntry;
@@ -36,6 +35,8 @@ import org.lindstedt.series.Terms;
  * @param logarithms those of these factors, as functions of w
  */
 record CycleAverage(Map<JacobianEntry<Integer>, UnaryOperator<Complex<Double>>> logarithms) {
+    private static final Complexes<Double> NUMBERS = new Complexes<>(Fields.doubles());
+
     /** The power of eps up to which the means are expanded. */
     private static final int POWER = 28;
 
@@ -117,16 +118,15 @@ record CycleAverage(Map<JacobianEntry<Integer>, UnaryOperator<Complex<Double>>> 
         return entries;
     }
 
-    /** The terms at w, with a part of the correction. */
-    LinearTerms<Complex<Double>> applied(LinearTerms<Complex<Double>> terms, Complex<Double> w, double part) {
+    /** The terms at w, corrected. */
+    LinearTerms<Complex<Double>> applied(LinearTerms<Complex<Double>> terms, Complex<Double> w) {
         return new LinearTerms<>(
                 terms.omega(), terms.lags(), Vectors.list(terms.entries().size(), n -> {
                     JacobianEntry<Complex<Double>> entry = terms.entries().get(n);
                     UnaryOperator<Complex<Double>> logarithm = logarithms.get(entry.with(0));
                     return logarithm == null
                             ? entry
-                            : entry.with(NUMBERS.multiply(
-                                    entry.value(), NUMBERS.exp(NUMBERS.scale(logarithm.apply(w), part))));
+                            : entry.with(NUMBERS.multiply(entry.value(), NUMBERS.exp(logarithm.apply(w))));
                 }));
     }
 }

@@ -26,8 +26,8 @@ import org.lindstedt.series.SeriesData;
  * measured. All errors are base-2 logarithms.
  */
 final class ErrorByOrder {
-    /** A best error is stated if it is expected to hold to this factor, which leaves a margin to the 100 that is promised. */
-    private static final double TOLD = Decimals.log2(60);
+    /** A best error is stated if its range puts it within this factor. */
+    private static final double TOLD = Decimals.log2(95);
 
     /** The doubt of an error that is read from known terms, if a true cycle has given the factor, and if none has. */
     private static final double CALIBRATED = 1;

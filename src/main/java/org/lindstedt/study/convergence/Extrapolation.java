@@ -22,6 +22,7 @@ final class Extrapolation {
 
     private static final List<Law> LAWS = List.of(
             new Law(List.of(), 1.0 / 2),
+            new Law(List.of(), 2.0 / 3),
             new Law(List.of(StrictMath::log), 1.0 / 5),
             new Law(List.of(k -> k * StrictMath.log(k)), 1.0 / 3));
 

@@ -33,8 +33,10 @@ final class Growth {
     /** The height at the last order of the line with the late slope that rests on the last third. */
     private final double level;
 
-    /** The least slope that may follow. A slow beat can make the last stretches steeper than the whole. */
+    /** The least and the greatest slope that may follow. A slow beat can make the last stretches differ from the whole. */
     private final double gentlest;
+
+    private final double steepest;
 
     /** Whether the coefficients fall ever faster, as those of an entire function do. */
     private final boolean slackens;
@@ -49,6 +51,7 @@ final class Growth {
         this.greatest = Math.max(Math.max(late, recent), slope(last / 2, last));
         this.level = height(late, lastThird(), last);
         this.gentlest = Math.min(least, slope(last / 5, last) + bend(1));
+        this.steepest = Math.max(greatest, early);
         this.slackens = recent < late && late < early - TREND;
     }
 
@@ -146,7 +149,7 @@ final class Growth {
         Band crude = new Band(
                 slackens ? Double.NEGATIVE_INFINITY : line.applyAsDouble(gentlest, 0),
                 line.applyAsDouble(late, 1),
-                line.applyAsDouble(greatest, 1.5));
+                line.applyAsDouble(steepest, 1.5));
         return nearest.filter(pole -> allows(pole.modulus()))
                 .map(pole -> Band.of(
                         line.applyAsDouble(late, (-Decimals.log2(pole.modulus()) - late) / bend(1)),

@@ -45,13 +45,16 @@ final class Resonances {
     /** A zero gives at least pi/2 to the Laplacian at some node. */
     private static final double SOURCE = 0.7;
 
-    /** The largest relative doubt of a zero that counts as located. */
+    /** The largest relative doubt of a zero that is shown, and of one that serves a prediction. */
     private static final double LOCATED = 0.02;
+
+    private static final double ROUGH = 0.5;
 
     private final ComplexBranch whole;
     private final List<ComplexBranch> shorter;
     private final LinearTerms<Complex<Double>> atHopf;
     private final double unit;
+    private final double located;
     private final Map<Integer, List<Optional<Node>>> rings = new ConcurrentHashMap<>();
 
     /**
@@ -62,6 +65,10 @@ final class Resonances {
      * @param slope |z f'(z)| over the size of f halfway to it, by which the residue of 1/f falls short of |z / f|
      */
     record Zero(int harmonic, Complex<Double> z, double doubt, double slope) {
+        Zero withDoubt(double other) {
+            return new Zero(harmonic, z, other, slope);
+        }
+
         /** log2 of its |eps|. */
         double distance(SeriesData series) {
             return Decimals.log2(size(z)) / series.recipe().step();
@@ -71,23 +78,36 @@ final class Resonances {
     /** The terms at a point of the grid, by the two longest approximants. */
     private record Node(LinearTerms<Complex<Double>> terms, LinearTerms<Complex<Double>> check) {}
 
-    private <T> Resonances(TaylorFit<T> fit) {
-        LinearTerms<PowerSeries<T>> terms = LinearTerms.along(fit);
-        this.whole = new ComplexBranch(fit, terms, fit.order());
-        this.shorter = Arrays.stream(fit.lengths())
-                .skip(1)
-                .mapToObj(length -> new ComplexBranch(fit, terms, length))
-                .toList();
+    /** The approximants come longest first. A zero is kept if its doubt, which is ten times their spread, is at most that. */
+    private Resonances(List<ComplexBranch> approximants, double unit, double located) {
+        this.whole = approximants.get(0);
+        this.shorter = approximants.subList(1, approximants.size());
         this.atHopf = whole.at(NUMBERS.zero());
-        this.unit = fit.unit().doubleValue();
+        this.unit = unit;
+        this.located = located;
     }
 
     /** For a series whose terms are of one size at about that eps^step. */
     static Resonances of(SeriesData series, BigDecimal unit) {
-        return new Resonances(TaylorFit.of(
+        return of(TaylorFit.of(
                 series,
                 unit,
                 Math.min(MOST_TERMS, series.order() / series.recipe().step())));
+    }
+
+    private static <T> Resonances of(TaylorFit<T> fit) {
+        LinearTerms<PowerSeries<T>> terms = LinearTerms.along(fit);
+        List<ComplexBranch> approximants = Arrays.stream(fit.lengths())
+                .mapToObj(length -> ComplexBranch.of(fit, terms, length))
+                .toList();
+        return new Resonances(approximants, fit.unit().doubleValue(), LOCATED);
+    }
+
+    /** The same search for Delta as it is corrected for the cycle, by one approximant of each length. Rough zeros will do. */
+    Resonances with(List<CycleAverage> averages) {
+        List<ComplexBranch> corrected =
+                Vectors.list(averages.size(), i -> (i == 0 ? whole : shorter.get(i - 1)).with(averages.get(i)));
+        return new Resonances(corrected, unit, ROUGH);
     }
 
     /** The irreducible blocks of Delta. Its determinant is the product of theirs. */
@@ -106,6 +126,11 @@ final class Resonances {
 
     /** The nearest zero of that harmonic in one block, among those that can be located. The search ends at that |z|. */
     Optional<Zero> nearest(int[] block, int k, double within) {
+        return near(block, k, within, 0).stream().findFirst();
+    }
+
+    /** The same, and then those that are found within that many more rings. */
+    List<Zero> near(int[] block, int k, double within, int further) {
         int first = INNERMOST;
         while (first < OUTERMOST && unit * radius(first) < within && isQuiet(first + 2, k)) {
             first += 2;
@@ -115,7 +140,7 @@ final class Resonances {
         double[] inner = levels(block, k, first - 1);
         double[] middle = levels(block, k, first);
         for (int ring = first;
-                ring < OUTERMOST && unit * radius(ring - 1) < within && !isPast(zeros, ring - 1);
+                ring < OUTERMOST && unit * radius(ring - 1) < within && !isPast(zeros, ring - 1 - further);
                 ring++) {
             double[] outer = levels(block, k, ring + 1);
             for (int a = 0; a < ANGLES; a++) {
@@ -129,22 +154,18 @@ final class Resonances {
             middle = outer;
         }
         return zeros.stream()
-                .filter(zero -> zero.doubt <= LOCATED)
-                .min(Comparator.comparingDouble(zero -> size(zero.z)));
+                .filter(zero -> zero.doubt <= located)
+                .sorted(Comparator.comparingDouble(zero -> size(zero.z)))
+                .toList();
     }
 
-    /** Where a zero moves as Delta is corrected for the cycle, in a few steps. Empty if it gets lost. */
-    Optional<Complex<Double>> shifted(int[] block, Zero zero, CycleAverage average) {
-        Optional<Complex<Double>> place = Optional.of(NUMBERS.scale(zero.z, 1 / unit));
-        for (double part : new double[] {0.25, 0.5, 0.75, 1}) {
-            place = place.flatMap(w -> secant(
-                    v -> determinant(average.applied(whole.at(v), v, part), block, zero.harmonic), w, size(w) / 100));
-        }
-        return place.map(w -> NUMBERS.scale(w, unit));
+    /** log2 |f| for a harmonic at the place of another's zero. */
+    double divisor(int[] block, int k, Zero zero) {
+        return Decimals.log2(size(determinant(whole.at(NUMBERS.scale(zero.z, 1 / unit)), block, k)));
     }
 
     private boolean isPast(List<Zero> zeros, int ring) {
-        return zeros.stream().anyMatch(zero -> zero.doubt <= LOCATED && size(zero.z) < unit * radius(ring));
+        return zeros.stream().anyMatch(zero -> zero.doubt <= located && size(zero.z) < unit * radius(ring));
     }
 
     /** Whether Delta is much as at the Hopf point on that ring, so that it can have a zero inside only if it nearly has there. */
@@ -205,7 +226,7 @@ final class Resonances {
         boolean isSmooth = size(NUMBERS.subtract(NUMBERS.divide(rise, f.apply(1 + 3e-5)), NUMBERS.one())) < 0.01;
         double doubt = Doubles.max(
                 shorter,
-                other -> !isSmooth || ComplexBranch.distance(whole.at(w), other.at(w), k) > 0.1
+                other -> !isSmooth || ComplexBranch.distance(whole.at(w), other.at(w), k) > Math.max(0.1, located)
                         ? 1
                         : secant(v -> determinant(other.at(v), block, k), w, size(w) / 1000)
                                 .map(moved -> 1e-11 + 10 * size(NUMBERS.subtract(moved, w)) / size(w))

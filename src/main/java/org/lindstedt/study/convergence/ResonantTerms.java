@@ -10,9 +10,10 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.Newton;
 import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.SeriesData;
@@ -28,6 +29,7 @@ final class ResonantTerms {
     /** Every harmonic up to this one, or up to the order, is looked at. Of the later ones a few runs are. */
     private static final int DENSE = 200;
 
+    private static final int FEW = 3;
     private static final int RUN = 10;
     private static final double BETWEEN_RUNS = 1.25;
 
@@ -38,6 +40,9 @@ final class ResonantTerms {
     private static final double DOUBT = 3;
 
     private static final double DOUBT_PER_HARMONIC = 0.025;
+
+    /** What it gains with each harmonic that it should have been extrapolated from, but whose series does not converge there. */
+    private static final double DOUBT_PER_UNSEEN = 0.2;
 
     /** Those couplings weaken a pole more often than not. This centres the errors on the models that were tried. */
     private static final double WEAKER = 1;
@@ -51,25 +56,25 @@ final class ResonantTerms {
     private static final double LOST = 0.1;
 
     private final SeriesData series;
-    private final List<CycleAverage> averages;
+    private final Resonances onCycle;
     private final Resonances resonances;
     private final int[] block;
     private final List<Spectrum> spectra;
     private final double radius;
     private final Map<Integer, Optional<Zero>> zeros = new ConcurrentHashMap<>();
-    private final Map<Integer, Optional<Contribution>> poles = new ConcurrentHashMap<>();
+    private final Map<Integer, List<Contribution>> poles = new ConcurrentHashMap<>();
 
     /** Resonances beyond the radius that the orders show cannot catch up with the terms at hand, and are left out. */
     ResonantTerms(
             SeriesData series,
             Resonances resonances,
-            List<CycleAverage> averages,
+            Resonances onCycle,
             int[] block,
             List<Spectrum> all,
             double radius) {
         this.series = series;
         this.resonances = resonances;
-        this.averages = averages;
+        this.onCycle = onCycle;
         this.block = block;
         this.spectra = Arrays.stream(block).mapToObj(all::get).toList();
         this.radius = radius;
@@ -113,40 +118,57 @@ final class ResonantTerms {
         int dense = Math.max(DENSE, series.order() + 1);
         for (int k = 2; k <= order + 1; k = k + RUN <= dense ? k + RUN : (int) (k * BETWEEN_RUNS)) {
             int first = k;
-            Team.map(RUN, i -> pole(first + i)).forEach(pole -> pole.ifPresent(found::add));
+            Team.map(RUN, i -> polesOf(first + i)).forEach(found::addAll);
         }
         return found;
     }
 
-    private Optional<Contribution> pole(int k) {
-        return poles.computeIfAbsent(
-                k,
-                key -> zero(k).map(this::onCycle).flatMap(zero -> {
-                    int step = series.recipe().step();
-                    double distance = zero.distance(series);
-                    return distance > Decimals.log2(radius)
-                            ? Optional.empty()
-                            : Optional.of(new Contribution(
-                                    block,
-                                    k,
-                                    distance,
-                                    zero.doubt() / step / Math.log(2),
-                                    Vectors.list(block.length, place -> strength(place, zero, distance))));
-                }));
+    private List<Contribution> polesOf(int k) {
+        return poles.computeIfAbsent(k, key -> {
+            List<Contribution> all = singularities(k).stream()
+                    .filter(zero -> zero.distance(series) < Decimals.log2(radius))
+                    .map(this::contribution)
+                    .toList();
+            // Beyond the nearest, a pole of unknown strength would only blur what that one tells.
+            return Stream.concat(
+                            all.stream().limit(1),
+                            all.stream()
+                                    .skip(1)
+                                    .filter(pole -> pole.strengths().stream().allMatch(Band::isNarrow)))
+                    .toList();
+        });
     }
 
-    /** The singularity that a resonance stands for. A part of its shift is in doubt, as that holds only for a large k. */
-    private Zero onCycle(Zero zero) {
-        List<Complex<Double>> places = averages.stream()
-                .flatMap(average -> resonances.shifted(block, zero, average).stream())
-                .toList();
-        if (places.size() < averages.size()) {
-            return new Zero(zero.harmonic(), zero.z(), LOST, zero.slope());
-        }
-        double distance = ComplexBranch.size(places.get(0));
-        double doubt = Doubles.max(places, place -> Math.abs(ComplexBranch.size(place) / distance - 1)) / 2
-                + SHIFT * Math.abs(ComplexBranch.size(zero.z()) / distance - 1);
-        return new Zero(zero.harmonic(), places.get(0), zero.doubt() / 10 + doubt, zero.slope());
+    private Contribution contribution(Zero zero) {
+        double distance = zero.distance(series);
+        return new Contribution(
+                block,
+                zero.harmonic(),
+                distance,
+                zero.doubt() / series.recipe().step() / Math.log(2),
+                Vectors.list(block.length, place -> strength(place, zero, distance)));
+    }
+
+    /**
+     * The nearest few that the resonances of a harmonic stand for, as the nearest need not be the strongest. A part of their
+     * shift is in doubt, since that holds only for a large k.
+     */
+    private List<Zero> singularities(int k) {
+        double limit = Math.pow(1.3 * radius, series.recipe().step());
+        return zero(k).map(plain -> {
+                    List<Zero> shifted = onCycle.near(block, k, limit, 1);
+                    if (shifted.isEmpty()) {
+                        return List.of(plain.withDoubt(LOST));
+                    }
+                    double shift = Math.abs(ComplexBranch.size(plain.z())
+                                    / ComplexBranch.size(shifted.get(0).z())
+                            - 1);
+                    return shifted.stream()
+                            .limit(FEW)
+                            .map(zero -> zero.withDoubt(zero.doubt() / 20 + SHIFT * shift))
+                            .toList();
+                })
+                .orElse(List.of());
     }
 
     /**
@@ -164,18 +186,44 @@ final class ResonantTerms {
             return Band.of(spectrum.last(k, distance), DOUBT);
         }
         double whole = spectrum.whole(distance);
-        return Extrapolation.of(lowerHarmonics(spectrum, zero), k)
-                .map(size -> size.plus(-Decimals.log2(zero.slope()) - WEAKER).widened(DOUBT + DOUBT_PER_HARMONIC * k))
+        return extrapolated(spectrum, zero)
                 .filter(size -> size.middle() < whole)
                 .orElse(Band.atMost(own.isPresent() ? Math.min(whole, spectrum.last(k, distance) + DOUBT) : whole));
     }
 
-    private static NavigableMap<Integer, Double> lowerHarmonics(Spectrum spectrum, Zero zero) {
+    private Optional<Band> extrapolated(Spectrum spectrum, Zero zero) {
+        int k = zero.harmonic();
         NavigableMap<Integer, Double> sizes = new TreeMap<>();
-        for (int j = 2; j <= Math.min(spectrum.top(), CLEAR * zero.harmonic()); j++) {
-            int harmonic = j;
-            spectrum.at(j, zero.z()).ifPresent(size -> sizes.put(harmonic, size));
-        }
-        return sizes;
+        IntStream.rangeClosed(2, Math.min(spectrum.top(), (int) (CLEAR * k)))
+                .forEach(j -> spectrum.at(j, zero.z()).ifPresent(size -> sizes.put(j, size)));
+        return Extrapolation.of(sizes, k)
+                .filter(size -> 4 * sizes.lastKey() >= Math.min(k, spectrum.top()))
+                .map(size -> {
+                    double unseen = Math.max(0, CLEAR * k - sizes.lastKey() - 2);
+                    Band band = size.plus(-Decimals.log2(zero.slope()) - WEAKER)
+                            .widened(DOUBT + DOUBT_PER_HARMONIC * k + DOUBT_PER_UNSEEN * unseen);
+                    return new Band(
+                            band.low() + Math.min(0, Decimals.log2(4 * response(sizes, zero))),
+                            band.middle(),
+                            band.high());
+                });
+    }
+
+    /**
+     * The ripple in the sizes of the lower harmonics over that in their divisors. It is about 1 if they feel them. Where a
+     * singularity of the model's functions sets their sizes it is far less, and the pole is weaker by as much or more.
+     */
+    private double response(NavigableMap<Integer, Double> sizes, Zero zero) {
+        List<Integer> all = List.copyOf(sizes.keySet());
+        List<Integer> upper = all.subList(Math.max(0, Math.min(all.size() / 2, all.size() - 8)), all.size());
+        return Newton.attempt(() -> ripple(Doubles.of(upper, sizes::get))
+                        / ripple(Doubles.of(upper, j -> onCycle.divisor(block, j, zero))))
+                .filter(Double::isFinite)
+                .orElse(1.0);
+    }
+
+    /** The length of the third differences. */
+    private static double ripple(double[] v) {
+        return Math.sqrt(Doubles.sum(v.length - 3, i -> Math.pow(v[i + 3] - 3 * v[i + 2] + 3 * v[i + 1] - v[i], 2)));
     }
 }

@@ -158,7 +158,7 @@ public record Convergence(
     public record SumError(int order, BigDecimal error, BigDecimal low, BigDecimal high) implements Serializable {
         /** {@return whether it was measured, and not predicted from the terms} */
         public boolean isMeasured() {
-            return low.equals(high);
+            return low.compareTo(high) == 0;
         }
     }
 

@@ -7,6 +7,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.model.Limits;
+import org.lindstedt.result.Criticality;
 import org.lindstedt.result.Gauge;
 import org.lindstedt.result.HopfPoint;
 
@@ -40,7 +41,7 @@ public final class Expander {
         Recipe harmonic =
                 recipe.with(Gauge.HARMONIC, recipe.digits(), recipe.field()).widened(recipe.digits());
         HopfPoint point = of(harmonic, crossing).extendTo(2).hopf();
-        if (point.lyapunov().signum() == 0) {
+        if (point.criticality() == Criticality.DEGENERATE) {
             throw new MathematicsException(
                     MathematicsException.Reason.ACCURACY,
                     "the Hopf point at " + point.parameter() + " = "

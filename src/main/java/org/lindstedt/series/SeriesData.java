@@ -82,7 +82,8 @@ public record SeriesData(
     /** The sign of p - p_0 on the smallest cycles, or 0 if the series does not show it. */
     public int side() {
         if (order() < 2) {
-            return -hopf.lyapunov().signum() * (int) Math.signum(crossing().speed());
+            return -terms.lyapunov().get(0).signum()
+                    * (int) Math.signum(crossing().speed());
         }
         return terms.parameter().stream()
                 .skip(1)

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.Digraph;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.field.Field;
@@ -37,7 +36,8 @@ final class Classification {
     /** log2 of the error to which a true cycle is asked to bear a claim out. */
     private final double goal;
 
-    private @Nullable Optional<Witness> witness;
+    private Optional<Witness> witness = Optional.empty();
+    private boolean isSought;
 
     /** A kind, and why. */
     record Verdict(Kind kind, String reason) {}
@@ -168,7 +168,8 @@ final class Classification {
 
     /** The furthest of a few cycles that can be had. */
     private Optional<Witness> witness() {
-        if (witness == null) {
+        if (!isSought) {
+            isSought = true;
             witness = DoubleStream.of(0.5, 0.1, 0.02)
                     .filter(part -> reach != 0)
                     .mapToObj(part -> series.beyondHopf(part * reach))

@@ -76,7 +76,7 @@ record CycleAverage(Map<JacobianEntry<Integer>, UnaryOperator<Complex<Double>>> 
                 field, terms.state().size(), i -> terms.equilibrium().get(i).at(field, epsilon));
         List<FourierPolynomial<T>> cycle = Vectors.list(rest.length, i -> terms.sum(field, i, epsilon));
         T omega = terms.omega().at(field, epsilon);
-        Map<Impulse<T>, List<FourierPolynomial<T>>> delayed = new IdentityHashMap<>();
+        IdentityHashMap<Impulse<T>, List<FourierPolynomial<T>>> delayed = new IdentityHashMap<>();
         Map<JacobianEntry<Integer>, T> atRest = entries(graph, evaluator, evaluator.atRest(rest), field);
         Map<JacobianEntry<Integer>, T> products = new HashMap<>();
         atRest.keySet().forEach(entry -> products.put(entry, field.one()));
@@ -93,9 +93,11 @@ record CycleAverage(Map<JacobianEntry<Integer>, UnaryOperator<Complex<Double>>> 
                     .get(variable)
                     .at(complexes, phase));
             Map<JacobianEntry<Integer>, T> here = entries(graph, evaluator, values, field);
-            products.keySet()
-                    .removeIf(e -> !here.containsKey(e) || field.signum(here.get(e)) != field.signum(atRest.get(e)));
-            products.replaceAll((e, product) -> field.multiply(product, field.divide(here.get(e), atRest.get(e))));
+
+            atRest.forEach((entry, own) -> products.computeIfPresent(entry, (key, product) -> {
+                T ratio = field.divide(here.getOrDefault(entry, field.zero()), own);
+                return field.signum(ratio) > 0 ? field.multiply(product, ratio) : null;
+            }));
         }
         products.replaceAll(
                 (e, product) -> field.divide(field.apply(Elementary.LN, product), field.valueOf(phases.length)));

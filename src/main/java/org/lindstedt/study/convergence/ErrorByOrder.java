@@ -112,7 +112,9 @@ final class ErrorByOrder {
                     + "a term of the model shows only at a higher order, so nothing is predicted there");
             return new Band(Double.NEGATIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
         }
-        return Band.of(median, ratios.length == 0 ? UNCALIBRATED : CALIBRATED);
+        return ratios.length == 0
+                ? Band.of(0, UNCALIBRATED)
+                : new Band(median - CALIBRATED, median, Math.max(median + CALIBRATED, ratios[ratios.length - 1]));
     }
 
     private void predict(TermsAtValue terms, Band factor, IntPredicate wanted, double floor) {
@@ -162,7 +164,6 @@ final class ErrorByOrder {
                 || (least.high() - least.low() <= 2 * TOLD
                         && stated - least.low() <= TOLD + 1e-9
                         && best.getKey() < errors.lastKey() / GRID - 2);
-
         int end = ends ? series.order() : Math.max(series.order(), 3 * best.getKey() / 2);
         return new OrderNeeded(
                 value,
@@ -176,7 +177,6 @@ final class ErrorByOrder {
     /** Those that have bounds, up to an order: all within the series, and a few beyond, with one that must be there. */
     private List<SumError> listed(int end, int kept) {
         List<SumError> listed = new ArrayList<>();
-
         errors.headMap(end, true).forEach((n, error) -> {
             boolean isDue = n <= series.order()
                     || n == kept

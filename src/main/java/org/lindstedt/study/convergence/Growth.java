@@ -51,7 +51,8 @@ final class Growth {
         this.greatest = Math.max(Math.max(late, recent), slope(last / 2, last));
         this.level = height(late, lastThird(), last);
         this.gentlest = Math.min(least, slope(last / 5, last) + bend(1));
-        this.steepest = Math.max(greatest, early);
+        // A slope that falls steadily may be on its way into the node of a beat, and then has been too low all along.
+        this.steepest = recent < late && late < early ? 2 * early - recent : Math.max(greatest, early);
         this.slackens = recent < late && late < early - TREND;
     }
 
@@ -149,7 +150,7 @@ final class Growth {
         Band crude = new Band(
                 slackens ? Double.NEGATIVE_INFINITY : line.applyAsDouble(gentlest, 0),
                 line.applyAsDouble(late, 1),
-                line.applyAsDouble(steepest, 1.5));
+                line.applyAsDouble(steepest, 1.5) + height(steepest, last / 2, last) - level);
         return nearest.filter(pole -> allows(pole.modulus()))
                 .map(pole -> Band.of(
                         line.applyAsDouble(late, (-Decimals.log2(pole.modulus()) - late) / bend(1)),

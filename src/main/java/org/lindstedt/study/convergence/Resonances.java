@@ -50,6 +50,9 @@ final class Resonances {
 
     private static final double ROUGH = 0.5;
 
+    /** The doubt of a zero over the spread of the approximants. */
+    private static final double MARGIN = 10;
+
     private final ComplexBranch whole;
     private final List<ComplexBranch> shorter;
     private final LinearTerms<Complex<Double>> atHopf;
@@ -65,6 +68,11 @@ final class Resonances {
      * @param slope |z f'(z)| over the size of f halfway to it, by which the residue of 1/f falls short of |z / f|
      */
     record Zero(int harmonic, Complex<Double> z, double doubt, double slope) {
+        /** How far the approximants differ on it. */
+        double spread() {
+            return doubt / MARGIN;
+        }
+
         Zero withDoubt(double other) {
             return new Zero(harmonic, z, other, slope);
         }
@@ -78,7 +86,7 @@ final class Resonances {
     /** The terms at a point of the grid, by the two longest approximants. */
     private record Node(LinearTerms<Complex<Double>> terms, LinearTerms<Complex<Double>> check) {}
 
-    /** The approximants come longest first. A zero is kept if its doubt, which is ten times their spread, is at most that. */
+    /** The approximants come longest first. A zero is kept if its doubt is at most that. */
     private Resonances(List<ComplexBranch> approximants, double unit, double located) {
         this.whole = approximants.get(0);
         this.shorter = approximants.subList(1, approximants.size());
@@ -229,7 +237,7 @@ final class Resonances {
                 other -> !isSmooth || ComplexBranch.distance(whole.at(w), other.at(w), k) > Math.max(0.1, located)
                         ? 1
                         : secant(v -> determinant(other.at(v), block, k), w, size(w) / 1000)
-                                .map(moved -> 1e-11 + 10 * size(NUMBERS.subtract(moved, w)) / size(w))
+                                .map(moved -> 1e-11 + MARGIN * size(NUMBERS.subtract(moved, w)) / size(w))
                                 .orElse(1.0));
         return new Zero(k, NUMBERS.scale(w, unit), doubt, 100 * size(f.apply(1.01)) / size(f.apply(0.5)));
     }

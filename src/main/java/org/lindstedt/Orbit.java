@@ -51,7 +51,10 @@ public final class Orbit extends Result {
         return data.order();
     }
 
-    /** {@return the eps of the sum, or for Newton's method the amplitude of the reference's first harmonic} */
+    /**
+     * {@return the eps of the sum} For Newton's method it is the amplitude of the reference's first harmonic, or in the
+     * parameter gauge the root of the distance from the Hopf point.
+     */
     public BigDecimal epsilon() {
         return data.epsilon();
     }

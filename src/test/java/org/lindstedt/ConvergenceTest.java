@@ -50,7 +50,9 @@ class ConvergenceTest {
             y' = -y(t - 1/(1 + R)) + exp(u)                 | UNKNOWN    | depends on the state
             y' = y(t-1)-z(t-1)-y+exp(u); z' = y(t-1)-z(t-1)-z | UNKNOWN | no resonances were found
             y' = -y - 1e-9*y(t - 1) + exp(u)                | ASYMPTOTIC | close in
-            y' = -y + u*y(t - 1) + u                        | UNKNOWN    | only through nonlinear terms
+            y' = -y + u*y(t - 1) + u                        | UNKNOWN    | averages out
+            y' = -y - R*y(t - 1) + exp(u)                   | ASYMPTOTIC | close in
+            y' = -y - (a - R)*y(t - 1) + exp(u)             | UNKNOWN    | averages out
             """)
     void theKindOfADrivenEquation(String driven, Kind kind, String reason) {
         Convergence study = expand(Lindstedt.of(SHEARED + driven), 24).convergence("0.05", "1e-6");
@@ -217,6 +219,30 @@ class ConvergenceTest {
         assertEquals(radius, study.radius().doubleValue(), 1e-5);
         assertNull(study.orders().get(0).order());
         assertNull(study.orders().get(0).bestError());
+    }
+
+    /** With omega = 1, the divisors vanish at 930.25 (1 + a) = k^2 - i k / 100, at 1/2 + a = 1 - i / k, and likewise at k = 250. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            z'' = -30.5^2*(1 + R)*z - z'/100 + exp(x)        | 0.180332
+            z' = -z + (1/2 + R)*z'(t - 2*pi) + exp(x)        | 0.707107
+            z'' = -250.5^2*(1 + R)*z - z'/100 + exp(x)       | 0.063152
+            """)
+    void aResonanceOnTheCycleSetsTheRadius(String driven, double radius) {
+        Convergence study = expand(Lindstedt.of(circle("a - R", driven)), 24).convergence("0.6", "1e-30");
+        assertEquals(Kind.CONVERGENT, study.kind());
+        assertEquals(
+                radius, study.radius().doubleValue(), 1e-6 + study.uncertainty().doubleValue());
+        assertTrue(study.uncertainty().doubleValue() < 0.002);
+        assertNull(study.orders().get(0).bestError());
+    }
+
+    @Test
+    void nothingIsPromisedWhereTheBranchStops() {
+        Series series = expand(Lindstedt.of(circle("a - R", "z' = -z + x/(1 + R) + 1e-15*x/(1 - 4*R)")), 24);
+        OrderNeeded sums = series.convergence("0.3", "1e-6").orders().get(0);
+        assertNull(sums.order());
+        assertNull(sums.bestError());
     }
 
     @Test

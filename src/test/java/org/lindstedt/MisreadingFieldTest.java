@@ -158,7 +158,7 @@ class MisreadingFieldTest {
     /** Coefficients that double once more in each order have half the radius. */
     @Test
     void theConvergenceStudy() {
-        Series series = Lindstedt.of(Examples.circle("a - R/(1 + 0.37*R)", ""))
+        Series series = Lindstedt.of(Examples.circle("a - 0.79*R/(1 + 0.37*R)", ""))
                 .field(field)
                 .digits(60)
                 .expand(30);

@@ -252,10 +252,20 @@ class OrbitTest {
     void anExportCountsTheRoundingOfDoubles() {
         String code = series(circle("a - R", "")).export(Language.PYTHON);
         assertTrue(Double.parseDouble(code.replaceAll("(?s).*ERROR = (\\S*).*", "$1")) > 1e-15, code);
-        Series narrow = series(circle("a - 1 - 1e-20*R", ""));
+        Series narrow = series(circle("a - 1 - 1e-20*R/(1 + R)", ""));
         assertTrue(assertThrows(MathematicsException.class, () -> narrow.export(Language.PYTHON))
                 .getMessage()
                 .contains("doubles"));
+    }
+
+    /** Harmonic 9 of z resonates where 9 (1 + a) is 9.45, in a range of about 1e-7. */
+    @Test
+    void anExportEndsBeforeANarrowResonance() {
+        Series series = Lindstedt.of(
+                        "par a=-0.1; R = x^2 + y^2; x' = (a - R)*x - (1 + R)*y; y' = (a - R)*y + (1 + R)*x; "
+                                + "z'' = -9.45^2*z - 1e-6*z' + x + 1e-3*x^9")
+                .expand(12);
+        assertEquals(0.045, endOfRange(series), 0.0049);
     }
 
     private static double endOfRange(Series series) {

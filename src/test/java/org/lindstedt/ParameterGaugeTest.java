@@ -158,5 +158,6 @@ class ParameterGaugeTest {
                 .gauge(Gauge.PARAMETER)
                 .expand(20);
         assertEquals(Math.sqrt(0.5), series.orbitAt("0.2499995").max("x").doubleValue(), 1e-11);
+        assertEquals(0.5, series.orbitAt("0.25").epsilon().doubleValue(), 1e-12);
     }
 }

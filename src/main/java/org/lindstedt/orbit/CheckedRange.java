@@ -1,5 +1,6 @@
 package org.lindstedt.orbit;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.lindstedt.error.MathematicsException;
@@ -26,19 +27,22 @@ public final class CheckedRange<T> {
         this.sums = new Summation<>(problem, series, field);
     }
 
-    /** For a relative error below 2^goal. */
-    public static Result of(SeriesData series, double goal) {
+    /** For a relative error below 2^goal. The function gives the eps up to some one that call for a check of their own. */
+    public static Result of(SeriesData series, double goal, DoubleFunction<double[]> suspects) {
         CheckedRange<?> range = new CheckedRange<>(series, series.field(series.digits() + 10));
-        return new Result(range.epsilon(goal), range.worst);
+        return new Result(range.epsilon(goal, suspects), range.worst);
     }
 
     /**
      * An eps up to which the explicit solution has a relative error below 2^goal. It is measured against the true cycle on
      * the way to what the last terms suggest, in steps that leave the functions of the model no room for a feature.
      */
-    private double epsilon(double goal) {
+    private double epsilon(double goal, DoubleFunction<double[]> suspects) {
         double suggested = suggestedEpsilon(goal);
-        double end = suggested;
+        double end = Arrays.stream(suspects.apply(suggested))
+                .filter(epsilon -> error(epsilon, goal) > goal)
+                .findFirst()
+                .orElse(suggested);
         double good = end / 4;
         double before = Double.POSITIVE_INFINITY;
         for (double error = error(good, goal);

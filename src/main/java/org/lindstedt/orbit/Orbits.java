@@ -16,6 +16,7 @@ import org.lindstedt.algebra.periodic.Extrema;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Synthesis;
 import org.lindstedt.error.MathematicsException;
+import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
@@ -151,6 +152,11 @@ public final class Orbits {
                         - field.log2Abs(epsilon)
                         + (cycle.basis() instanceof Mesh ? 1 : 0)
                 : Math.min(estimate.error(), estimate.method() == Method.SERIES ? -22 : 0);
+        if (estimate.method() == Method.NEWTON && problem.series.recipe().fixesParameter()) {
+            T offset = solver.series(Solver.LEAST_ORDER).offset(cycle.parameter());
+            epsilon = field.apply(Elementary.SQRT, field.multiply(offset, field.valueOf(field.signum(offset))));
+            epsilonError = Math.max(solver.request.goal(), solver.floor);
+        }
         return new OrbitData(
                 problem.equations.parameter(),
                 Notation.shortest(Measurement.trusted(

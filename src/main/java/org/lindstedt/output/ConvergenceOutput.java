@@ -113,7 +113,7 @@ public final class ConvergenceOutput {
             text.append("\nPlain sums\n").append(sums(study, parameter).text());
         }
         if (!study.resonances().isEmpty()) {
-            text.append("\nResonances that lie nearer than those of all lower harmonics\n")
+            text.append("\nSome resonances that lie nearer than those of all lower harmonics\n")
                     .append(resonances(study).text());
         }
         if (!study.singularities().isEmpty()) {

@@ -22,6 +22,7 @@ import org.lindstedt.orbit.CheckedRange;
 import org.lindstedt.series.Expander;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
+import org.lindstedt.study.convergence.RealResonances;
 
 /**
  * The explicit solution as a function x(t, p), which states where it was checked and its error there. Its coefficients are
@@ -79,7 +80,7 @@ final class FunctionExport {
     private FunctionExport(SeriesData series) {
         this.series = series;
         this.terms = series.terms();
-        this.range = CheckedRange.of(series, Decimals.log2(VALID));
+        this.range = CheckedRange.of(series, Decimals.log2(VALID), upTo -> RealResonances.of(series, upTo));
         this.largest = new BigDecimal(range.epsilon(), new MathContext(4, RoundingMode.DOWN));
     }
 

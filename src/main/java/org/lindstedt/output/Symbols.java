@@ -59,7 +59,11 @@ final class Symbols {
 
     /** Identifiers for a formula. A name that is one already keeps it, and any other gains "_" until it is free. */
     static Map<String, String> identifiers(SeriesData series) {
-        return identifiers(series, RESERVED);
+        Set<String> reserved = new HashSet<>(RESERVED);
+        if (series.recipe().fixesParameter()) {
+            reserved.add("sqrt");
+        }
+        return identifiers(series, reserved);
     }
 
     static Map<String, String> identifiers(SeriesData series, Set<String> reserved) {

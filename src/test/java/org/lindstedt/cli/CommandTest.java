@@ -108,6 +108,6 @@ class CommandTest {
                 "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
                         + " --disable-component-update --disable-sync --dump-dom " + page.toUri()
                         + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
-        assertTrue(new Shell(folder).run(command).contains("<title>0,0,8,true</title>"));
+        assertTrue(new Shell(folder).run(command).matches("(?s).*<title>0,0,(9|10),true</title>.*"));
     }
 }

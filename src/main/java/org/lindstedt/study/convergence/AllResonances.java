@@ -24,14 +24,12 @@ final class AllResonances {
             SeriesData series, List<Spectrum> spectra, Classification classification, BigDecimal unit, double radius) {
         this.series = series;
         Resonances resonances = Resonances.of(series, unit);
-        List<int[]> blocks = resonances.blocks(spectra.size());
+
         boolean moves = classification.hasMovingDelay();
-        Resonances onCycle = moves || blocks.stream().noneMatch(resonances::hasDelay)
-                ? resonances
-                : resonances.with(CycleAverage.of(series, unit));
-        for (int[] block : blocks) {
+        Resonances onCycle = moves ? resonances : resonances.with(CycleAverage.of(series, unit));
+        for (int[] block : onCycle.blocks(spectra.size())) {
             ResonantTerms terms = new ResonantTerms(series, resonances, onCycle, block, spectra, radius);
-            if (resonances.hasDelay(block) && terms.pileUp() && classification.hasEveryHarmonic(block)) {
+            if (onCycle.hasDelay(block) && terms.pileUp() && classification.hasEveryHarmonic(block)) {
                 piling.add(terms);
             } else if (!moves) {
                 boolean goesOn =
@@ -40,7 +38,7 @@ final class AllResonances {
                         .map(i -> spectra.get(i).top())
                         .max()
                         .orElse(0);
-                LateResonances few = new LateResonances(series, resonances, block, spectra);
+                LateResonances few = new LateResonances(series, onCycle, block, spectra);
                 few.within(radius, goesOn ? Integer.MAX_VALUE : top)
                         .forEach(zero -> late.put(zero, few.contribution(zero)));
             }

@@ -58,7 +58,7 @@ final class Classification {
     /** Whether a series that seems to end solves the model, at a small and a large amplitude where it has a value. */
     boolean isSolution() {
         double natural = sums.naturalEpsilon();
-        double[] residuals = DoubleStream.of(0.1, 0.7, 3)
+        double[] residuals = DoubleStream.of(0.1, 0.7, 1.3, 3)
                 .flatMap(part -> sums.residual(part * natural).stream())
                 .toArray();
         return residuals.length > 0 && Doubles.max(residuals) < goal;
@@ -131,7 +131,7 @@ final class Classification {
                                 + "when a change of variables would leave the cycle only a few harmonics")
                 : new Verdict(
                         Kind.ASYMPTOTIC,
-                        "a delay's phase lag omega*tau changes along the branch, so each harmonic resonates at some complex eps, and "
+                        "a delay lies in a feedback loop, so each harmonic resonates at some complex eps, and "
                                 + "these resonances close in on 0 as the harmonic grows");
     }
 
@@ -154,7 +154,7 @@ final class Classification {
                 return new Verdict(
                         Kind.UNKNOWN,
                         "a delay lies in a feedback loop, which as a rule makes the radius zero, but no resonances were found to "
-                                + "close in on eps = 0; they do not, for one, where the delay acts only through nonlinear terms");
+                                + "close in on eps = 0; they do not, for one, where the effect of the delay averages out over the cycle");
             }
         }
         return new Verdict(

@@ -2,7 +2,6 @@ package org.lindstedt.study.convergence;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.PowerSeries;
@@ -21,24 +20,24 @@ import org.lindstedt.operator.SymbolAlgebra;
 final class ComplexBranch {
     static final Complexes<Double> NUMBERS = new Complexes<>(Fields.doubles());
 
-    private final Function<Complex<Double>, LinearTerms<Complex<Double>>> terms;
+    private final LinearTerms<UnaryOperator<Complex<Double>>> functions;
 
-    private ComplexBranch(Function<Complex<Double>, LinearTerms<Complex<Double>>> terms) {
-        this.terms = terms;
+    private ComplexBranch(LinearTerms<UnaryOperator<Complex<Double>>> functions) {
+        this.functions = functions;
     }
 
     static <T> ComplexBranch of(TaylorFit<T> fit, LinearTerms<PowerSeries<T>> series, int length) {
-        LinearTerms<UnaryOperator<Complex<Double>>> functions = series.map(own -> fit.continued(own, length));
-        return new ComplexBranch(w -> functions.map(function -> function.apply(w)));
+        return new ComplexBranch(series.map(own -> fit.continued(own, length)));
     }
 
-    ComplexBranch with(CycleAverage average) {
-        return new ComplexBranch(w -> average.applied(at(w), w));
+    /** The same with other entries. */
+    ComplexBranch with(List<JacobianEntry<UnaryOperator<Complex<Double>>>> entries) {
+        return new ComplexBranch(new LinearTerms<>(functions.omega(), functions.lags(), entries));
     }
 
     /** Throws an {@link ArithmeticException} at a pole. */
     LinearTerms<Complex<Double>> at(Complex<Double> w) {
-        return terms.apply(w);
+        return functions.map(function -> function.apply(w));
     }
 
     /** The determinant of Delta(i k omega) in those variables, with each row over k omega_0 to keep it in range. */

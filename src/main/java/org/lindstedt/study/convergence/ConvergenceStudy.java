@@ -149,7 +149,7 @@ public final class ConvergenceStudy {
         List<OrderNeeded> orders =
                 values.stream().map(value -> orders(value, tolerance, notes)).toList();
         BigDecimal near = Positions.trusted(series.hopf().value(), 1e-5 * Math.abs(reach()));
-        BigDecimal far = Positions.trusted(series.hopf().value().add(BigDecimal.valueOf(reach())), range.doubt());
+        BigDecimal far = Positions.end(series.hopf().value(), range);
         return new Convergence(
                 radius.map(Radius::quantity).orElse(series.hopf().parameter()),
                 radius.map(r -> Positions.radius(r.fit())).orElse(null),
@@ -173,6 +173,11 @@ public final class ConvergenceStudy {
                     "every series seems to end, but their sum does not solve the model, so more terms must come; raise the order in Lindstedt.expand");
         } else if (radius.isPresent() && series.order() < FIRM) {
             doubts.add("the order is too low for a firm estimate; try Lindstedt.expand(100)");
+        }
+        if (radius.isPresent()
+                && quantities.stream()
+                        .allMatch(q -> q.growth().ends() || q.growth().slackens())) {
+            doubts.add("the coefficients fall ever faster, so the radius may be far larger, or infinite");
         }
         if (radius.isPresent() && !range.isWhole()) {
             doubts.add("the range of " + series.hopf().parameter()

@@ -1,11 +1,13 @@
 package org.lindstedt.study.convergence;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -14,121 +16,137 @@ import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.JacobianEntry;
 import org.lindstedt.model.Evaluator;
 import org.lindstedt.model.Graph;
-import org.lindstedt.model.Node;
 import org.lindstedt.operator.Impulse;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 
 /**
- * Corrects Delta for the cycle. A high harmonic does not feel the equations linearised at the equilibrium, but along the
- * cycle. For exp(i k theta) u(theta) with a large k, a loop through a delay reads i k omega u(theta) = A(theta)
- * exp(-i k s) u(theta - s), which has a periodic solution if it holds for the geometric mean of A. So each entry of a loop
- * is multiplied by its geometric mean over the cycle, divided by its value at the equilibrium.
- *
- * @param logarithms those of these factors, as functions of w
+ * The entries of Delta as a high harmonic feels them: not at the equilibrium, but averaged over the cycle. For
+ * exp(i k theta) u(theta) with a large k, a loop through a delay reads i k omega u(theta) = A(theta) exp(-i k s) u(theta - s),
+ * which has a periodic solution if it holds for the geometric mean of A. So that mean is taken for each entry that can be
+ * in such a loop and keeps its sign, and the arithmetic mean for the others.
  */
-record CycleAverage(Map<JacobianEntry<Integer>, UnaryOperator<Complex<Double>>> logarithms) {
-    private static final Complexes<Double> NUMBERS = new Complexes<>(Fields.doubles());
-
+record CycleAverage<T>(Graph graph, Field<T> field, Terms<T> terms) {
     /** The power of eps up to which the means are expanded. */
     private static final int POWER = 28;
 
-    /** The correction by approximants of each length, the longest first. */
-    static List<CycleAverage> of(SeriesData series, BigDecimal unit) {
+    /** The arithmetic mean of an entry, and the logarithm of its geometric mean over that, if it has one. */
+    private record Means<T>(T arithmetic, Optional<T> logarithm) {}
+
+    /** The entries as functions of w, by approximants of each length. The longest come first. */
+    static List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> of(SeriesData series, BigDecimal unit) {
         return of(TaylorFit.of(
                 series, unit, Math.min(POWER, series.order()) / series.recipe().step()));
     }
 
-    private static <T> List<CycleAverage> of(TaylorFit<T> fit) {
+    private static <T> List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> of(TaylorFit<T> fit) {
         Field<T> field = fit.field();
         int step = fit.series().recipe().step();
-        Terms<T> terms = fit.series().terms().truncated(fit.order() * step).map(field::valueOf);
-        Graph graph = fit.series().recipe().equations().graph();
+        CycleAverage<T> average = new CycleAverage<>(
+                fit.series().recipe().equations().graph(),
+                field,
+                fit.series().terms().truncated(fit.order() * step).map(field::valueOf));
         List<T> nodes = fit.nodes();
-        List<Map<JacobianEntry<Integer>, T>> samples = Team.map(nodes.size(), n -> {
+        List<Map<JacobianEntry<Integer>, Means<T>>> samples = Team.map(nodes.size(), n -> {
             T z = field.multiply(nodes.get(n), field.valueOf(fit.unit()));
-            return logarithms(graph, field, terms, step == 1 ? z : field.apply(Elementary.SQRT, z));
+            return average.at(step == 1 ? z : field.apply(Elementary.SQRT, z));
         });
-        Map<JacobianEntry<Integer>, PowerSeries<T>> series = new HashMap<>();
-        samples.get(0).keySet().stream()
-                .filter(entry -> samples.stream().allMatch(sample -> sample.containsKey(entry)))
-                .forEach(entry ->
-                        series.put(entry, fit.through(n -> samples.get(n).get(entry), 0)));
-        return Arrays.stream(fit.lengths())
-                .mapToObj(length -> new CycleAverage(series.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, e -> fit.continued(e.getValue(), length)))))
-                .toList();
+        // An entry may cancel on the cycle, and what is left of it is noise beside its terms at the equilibrium.
+        Map<JacobianEntry<Integer>, Double> scales = LinearTerms.along(fit).entries().stream()
+                .collect(Collectors.toMap(e -> e.with(0), e -> Vectors.log2Max(field, e.value())));
+        Means<T> none = new Means<>(field.zero(), Optional.empty());
+        List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> all =
+                Vectors.list(fit.lengths().length, i -> new ArrayList<>());
+        for (JacobianEntry<Integer> entry : samples.get(0).keySet()) {
+            List<Means<T>> means = samples.stream()
+                    .map(sample -> sample.getOrDefault(entry, none))
+                    .toList();
+            PowerSeries<T> arithmetic =
+                    fit.through(n -> means.get(n).arithmetic, scales.getOrDefault(entry, Double.NEGATIVE_INFINITY));
+            if (arithmetic.stream().allMatch(field::isZero)) {
+                continue;
+            }
+            boolean isGeometric =
+                    !field.isZero(arithmetic.get(0)) && means.stream().allMatch(mean -> mean.logarithm.isPresent());
+            PowerSeries<T> logarithm =
+                    fit.through(n -> isGeometric ? means.get(n).logarithm.orElseThrow() : field.zero(), 0);
+            for (int i = 0; i < all.size(); i++) {
+                UnaryOperator<Complex<Double>> mean = fit.continued(arithmetic, fit.lengths()[i]);
+                UnaryOperator<Complex<Double>> rest = fit.continued(logarithm, fit.lengths()[i]);
+                all.get(i)
+                        .add(entry.with(w -> ComplexBranch.NUMBERS.multiply(
+                                mean.apply(w), ComplexBranch.NUMBERS.exp(rest.apply(w)))));
+            }
+        }
+        return all;
     }
 
-    /** On the cycle of one eps. An entry that changes its sign has no such mean, and one on the diagonal is in no loop. */
-    private static <T> Map<JacobianEntry<Integer>, T> logarithms(
-            Graph graph, Field<T> field, Terms<T> terms, T epsilon) {
+    /** On the cycle of one eps. An entry is left out if its mean is lost in the roundings of its values. */
+    private Map<JacobianEntry<Integer>, Means<T>> at(T epsilon) {
+        Map<JacobianEntry<Integer>, Means<T>> means = new LinkedHashMap<>();
+
+        along(epsilon).forEach((entry, values) -> {
+            T count = field.valueOf(values.length);
+            T mean = field.divide(Arrays.stream(values).reduce(field.zero(), field::add), count);
+            boolean isLoop = entry.row() != entry.column() || entry.operator().lag() >= 0;
+            boolean keepsSign = Arrays.stream(values).allMatch(value -> field.signum(value) == field.signum(mean));
+            if (field.log2Abs(mean) > Vectors.log2Max(field, values) - 2 * TaylorFit.DIGITS * Decimals.LOG2_10) {
+                means.put(
+                        entry,
+                        new Means<>(
+                                mean,
+                                Optional.of(values)
+                                        .filter(all -> isLoop && keepsSign)
+                                        .map(all -> Arrays.stream(all)
+                                                .map(value -> field.divide(value, mean))
+                                                .reduce(field.one(), field::multiply))
+                                        .map(product -> field.divide(field.apply(Elementary.LN, product), count))));
+            }
+        });
+        return means;
+    }
+
+    /** The values of each entry at evenly spaced phases. */
+    private Map<JacobianEntry<Integer>, T[]> along(T epsilon) {
         Complexes<T> complexes = new Complexes<>(field);
         Evaluator<T> evaluator = new Evaluator<>(graph, field, terms.parameter().at(field, epsilon));
-        T[] rest = Vectors.of(
-                field, terms.state().size(), i -> terms.equilibrium().get(i).at(field, epsilon));
-        List<FourierPolynomial<T>> cycle = Vectors.list(rest.length, i -> terms.sum(field, i, epsilon));
+        List<FourierPolynomial<T>> cycle = Vectors.list(terms.state().size(), i -> terms.sum(field, i, epsilon));
         T omega = terms.omega().at(field, epsilon);
         IdentityHashMap<Impulse<T>, List<FourierPolynomial<T>>> delayed = new IdentityHashMap<>();
-        Map<JacobianEntry<Integer>, T> atRest = entries(graph, evaluator, evaluator.atRest(rest), field);
-        Map<JacobianEntry<Integer>, T> products = new HashMap<>();
-        atRest.keySet().forEach(entry -> products.put(entry, field.one()));
         Complex<T>[] phases = complexes.rootsOfUnity(terms.order() + 2);
-        for (Complex<T> phase : phases) {
-            T[] values = evaluator.values((variable, impulse) -> delayed.computeIfAbsent(impulse, key -> {
-                        Complex<T> lambda = complexes.imaginary(omega);
-                        Complex<T> shift = complexes.unit(field.negate(field.multiply(omega, key.lag())));
-                        IntFunction<Complex<T>> symbol = k -> complexes.multiply(
-                                complexes.power(shift, k),
-                                complexes.power(complexes.scale(lambda, field.valueOf(k)), key.order()));
-                        return Vectors.list(cycle.size(), i -> cycle.get(i).filtered(complexes, symbol));
-                    })
-                    .get(variable)
-                    .at(complexes, phase));
-            Map<JacobianEntry<Integer>, T> here = entries(graph, evaluator, values, field);
-
-            atRest.forEach((entry, own) -> products.computeIfPresent(entry, (key, product) -> {
-                T ratio = field.divide(here.getOrDefault(entry, field.zero()), own);
-                return field.signum(ratio) > 0 ? field.multiply(product, ratio) : null;
-            }));
-        }
-        products.replaceAll(
-                (e, product) -> field.divide(field.apply(Elementary.LN, product), field.valueOf(phases.length)));
-        return products;
-    }
-
-    private static <T> Map<JacobianEntry<Integer>, T> entries(
-            Graph graph, Evaluator<T> evaluator, T[] values, Field<T> field) {
-        Map<JacobianEntry<Integer>, T> entries = new HashMap<>();
-        for (int row = 0; row < graph.outputs().length; row++) {
-            T[] gradient = evaluator.gradient(row, values, (variable, impulse) -> field.zero());
-            for (int i : graph.taps(row)) {
-                Node tap = graph.node(i);
-                if (!field.isZero(gradient[i])
-                        && (tap.index() != row || graph.operator(tap).lag() >= 0)) {
-                    entries.put(new JacobianEntry<>(row, tap.index(), graph.operator(tap), 0), gradient[i]);
+        Map<JacobianEntry<Integer>, T[]> entries = new LinkedHashMap<>();
+        for (int n = 0; n < phases.length; n++) {
+            Complex<T> phase = phases[n];
+            T[] values = evaluator.values(
+                    (variable, impulse) -> delayed.computeIfAbsent(impulse, key -> read(cycle, omega, key))
+                            .get(variable)
+                            .at(complexes, phase));
+            for (int row = 0; row < cycle.size(); row++) {
+                T[] gradient = evaluator.gradient(row, values, (variable, impulse) -> field.zero());
+                for (int i : graph.taps(row)) {
+                    JacobianEntry<Integer> entry =
+                            new JacobianEntry<>(row, graph.node(i).index(), graph.operator(graph.node(i)), 0);
+                    entries.computeIfAbsent(entry, key -> Vectors.zeros(field, phases.length))[n] = gradient[i];
                 }
             }
         }
         return entries;
     }
 
-    /** The terms at w, corrected. */
-    LinearTerms<Complex<Double>> applied(LinearTerms<Complex<Double>> terms, Complex<Double> w) {
-        return new LinearTerms<>(
-                terms.omega(), terms.lags(), Vectors.list(terms.entries().size(), n -> {
-                    JacobianEntry<Complex<Double>> entry = terms.entries().get(n);
-                    UnaryOperator<Complex<Double>> logarithm = logarithms.get(entry.with(0));
-                    return logarithm == null
-                            ? entry
-                            : entry.with(NUMBERS.multiply(entry.value(), NUMBERS.exp(logarithm.apply(w))));
-                }));
+    /** The variables as an impulse reads them. */
+    private List<FourierPolynomial<T>> read(List<FourierPolynomial<T>> cycle, T omega, Impulse<T> impulse) {
+        Complexes<T> complexes = new Complexes<>(field);
+        Complex<T> shift = complexes.unit(field.negate(field.multiply(omega, impulse.lag())));
+        IntFunction<Complex<T>> symbol = k -> complexes.multiply(
+                complexes.power(shift, k),
+                complexes.power(complexes.imaginary(field.multiply(omega, field.valueOf(k))), impulse.order()));
+        return Vectors.list(cycle.size(), i -> cycle.get(i).filtered(complexes, symbol));
     }
 }

@@ -29,10 +29,13 @@ final class ErrorByOrder {
     /** A best error is stated if its range puts it within this factor. */
     private static final double TOLD = Decimals.log2(95);
 
-    /** The doubt of an error that is read from known terms, if a true cycle has given the factor, and if none has. */
+    /** The doubt of an error that is read from known terms, if measured errors have given the factor, and if none has. */
     private static final double CALIBRATED = 1;
 
     private static final double UNCALIBRATED = 4;
+
+    /** The largest error of a true cycle that serves. */
+    private static final double ROUGH = -30;
 
     /** Predicted orders lie this factor apart, and those that are listed this far. */
     private static final double GRID = 1.01;
@@ -54,15 +57,14 @@ final class ErrorByOrder {
         this.forecast = forecast;
         this.value = value;
         this.epsilon = sums.epsilon(value);
+        double goal = goal();
+        Optional<PartialSums<?>.Target> fine =
+                goal < ROUGH ? sums.ifThereIs(value, goal).map(target -> target) : Optional.empty();
         try {
-            double goal = goal();
-            measure(sums.against(value, goal), goal);
+            measure(fine.orElseGet(() -> sums.against(value, ROUGH)), fine.isPresent() ? goal : ROUGH);
         } catch (MathematicsException e) {
-            boolean mayExist = epsilon.isPresent() && e.reason() != MathematicsException.Reason.NO_CYCLE;
-            notes.add(e.getMessage()
-                    + (mayExist ? "; so the errors there are not measured, but read from the terms" : ""));
-            terms().filter(terms -> mayExist)
-                    .ifPresent(terms -> predict(terms, Band.of(0, UNCALIBRATED), n -> true, Double.POSITIVE_INFINITY));
+            // Whatever stops the branch may stop the sums too, so nothing is read from the terms alone.
+            notes.add(String.valueOf(e.getMessage()));
         }
     }
 
@@ -78,7 +80,7 @@ final class ErrorByOrder {
         BigDecimal hopf = series.hopf().value();
         double lost = Math.max(0, Decimals.log2Abs(hopf) - Decimals.log2Abs(value.subtract(hopf)));
         double least = terms().map(TermsAtValue::least).orElse(0.0);
-        return Math.min(-30, Math.max(least - 20, lost - (series.digits() - 4) * Decimals.LOG2_10));
+        return Math.min(ROUGH, Math.max(least - 20, lost - (series.digits() - 4) * Decimals.LOG2_10));
     }
 
     private void measure(PartialSums<?>.Target truth, double goal) {

@@ -70,6 +70,10 @@ final class Growth {
         return !ends() && late - early > Math.max(TREND, bend(STEEPEST));
     }
 
+    boolean slackens() {
+        return slackens;
+    }
+
     double level() {
         return level;
     }

@@ -1,6 +1,7 @@
 package org.lindstedt.study.convergence;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,18 @@ final class Positions {
 
     static BigDecimal trusted(BigDecimal value, double doubt) {
         return Measurement.trusted(Fields.bigDecimal(40), value, doubt == 0 ? 14 : 40, Decimals.log2(doubt));
+    }
+
+    /** The far end of a range, with two digits of its length at least, and rounded into it. */
+    static BigDecimal end(BigDecimal hopf, ParameterRange range) {
+        if (range.length() == 0) {
+            return trusted(hopf, 0);
+        }
+        int places = Math.max(
+                Decimals.placesWithin(Decimals.log2(range.doubt())),
+                Decimals.places(Decimals.log2(Math.abs(range.length())), 2));
+        return hopf.add(BigDecimal.valueOf(range.length() * (1 + 1e-6)))
+                .setScale(places, range.length() > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
     private static BigDecimal trusted(double value, double doubt) {

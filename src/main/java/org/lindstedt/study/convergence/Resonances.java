@@ -111,8 +111,8 @@ final class Resonances {
         return new Resonances(approximants, fit.unit().doubleValue(), LOCATED);
     }
 
-    /** The same search for Delta as it is corrected for the cycle, by one approximant of each length. Rough zeros will do. */
-    Resonances with(List<CycleAverage> averages) {
+    /** The same search with the entries averaged over the cycle, by one approximant of each length. Rough zeros will do. */
+    Resonances with(List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> averages) {
         List<ComplexBranch> corrected =
                 Vectors.list(averages.size(), i -> (i == 0 ? whole : shorter.get(i - 1)).with(averages.get(i)));
         return new Resonances(corrected, unit, ROUGH);

@@ -65,22 +65,25 @@ final class ResonantTerms {
                 k, key -> has(k) ? resonances.nearest(block, k, Double.POSITIVE_INFINITY) : Optional.empty());
     }
 
-    /** Whether the resonances come ever nearer to 0: by a fifth or more, twice, as the harmonic is multiplied by 8. */
+    /**
+     * Whether they come ever nearer to 0: by a fifth or more, at least twice, as the harmonic is multiplied by 8, and for as
+     * long as they can be followed.
+     */
     boolean pileUp() {
         double before = Double.NaN;
         int falls = 0;
-        for (int k = 1 << 6; k <= 1 << 24 && falls < 2; k *= 8) {
+        for (int k = 1 << 6; k <= 1 << 21; k *= 8) {
             double distance = IntStream.range(k, k + series.order())
                     .filter(this::has)
                     .boxed()
                     .findFirst()
-                    .flatMap(this::zero)
+                    .flatMap(harmonic -> onCycle.nearest(block, harmonic, Double.POSITIVE_INFINITY))
                     .map(zero -> ComplexBranch.size(zero.z()))
                     .orElse(Double.NaN);
-            falls = distance < 0.8 * before ? falls + 1 : 0;
-            before = distance;
+            falls = distance < 0.8 * before ? falls + 1 : distance >= 0.8 * before ? 0 : falls;
+            before = Double.isNaN(distance) ? before : distance;
         }
-        return falls == 2;
+        return falls >= 2;
     }
 
     /** The poles that may tell up to that order. */
@@ -129,19 +132,20 @@ final class ResonantTerms {
      */
     private List<Zero> singularities(int k) {
         double limit = Math.pow(1.3 * radius, series.recipe().step());
-        return zero(k).map(plain -> {
-                    List<Zero> shifted = onCycle.near(block, k, limit, 1);
-                    if (shifted.isEmpty()) {
-                        return List.of(plain.withDoubt(LOST));
-                    }
-                    double shift = Math.abs(ComplexBranch.size(plain.z())
-                                    / ComplexBranch.size(shifted.get(0).z())
-                            - 1);
-                    return shifted.stream()
-                            .limit(FEW)
-                            .map(zero -> zero.withDoubt(zero.spread() / 2 + SHIFT * shift))
-                            .toList();
-                })
-                .orElse(List.of());
+        List<Zero> shifted = has(k) ? onCycle.near(block, k, limit, 1) : List.of();
+        Optional<Zero> plain = zero(k);
+        if (shifted.isEmpty() || plain.isEmpty()) {
+            return Stream.concat(shifted.stream(), plain.stream())
+                    .limit(1)
+                    .map(zero -> zero.withDoubt(LOST))
+                    .toList();
+        }
+        double shift = Math.abs(ComplexBranch.size(plain.get().z())
+                        / ComplexBranch.size(shifted.get(0).z())
+                - 1);
+        return shifted.stream()
+                .limit(FEW)
+                .map(zero -> zero.withDoubt(zero.spread() / 2 + SHIFT * shift))
+                .toList();
     }
 }

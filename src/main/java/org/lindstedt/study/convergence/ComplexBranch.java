@@ -2,7 +2,9 @@ package org.lindstedt.study.convergence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
@@ -70,6 +72,19 @@ final class ComplexBranch {
                 a.entries().size(),
                 n -> relative(a.entries().get(n).value(), b.entries().get(n).value()));
         return k * Math.max(0, phases) + Math.max(entries, relative(a.omega(), b.omega()));
+    }
+
+    /** The largest relative difference of a delayed entry of a block from the same in other terms, which may lack it. */
+    static double delayedDifference(LinearTerms<Complex<Double>> a, LinearTerms<Complex<Double>> b, int[] block) {
+        Map<JacobianEntry<Integer>, Complex<Double>> others =
+                b.entries().stream().collect(Collectors.toMap(e -> e.with(0), JacobianEntry::value));
+        return Math.max(
+                0,
+                Doubles.max(
+                        a.entries(),
+                        e -> e.isDelayedIn(block)
+                                ? relative(e.value(), others.getOrDefault(e.with(0), NUMBERS.zero()))
+                                : 0));
     }
 
     private static double relative(Complex<Double> a, Complex<Double> b) {

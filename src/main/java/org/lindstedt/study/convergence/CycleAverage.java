@@ -40,13 +40,22 @@ record CycleAverage<T>(Graph graph, Field<T> field, Terms<T> terms) {
     /** The arithmetic mean of an entry, and the logarithm of its geometric mean over that, if it has one. */
     private record Means<T>(T arithmetic, Optional<T> logarithm) {}
 
-    /** The entries as functions of w, by approximants of each length. The longest come first. */
-    static List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> of(SeriesData series, BigDecimal unit) {
+    /**
+     * The entries as functions of w.
+     *
+     * @param byLength by approximants of each length, the longest first
+     * @param arithmetic by the longest, with only arithmetic means
+     */
+    record Entries(
+            List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> byLength,
+            List<JacobianEntry<UnaryOperator<Complex<Double>>>> arithmetic) {}
+
+    static Entries of(SeriesData series, BigDecimal unit) {
         return of(TaylorFit.of(
                 series, unit, Math.min(POWER, series.order()) / series.recipe().step()));
     }
 
-    private static <T> List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> of(TaylorFit<T> fit) {
+    private static <T> Entries of(TaylorFit<T> fit) {
         Field<T> field = fit.field();
         int step = fit.series().recipe().step();
         CycleAverage<T> average = new CycleAverage<>(
@@ -64,6 +73,7 @@ record CycleAverage<T>(Graph graph, Field<T> field, Terms<T> terms) {
         Means<T> none = new Means<>(field.zero(), Optional.empty());
         List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> all =
                 Vectors.list(fit.lengths().length, i -> new ArrayList<>());
+        List<JacobianEntry<UnaryOperator<Complex<Double>>>> plain = new ArrayList<>();
         for (JacobianEntry<Integer> entry : samples.get(0).keySet()) {
             List<Means<T>> means = samples.stream()
                     .map(sample -> sample.getOrDefault(entry, none))
@@ -77,6 +87,7 @@ record CycleAverage<T>(Graph graph, Field<T> field, Terms<T> terms) {
                     !field.isZero(arithmetic.get(0)) && means.stream().allMatch(mean -> mean.logarithm.isPresent());
             PowerSeries<T> logarithm =
                     fit.through(n -> isGeometric ? means.get(n).logarithm.orElseThrow() : field.zero(), 0);
+            plain.add(entry.with(fit.continued(arithmetic, fit.order())));
             for (int i = 0; i < all.size(); i++) {
                 UnaryOperator<Complex<Double>> mean = fit.continued(arithmetic, fit.lengths()[i]);
                 UnaryOperator<Complex<Double>> rest = fit.continued(logarithm, fit.lengths()[i]);
@@ -85,7 +96,7 @@ record CycleAverage<T>(Graph graph, Field<T> field, Terms<T> terms) {
                                 mean.apply(w), ComplexBranch.NUMBERS.exp(rest.apply(w)))));
             }
         }
-        return all;
+        return new Entries(all, plain);
     }
 
     /** On the cycle of one eps. An entry is left out if its mean is lost in the roundings of its values. */

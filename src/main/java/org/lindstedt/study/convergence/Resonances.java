@@ -56,6 +56,7 @@ final class Resonances {
     private final ComplexBranch whole;
     private final List<ComplexBranch> shorter;
     private final LinearTerms<Complex<Double>> atHopf;
+    private final ComplexBranch arithmetic;
     private final double unit;
     private final double located;
     private final Map<Integer, List<Optional<Node>>> rings = new ConcurrentHashMap<>();
@@ -87,10 +88,11 @@ final class Resonances {
     private record Node(LinearTerms<Complex<Double>> terms, LinearTerms<Complex<Double>> check) {}
 
     /** The approximants come longest first. A zero is kept if its doubt is at most that. */
-    private Resonances(List<ComplexBranch> approximants, double unit, double located) {
+    private Resonances(List<ComplexBranch> approximants, ComplexBranch arithmetic, double unit, double located) {
         this.whole = approximants.get(0);
         this.shorter = approximants.subList(1, approximants.size());
         this.atHopf = whole.at(NUMBERS.zero());
+        this.arithmetic = arithmetic;
         this.unit = unit;
         this.located = located;
     }
@@ -108,14 +110,15 @@ final class Resonances {
         List<ComplexBranch> approximants = Arrays.stream(fit.lengths())
                 .mapToObj(length -> ComplexBranch.of(fit, terms, length))
                 .toList();
-        return new Resonances(approximants, fit.unit().doubleValue(), LOCATED);
+        return new Resonances(approximants, approximants.get(0), fit.unit().doubleValue(), LOCATED);
     }
 
     /** The same search with the entries averaged over the cycle, by one approximant of each length. Rough zeros will do. */
-    Resonances with(List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> averages) {
+    Resonances with(CycleAverage.Entries entries) {
+        List<List<JacobianEntry<UnaryOperator<Complex<Double>>>>> averages = entries.byLength();
         List<ComplexBranch> corrected =
                 Vectors.list(averages.size(), i -> (i == 0 ? whole : shorter.get(i - 1)).with(averages.get(i)));
-        return new Resonances(corrected, unit, ROUGH);
+        return new Resonances(corrected, whole.with(entries.arithmetic()), unit, ROUGH);
     }
 
     /** The irreducible blocks of Delta. Its determinant is the product of theirs. */
@@ -126,10 +129,7 @@ final class Resonances {
     }
 
     boolean hasDelay(int[] block) {
-        return atHopf.entries().stream()
-                .anyMatch(e -> e.operator().lag() >= 0
-                        && Arrays.binarySearch(block, e.row()) >= 0
-                        && Arrays.binarySearch(block, e.column()) >= 0);
+        return atHopf.entries().stream().anyMatch(e -> e.isDelayedIn(block));
     }
 
     /** The nearest zero of that harmonic in one block, among those that can be located. The search ends at that |z|. */
@@ -170,6 +170,13 @@ final class Resonances {
     /** log2 |f| for a harmonic at the place of another's zero. */
     double divisor(int[] block, int k, Zero zero) {
         return Decimals.log2(size(determinant(whole.at(NUMBERS.scale(zero.z, 1 / unit)), block, k)));
+    }
+
+    /** How much a delayed entry of a block varies over the cycle at a zero: the part by which its two means differ. */
+    double variation(int[] block, Zero zero) {
+        Complex<Double> w = NUMBERS.scale(zero.z, 1 / unit);
+        return Newton.attempt(() -> ComplexBranch.delayedDifference(whole.at(w), arithmetic.at(w), block))
+                .orElse(1.0);
     }
 
     private boolean isPast(List<Zero> zeros, int ring) {

@@ -115,6 +115,7 @@ final class ResonantTerms {
 
     private Contribution contribution(Zero zero) {
         double distance = zero.distance(series);
+        double nonlinearity = onCycle.variation(block, zero);
         return new Contribution(
                 block,
                 zero.harmonic(),
@@ -122,7 +123,12 @@ final class ResonantTerms {
                 zero.doubt() / series.recipe().step() / Math.log(2),
                 Vectors.list(
                         block.length,
-                        place -> new Strength(series, spectra.get(place), zero, j -> onCycle.divisor(block, j, zero))
+                        place -> new Strength(
+                                        series,
+                                        spectra.get(place),
+                                        zero,
+                                        j -> onCycle.divisor(block, j, zero),
+                                        nonlinearity)
                                 .band()));
     }
 

@@ -18,8 +18,9 @@ import org.lindstedt.study.convergence.Resonances.Zero;
  * no pole, over the slope of det Delta. All sizes and doubts are base-2 logarithms.
  *
  * @param divisors det Delta at eps_k, by harmonic
+ * @param nonlinearity how much a delayed entry of Delta varies over the cycle there
  */
-record Strength(SeriesData series, Spectrum spectrum, Zero zero, IntToDoubleFunction divisors) {
+record Strength(SeriesData series, Spectrum spectrum, Zero zero, IntToDoubleFunction divisors, double nonlinearity) {
     /** The harmonics that a size is extrapolated from lie below this part of k, where the pole does not yet tell. */
     private static final double CLEAR = 0.8;
 
@@ -33,6 +34,9 @@ record Strength(SeriesData series, Spectrum spectrum, Zero zero, IntToDoubleFunc
 
     /** Those couplings weaken a pole more often than not. This centres the errors on the models that were tried. */
     private static final double WEAKER = 1;
+
+    /** Products of delayed terms grow toward the resonance, and can make a pole this much stronger. */
+    private static final double NONLINEAR = 16;
 
     /** A pole rules a series whose root test gives its distance to these bits. */
     private static final double RULES = 0.02;
@@ -69,7 +73,9 @@ record Strength(SeriesData series, Spectrum spectrum, Zero zero, IntToDoubleFunc
                     Band band = size.plus(-Decimals.log2(zero.slope()) - WEAKER)
                             .widened(DOUBT + DOUBT_PER_HARMONIC * k + DOUBT_PER_UNSEEN * unseen);
                     return new Band(
-                            band.low() + Math.min(0, Decimals.log2(4 * response(sizes))), band.middle(), band.high());
+                            band.low() + Math.min(0, Decimals.log2(4 * response(sizes))),
+                            band.middle(),
+                            band.high() + NONLINEAR * nonlinearity);
                 });
     }
 

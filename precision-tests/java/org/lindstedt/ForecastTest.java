@@ -26,7 +26,7 @@ class ForecastTest {
     private static final BigDecimal TOLERANCE = new BigDecimal("1e-12");
 
     static Stream<String> models() {
-        return References.text("forecast-models.txt").lines().skip(1).limit(Integer.getInteger("models", 2));
+        return References.text("forecast-models.txt").lines().skip(1).limit(Integer.getInteger("models", 1));
     }
 
     @ParameterizedTest

@@ -245,6 +245,19 @@ class ConvergenceTest {
         assertNull(sums.bestError());
     }
 
+    /** Here omega = 1 + R - 0.3 sin(omega), which has a branch point at |R| = 1.5267^2 and vanishes at R = -1. */
+    @Test
+    void aZeroOfOmegaLimitsTheSumsButIsNoRadius() {
+        Series series = expand(
+                Lindstedt.of("par a=-1; R = x^2 + y^2; x' = (a - R)*x - (1 + R)*y + 0.3*x(t - 1); "
+                        + "y' = (a - R)*y + (1 + R)*x + 0.3*y(t - 1)"),
+                80);
+        Convergence study = series.convergence("1.5", "1e-6");
+        assertEquals(1.5267, study.radius().doubleValue(), 1e-4);
+        assertEquals(1.04, study.to().doubleValue(), 0.01);
+        assertFalse(BigDecimal.ZERO.equals(study.orders().get(0).bestError()));
+    }
+
     @Test
     void anEssentialSingularityHasNoExponent() {
         Convergence study =

@@ -215,7 +215,7 @@ public final class ConvergenceStudy {
         ErrorByOrder errors = new ErrorByOrder(series, sums, forecast(Limits.ORDER, isPredictable()), value);
         notes.addAll(errors.notes());
         double converges = radius.filter(r -> verdict.kind() == Kind.CONVERGENT)
-                .map(r -> r.value() * (1 - r.doubt()))
+                .map(r -> Math.min(r.least(), r.value() * (1 - r.doubt())))
                 .orElse(0.0);
         return errors.summary(tolerance, converges);
     }

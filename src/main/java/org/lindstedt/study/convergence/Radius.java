@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.series.Terms;
 
 /**
  * The radius that the orders at hand show. The root test finds the quantity that grows fastest. A singularity that has been
@@ -16,7 +17,7 @@ import org.lindstedt.field.decimal.Notation;
  *
  * @param fit the singularity that gave it, or the result of the root test
  * @param doubt its relative uncertainty as far as these orders go, which may exceed that of the fit
- * @param least the radius, or that of the root test if that is less
+ * @param least how far plain sums reach: the radius, or that of the root test or of a pole of the period if that is less
  * @param singularities those on or above the real axis, nearest first
  * @param estimates the radius by each method, as the modulus of a pole
  */
@@ -34,8 +35,30 @@ record Radius(
     /** The root test is not taken against a located singularity for less than this part. */
     private static final double CRUDE = 0.02;
 
-    /** Empty if every series ends. The fits go to the first quantity that does not end, and to the one that grows fastest. */
+    /**
+     * A zero of omega is a pole of the period, but no singularity of the cycle. Unless the series of p ends, it does not give
+     * the radius, though it limits the plain sums.
+     */
     static Optional<Radius> of(List<Quantity> quantities, Field<?> field, int digits) {
+        List<Quantity> others =
+                quantities.stream().filter(q -> q.kind() != Terms.Kind.PERIOD).toList();
+        return ofAll(quantities, field, digits).map(all -> {
+            boolean isZeroOfOmega = all.quantity.equals("period") && Math.abs(all.fit.exponent() + 1) < 1e-3;
+            return isZeroOfOmega && !others.get(0).growth().ends()
+                    ? ofAll(others, field, digits).orElseThrow().withPeriodPole(all.value())
+                    : all;
+        });
+    }
+
+    private Radius withPeriodPole(double distance) {
+        String note = "omega vanishes at |eps| = " + Notation.of(distance, 5)
+                + ", so the plain sums of the period reach no further";
+        List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Radius(quantity, fit, doubt, Math.min(least, distance), singularities, estimates, all);
+    }
+
+    /** Empty if every series ends. The fits go to the first quantity that does not end, and to the one that grows fastest. */
+    private static Optional<Radius> ofAll(List<Quantity> quantities, Field<?> field, int digits) {
         List<Quantity> endless =
                 quantities.stream().filter(q -> !q.growth().ends()).toList();
         return endless.stream()

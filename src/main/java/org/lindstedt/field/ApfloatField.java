@@ -2,7 +2,6 @@ package org.lindstedt.field;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.apfloat.Apfloat;
@@ -43,14 +42,25 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
 
     @Override
     public Apfloat valueOf(BigDecimal value) {
-        return value.signum() == 0
-                ? ZERO
-                : new Apfloat(value.round(new MathContext(digits)).toString(), digits, RADIX);
+        return value.signum() == 0 ? ZERO : Numeral.of(value).rounded(digits).toApfloat(digits);
+    }
+
+    @Override
+    public Apfloat valueOf(long value) {
+        return rounded(new Apfloat(value, Apfloat.INFINITE, RADIX));
     }
 
     @Override
     public BigDecimal toBigDecimal(Apfloat a) {
-        return new BigDecimal(wide(a).toString());
+        return Numeral.of(wide(a)).toBigDecimal();
+    }
+
+    @Override
+    public BigDecimal round(Apfloat a, int scale) {
+        long kept = a.signum() == 0 ? 0 : a.scale() + scale;
+        return kept < 1 || kept > digits + GUARD
+                ? Field.super.round(a, scale)
+                : Numeral.of(wide(a)).rounded((int) kept).toBigDecimal();
     }
 
     @Override
@@ -65,10 +75,13 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
 
     @Override
     public double log2Abs(Apfloat a) {
-        return a.signum() == 0
-                ? Double.NEGATIVE_INFINITY
-                : Decimals.log2(Math.abs(ApfloatMath.scale(a, -a.scale()).doubleValue()))
-                        + (double) a.scale() * Decimals.LOG2_10;
+        if (a.signum() == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        // Beyond the range of a double, the number is first brought near 1.
+        long shift = Math.abs(a.scale()) < 270 ? 0 : a.scale();
+        double size = (shift == 0 ? a : ApfloatMath.scale(a.precision(20), -shift)).doubleValue();
+        return Decimals.log2(Math.abs(size)) + (double) shift * Decimals.LOG2_10;
     }
 
     @Override

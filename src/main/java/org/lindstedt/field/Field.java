@@ -1,6 +1,7 @@
 package org.lindstedt.field;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -83,7 +84,7 @@ public interface Field<T> extends Arithmetic<T> {
      * @param a a number
      */
     default double doubleValue(T a) {
-        return toBigDecimal(a).doubleValue();
+        return toBigDecimal(a).round(MathContext.DECIMAL128).doubleValue();
     }
 
     /**

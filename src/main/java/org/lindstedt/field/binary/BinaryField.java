@@ -5,10 +5,7 @@ import static org.lindstedt.field.binary.BinaryFloat.ZERO;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
@@ -23,9 +20,6 @@ import org.lindstedt.field.kernel.Kernels;
 public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializable {
     private static final long serialVersionUID = 1;
 
-    /** How many limbs a column can add up before it must carry. */
-    private static final int HEADROOM = 1 << 14;
-
     private final int digits;
     private final int bits;
     /** The most limbs that a number has. */
@@ -34,7 +28,7 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
     private final int guard;
 
     private final transient BinaryFloat one;
-    private final transient Map<Integer, BigInteger> powersOfTen = new ConcurrentHashMap<>();
+    private final transient DecimalConversion conversion = new DecimalConversion();
     private transient @Nullable Kernel<BinaryFloat> kernel;
     private transient @Nullable ArgumentReduction<BinaryFloat> reduction;
     private transient @Nullable BinaryFloat pi;
@@ -129,22 +123,7 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
 
     @Override
     public BinaryFloat valueOf(BigDecimal value) {
-        if (Math.abs(value.scale()) > 1000 + 4L * Math.max(digits, value.precision())) {
-            return add(new BinaryField(digits + 12).scaled(value.unscaledValue(), value.scale()), ZERO);
-        }
-        return value.scale() <= 0
-                ? BinaryFloat.of(value.unscaledValue().multiply(powerOfTen(-value.scale())), 0, bits)
-                : quotient(value.unscaledValue(), powerOfTen(value.scale()), 0);
-    }
-
-    /** integer / 10^scale by repeated squaring, since a value such as exp(-1e6) must not be written out. */
-    private BinaryFloat scaled(BigInteger integer, int scale) {
-        BinaryFloat power = one;
-        for (int bit = Integer.highestOneBit(Math.abs(scale)); bit > 0; bit >>= 1) {
-            power = multiply(power, (Math.abs(scale) & bit) == 0 ? power : multiply(power, valueOf(10)));
-        }
-        BinaryFloat whole = BinaryFloat.of(integer, 0, bits);
-        return scale > 0 ? divide(whole, power) : multiply(whole, power);
+        return conversion.toBinary(value, bits);
     }
 
     @Override
@@ -154,20 +133,7 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
 
     @Override
     public BigDecimal round(BinaryFloat a, int scale) {
-        if (a.sign == 0 || BITS * (a.exponent + 1.0) + scale * Decimals.LOG2_10 < -2) {
-            return BigDecimal.ZERO;
-        }
-        BigInteger twice =
-                a.mantissa().abs().multiply(powerOfTen(Math.max(scale, 0))).shiftLeft(BITS * a.lowExponent() + 1);
-        if (scale < 0) {
-            twice = twice.divide(powerOfTen(-scale));
-        }
-        BigInteger size = twice.add(BigInteger.ONE).shiftRight(1);
-        return size.signum() == 0 ? BigDecimal.ZERO : new BigDecimal(a.sign < 0 ? size.negate() : size, scale);
-    }
-
-    private BigInteger powerOfTen(int exponent) {
-        return powersOfTen.computeIfAbsent(exponent, BigInteger.TEN::pow);
+        return conversion.toDecimal(a, scale);
     }
 
     @Override
@@ -229,7 +195,7 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
             return ZERO;
         }
         long[] columns = new long[productColumns(a.top() + b.top(), a.exponent + b.exponent + 2)];
-        addProduct(columns, 2, a, b);
+        Limbs.addProduct(columns, 2, a, b);
         return BinaryFloat.of(columns, a.exponent + b.exponent + 2, bits);
     }
 
@@ -255,9 +221,9 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
         int load = 0;
         for (int i = 0; i < length; i++) {
             if (a[i].sign != 0 && b[i].sign != 0) {
-                addProduct(columns, top - a[i].exponent - b[i].exponent, a[i], b[i]);
+                Limbs.addProduct(columns, top - a[i].exponent - b[i].exponent, a[i], b[i]);
                 load += 2 * depth;
-                if (load > HEADROOM) {
+                if (load > Limbs.HEADROOM) {
                     BinaryFloat.carry(columns, 1);
                     load = 0;
                 }
@@ -266,35 +232,11 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
         return BinaryFloat.of(columns, top, bits);
     }
 
-    /** Adds a b down to the last column. The low half of its leading limb product belongs to the column at the offset. */
-    private static void addProduct(long[] columns, int offset, BinaryFloat a, BinaryFloat b) {
-        long[] y = b.limbs;
-        int rows = Math.min(a.length, columns.length - offset);
-        for (int i = 0; i < rows; i++) {
-            // With each factor shifted by 8 bits, the high word of the product is its high limb.
-            long x = (a.limbs[a.start + i] * a.sign * b.sign) << 8;
-            int shift = offset + i - 1 - b.start;
-            int end = b.start + Math.min(b.length, columns.length - offset - i);
-            long low = 0;
-            for (int j = b.start; j < end; j++) {
-                long limb = y[j] << 8;
-                columns[shift + j] += Math.multiplyHigh(x, limb) + low;
-                low = (x * limb) >>> 16;
-            }
-            columns[shift + end] += low;
-        }
-    }
-
     @Override
     public BinaryFloat divide(BinaryFloat a, BinaryFloat b) {
         if (b.sign == 0) {
             throw new ArithmeticException("division by zero");
         }
-        return quotient(a.mantissa(), b.mantissa(), a.lowExponent() - b.lowExponent());
-    }
-
-    private BinaryFloat quotient(BigInteger a, BigInteger b, int exponent) {
-        int shift = Math.max(0, (bits + 8 + b.bitLength() - a.bitLength()) / BITS + 1);
-        return BinaryFloat.of(a.shiftLeft(BITS * shift).divide(b), exponent - shift, bits);
+        return Limbs.quotient(a, b, bits);
     }
 }

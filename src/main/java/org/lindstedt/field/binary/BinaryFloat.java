@@ -83,8 +83,12 @@ public final class BinaryFloat {
     static BinaryFloat of(BigInteger integer, int exponent, int bits) {
         byte[] bytes = integer.abs().toByteArray();
         long[] columns = new long[(bytes.length + 5) / 6 + 1];
-        for (int i = 0; i < bytes.length; i++) {
-            columns[columns.length - 1 - i / 6] |= (bytes[bytes.length - 1 - i] & 0xFFL) << (i % 6 * 8);
+        for (int column = columns.length - 1, end = bytes.length; end > 0; column--, end -= 6) {
+            long limb = 0;
+            for (int i = Math.max(0, end - 6); i < end; i++) {
+                limb = limb << 8 | (bytes[i] & 0xFF);
+            }
+            columns[column] = limb;
         }
         BinaryFloat size = of(columns, exponent + columns.length - 1, bits);
         return integer.signum() < 0 ? size.negate() : size;
@@ -102,17 +106,19 @@ public final class BinaryFloat {
         return of(columns, Math.floorDiv(low + shift, BITS) + 3, bits);
     }
 
-    /** The integer m with this = m * 2^(48 lowExponent()). */
-    BigInteger mantissa() {
+    /** The integer with these limbs. */
+    static BigInteger integer(int sign, long[] limbs, int start, int length) {
         byte[] bytes = new byte[6 * length];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) (limbs[start + i / 6] >> (40 - i % 6 * 8));
+        for (int i = 0, at = 0; i < length; i++, at += 6) {
+            long limb = limbs[start + i];
+            bytes[at] = (byte) (limb >> 40);
+            bytes[at + 1] = (byte) (limb >> 32);
+            bytes[at + 2] = (byte) (limb >> 24);
+            bytes[at + 3] = (byte) (limb >> 16);
+            bytes[at + 4] = (byte) (limb >> 8);
+            bytes[at + 5] = (byte) limb;
         }
         return new BigInteger(sign, bytes);
-    }
-
-    int lowExponent() {
-        return exponent - length + 1;
     }
 
     /** The size over 2^(48 exponent). */
@@ -129,8 +135,10 @@ public final class BinaryFloat {
     @Override
     public String toString() {
         MathContext context = new MathContext(15 * length + 4);
-        BigDecimal unit = BigDecimal.valueOf(2).pow(BITS * lowExponent(), context);
-        return new BigDecimal(mantissa()).multiply(unit, context).toString();
+        BigDecimal unit = BigDecimal.valueOf(2).pow(BITS * (exponent - length + 1), context);
+        return new BigDecimal(integer(sign, limbs, start, length))
+                .multiply(unit, context)
+                .toString();
     }
 
     /** The position of the leading bit. */

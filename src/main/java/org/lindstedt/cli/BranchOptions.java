@@ -4,25 +4,29 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.Branch;
 import org.lindstedt.model.Limits;
 import org.lindstedt.result.Method;
-import picocli.CommandLine.Option;
 
 /** The options that say how orbits are wanted. */
 final class BranchOptions {
-    @Option(
-            names = "--tolerance",
-            paramLabel = "REL",
-            description = "The relative error of period and profile (default: 1e-12, or what --digits asks).")
     @Nullable
     String tolerance;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), series, pade or newton.")
     Method method = Method.AUTO;
-
-    @Option(
-            names = "--simulate",
-            description =
-                    "Take the cycle that a simulation from init settles on, though a Hopf point may have another.")
     boolean simulate;
+
+    void declare(Options options) {
+        options.add(
+                "--tolerance",
+                "REL",
+                String.class,
+                "The relative error of period and profile (default: 1e-12, or what --digits asks).",
+                value -> tolerance = value);
+        options.add(
+                "--method", "METHOD", Method.class, "auto (default), series, pade or newton.", value -> method = value);
+        options.flag(
+                "--simulate",
+                "Take the cycle that a simulation from init settles on, though a Hopf point may have another.",
+                value -> simulate = value);
+    }
 
     Branch branch(Console console, Source source, SeriesOptions choice) {
         Branch cycles =

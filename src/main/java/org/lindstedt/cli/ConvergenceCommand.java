@@ -9,28 +9,34 @@ import org.lindstedt.parallel.Stage;
 import org.lindstedt.result.Convergence;
 import org.lindstedt.study.convergence.ConvergenceStudy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Say whether the series converges, where its singularities lie, and what plain sums can reach.",
         footer = {"", "Example:", "  lindstedt convergence examples/car-following.ode --at 1.4 --tolerance 1e-9"})
 final class ConvergenceCommand extends ResultCommand {
-    @Option(
-            names = "--at",
-            paramLabel = "P",
-            description = "Give the order that is needed, the best order and its error at this value.")
     @Nullable
     String at;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "REL",
-            description = "The relative error that the order is for (default: 1e-12).")
     String tolerance = "1e-12";
+    final PlotOption plot = new PlotOption();
 
-    @Mixin
-    PlotOption plot = new PlotOption();
+    @Override
+    public void declare(Options options) {
+        super.declare(options);
+        options.add(
+                "--at",
+                "P",
+                String.class,
+                "Give the order that is needed, the best order and its error at this value.",
+                value -> at = value);
+        options.add(
+                "--tolerance",
+                "REL",
+                String.class,
+                "The relative error that the order is for (default: 1e-12).",
+                value -> tolerance = value);
+        plot.declare(options);
+    }
 
     @Override
     public void run(Console console) {

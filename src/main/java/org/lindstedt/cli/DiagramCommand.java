@@ -9,8 +9,6 @@ import org.lindstedt.output.Flags;
 import org.lindstedt.parallel.Stage;
 import org.lindstedt.result.Format;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Follow the equilibrium and the cycle along the branch.",
@@ -20,24 +18,27 @@ import picocli.CommandLine.Option;
             "  lindstedt diagram examples/mackey-glass.ode --to 1.5 --stability --plot diagram.svg"
         })
 final class DiagramCommand extends ResultCommand {
-    @Option(names = "--to", required = true, paramLabel = "P", description = "The last value of the parameter.")
     String to = "";
 
-    @Option(names = "--from", paramLabel = "P", description = "The first value (default: the Hopf point).")
     @Nullable
     String from;
 
-    @Option(names = "--points", paramLabel = "M", description = "The number of cycles (default: 200).")
     int points = 200;
-
-    @Option(names = "--stability", description = "Mark where the cycle loses or gains stability, and how.")
     boolean stability;
+    final BranchOptions options = new BranchOptions();
+    final PlotOption plot = new PlotOption();
 
-    @Mixin
-    BranchOptions options = new BranchOptions();
-
-    @Mixin
-    PlotOption plot = new PlotOption();
+    @Override
+    public void declare(Options all) {
+        super.declare(all);
+        all.add("--to", "P", String.class, "The last value of the parameter.", value -> to = value)
+                .required();
+        all.add("--from", "P", String.class, "The first value (default: the Hopf point).", value -> from = value);
+        all.add("--points", "M", Integer.class, "The number of cycles (default: 200).", value -> points = value);
+        all.flag("--stability", "Mark where the cycle loses or gains stability, and how.", value -> stability = value);
+        options.declare(all);
+        plot.declare(all);
+    }
 
     @Override
     public void run(Console console) {

@@ -4,32 +4,33 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.result.Language;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Write the explicit solution as a formula or as a function x(t, p).",
         footer = {"", "Example:", "  lindstedt export examples/wright.ode --field exact --order 4 --language latex"})
 final class ExportCommand implements Subcommand {
-    @Option(
-            names = "--language",
-            required = true,
-            paramLabel = "LANGUAGE",
-            description = "latex, expression, python or matlab.")
     Language language = Language.EXPRESSION;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to FILE instead of standard output.")
     @Nullable
     Path file;
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
+    final SeriesOptions choice = new SeriesOptions();
+    final Source source = new Source();
 
-    @Mixin
-    Source source = new Source();
+    @Override
+    public void declare(Options options) {
+        options.add(
+                        "--language",
+                        "LANGUAGE",
+                        Language.class,
+                        "latex, expression, python or matlab.",
+                        value -> language = value)
+                .required();
+        options.add("--output", "FILE", Path.class, "Write to FILE instead of standard output.", value -> file = value)
+                .named("-o");
+        choice.declare(options);
+        source.declare(options);
+    }
 
     @Override
     public void run(Console console) {

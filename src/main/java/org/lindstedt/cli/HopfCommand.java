@@ -7,26 +7,28 @@ import org.lindstedt.Lindstedt;
 import org.lindstedt.parallel.Stage;
 import org.lindstedt.result.HopfSurvey;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "List the equilibria and the Hopf points, with frequency and criticality.",
         footer = {"", "Example:", "  lindstedt hopf examples/duffing.ode --range 0:10"})
 final class HopfCommand implements Subcommand {
-    @Option(
-            names = "--range",
-            paramLabel = "A:B",
-            description =
-                    "The range of the parameter (default: from 0 to twice the file's value or the first Hopf point).")
     @Nullable
     String range;
 
-    @Mixin
-    Source source = new Source();
+    final Source source = new Source();
+    final OutputOptions output = new OutputOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
+    @Override
+    public void declare(Options options) {
+        options.add(
+                "--range",
+                "A:B",
+                String.class,
+                "The range of the parameter (default: from 0 to twice the file's value or the first Hopf point).",
+                value -> range = value);
+        source.declare(options);
+        output.declare(options);
+    }
 
     @Override
     public void run(Console console) {

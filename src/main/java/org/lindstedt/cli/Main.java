@@ -2,37 +2,16 @@ package org.lindstedt.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.lindstedt.error.LindstedtException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.output.Flags;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The command: arguments in, facade called, result printed. */
-@Command(
-        name = "lindstedt",
-        description = "Poincare-Lindstedt series of the limit cycles of delay differential equations.",
-        synopsisSubcommandLabel = "COMMAND",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        footer = {
-            "",
-            "Example:",
-            "  lindstedt series examples/car-following.ode --order 100 --digits 50",
-            "",
-            "Exit status: 0 done, 1 the mathematics refuses, 2 bad usage, a bad file or a limit."
-        })
 public final class Main {
     static final List<String> COMMANDS = List.of(
             "hopf",
@@ -54,7 +33,7 @@ public final class Main {
         System.exit(run(args, new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminal)));
     }
 
-    private static Subcommand command(String name, Console console) {
+    private static Subcommand command(String name) {
         return switch (name) {
             case "hopf" -> new HopfCommand();
             case "orbit" -> new OrbitCommand();
@@ -64,22 +43,17 @@ public final class Main {
             case "report" -> new ReportCommand();
             case "export" -> new ExportCommand();
             case "sweep" -> new SweepCommand();
-            case "completion" -> new CompletionCommand(() -> parser(COMMANDS, console));
+            case "completion" -> new CompletionCommand(() -> Usage.parser(commands(COMMANDS), (any, command) -> 0));
             default -> new SeriesCommand();
         };
     }
 
-    static CommandLine parser(List<String> names, Console console) {
-        CommandLine line = new CommandLine(new Main());
+    static Map<String, Subcommand> commands(List<String> names) {
+        Map<String, Subcommand> commands = new LinkedHashMap<>();
         for (String name : names) {
-            // Picocli runs the action, and takes the options and the help from the command's annotations.
-            Subcommand command = command(name, console);
-            Runnable action = () -> console.status().watch(name, () -> command.run(console));
-            line.addSubcommand(
-                    name,
-                    CommandSpec.wrapWithoutInspection(action).addMixin(name, CommandSpec.forAnnotatedObject(command)));
+            commands.put(name, command(name));
         }
-        return line;
+        return commands;
     }
 
     /** Runs a command line and returns its exit status. */
@@ -89,18 +63,25 @@ public final class Main {
                 return console.fail(2, localeAdvice("'" + word + "'"));
             }
         }
-        // Reading a command's annotations takes time, so only the one that is called is read.
-        CommandLine line = parser(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
-        line.setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
-                .setParameterExceptionHandler((e, arguments) -> console.fail(
-                        2,
-                        e.getMessage() + "\nTry '"
-                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'."))
-                .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e));
+        boolean isNamed = args.length > 0 && COMMANDS.contains(args[0]);
+        if (isNamed) {
+            Subcommand command = command(args[0]);
+            Options options = new Options();
+            command.declare(options);
+            if (options.takePlain(List.of(args).subList(1, args.length))) {
+                return run(args[0], command, console);
+            }
+        }
+        Map<String, Subcommand> commands = commands(isNamed ? List.of(args[0]) : COMMANDS);
+        return Usage.run(args, commands, (name, command) -> run(name, command, console), console);
+    }
+
+    private static int run(String name, Subcommand command, Console console) {
         try {
-            return line.execute(args);
+            console.status().watch(name, () -> command.run(console));
+            return 0;
+        } catch (RuntimeException e) {
+            return fail(console, e);
         } catch (OutOfMemoryError e) {
             return console.fail(2, "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or ask for less");
         }
@@ -129,14 +110,5 @@ public final class Main {
             e.printStackTrace(console.err());
         }
         return console.fail(2, "internal error: " + e + "; JAVA_OPTS=-Dlindstedt.trace=true shows where");
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "lindstedt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
-        }
     }
 }

@@ -7,28 +7,35 @@ import org.lindstedt.Branch;
 import org.lindstedt.Orbit;
 import org.lindstedt.output.Flags;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Give the oscillation at one value of the parameter, with its error and stability.",
         footer = {"", "Example:", "  lindstedt orbit examples/car-following.ode --at 1.8 --tolerance 1e-30"})
 final class OrbitCommand extends ResultCommand {
-    @Option(names = "--at", required = true, paramLabel = "P", description = "The value of the parameter.")
     String at = "";
-
-    @Mixin
-    BranchOptions options = new BranchOptions();
-
-    @Option(names = "--compare", description = "Measure the error against a time integration too.")
+    final BranchOptions options = new BranchOptions();
     boolean compare;
 
-    @Option(names = "--samples", paramLabel = "M", description = "Add M samples of one period (default for CSV: 200).")
     @Nullable
     Integer samples;
 
-    @Mixin
-    PlotOption plot = new PlotOption();
+    final PlotOption plot = new PlotOption();
+
+    @Override
+    public void declare(Options all) {
+        super.declare(all);
+        all.add("--at", "P", String.class, "The value of the parameter.", value -> at = value)
+                .required();
+        options.declare(all);
+        all.flag("--compare", "Measure the error against a time integration too.", value -> compare = value);
+        all.add(
+                "--samples",
+                "M",
+                Integer.class,
+                "Add M samples of one period (default for CSV: 200).",
+                value -> samples = value);
+        plot.declare(all);
+    }
 
     @Override
     public void run(Console console) {

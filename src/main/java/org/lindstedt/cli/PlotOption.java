@@ -5,13 +5,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.error.InputException;
-import picocli.CommandLine.Option;
 
 /** The option that asks for a picture too. */
 final class PlotOption {
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the result to an SVG file too.")
     @Nullable
     Path file;
+
+    void declare(Options options) {
+        options.add("--plot", "FILE.svg", Path.class, "Draw the result to an SVG file too.", value -> file = value);
+    }
 
     /** Checks the file now, and returns what writes to it, or does nothing if no picture is wanted. */
     Consumer<Supplier<String>> open(Console console, Source source, Destination result) {

@@ -8,18 +8,22 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Limits;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Measure the digits that survive in several fields and precisions.",
         footer = {"", "Example:", "  lindstedt precision examples/wright.ode --order 60 --fields double,bigdecimal:34"})
 final class PrecisionCommand extends ResultCommand {
-    @Option(
-            names = "--fields",
-            paramLabel = "FIELD:DIGITS",
-            split = ",",
-            description = "The runs (default: double,bigdecimal:34,binary:50,binary:100).")
     List<String> fields = List.of("double", "bigdecimal:34", "binary:50", "binary:100");
+
+    @Override
+    public void declare(Options options) {
+        super.declare(options);
+        options.list(
+                "--fields",
+                "FIELD:DIGITS",
+                "The runs (default: double,bigdecimal:34,binary:50,binary:100).",
+                value -> fields = value);
+    }
 
     private static Field<?> field(String text) {
         if (text.strip().equalsIgnoreCase("double")) {

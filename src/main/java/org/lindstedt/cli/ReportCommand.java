@@ -6,34 +6,34 @@ import org.lindstedt.Series;
 import org.lindstedt.parallel.Stage;
 import org.lindstedt.study.convergence.ConvergenceStudy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = "Write one HTML page with the equations, the series and their plots. It works offline.",
         footer = {"", "Example:", "  lindstedt report examples/sir.ode -o sir.html"})
 final class ReportCommand implements Subcommand {
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE.html",
-            description = "The page.")
     @Nullable
     Path file;
 
-    @Option(
-            names = "--to",
-            paramLabel = "P",
-            description =
-                    "Where the diagram ends, and the last value at which sums are examined (default: well past the radius).")
     @Nullable
     String to;
 
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
+    final SeriesOptions choice = new SeriesOptions();
+    final Source source = new Source();
 
-    @Mixin
-    Source source = new Source();
+    @Override
+    public void declare(Options options) {
+        options.add("--output", "FILE.html", Path.class, "The page.", value -> file = value)
+                .required()
+                .named("-o");
+        options.add(
+                "--to",
+                "P",
+                String.class,
+                "Where the diagram ends, and the last value at which sums are examined (default: well past the radius).",
+                value -> to = value);
+        choice.declare(options);
+        source.declare(options);
+    }
 
     @Override
     public void run(Console console) {

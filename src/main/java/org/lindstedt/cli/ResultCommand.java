@@ -1,15 +1,15 @@
 package org.lindstedt.cli;
 
-import picocli.CommandLine.Mixin;
-
 /** A command that expands a source and writes its result as text, JSON or CSV. */
 abstract class ResultCommand implements Subcommand {
-    @Mixin
-    SeriesOptions choice = new SeriesOptions();
+    final SeriesOptions choice = new SeriesOptions();
+    final Source source = new Source();
+    final OutputOptions output = new OutputOptions();
 
-    @Mixin
-    Source source = new Source();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
+    @Override
+    public void declare(Options options) {
+        choice.declare(options);
+        source.declare(options);
+        output.declare(options);
+    }
 }

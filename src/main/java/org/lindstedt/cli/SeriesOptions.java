@@ -1,54 +1,58 @@
 package org.lindstedt.cli;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.Lindstedt;
 import org.lindstedt.error.InputException;
 import org.lindstedt.model.Limits;
 import org.lindstedt.result.Gauge;
-import picocli.CommandLine.Option;
 
 /** The options that choose a series at a Hopf point. */
 final class SeriesOptions {
-    @Option(
-            names = "--order",
-            paramLabel = "N",
-            description =
-                    "The order of the series (default: 20; 60 for report; 100 for convergence, precision and Pade sums).")
     @Nullable
     Integer order;
 
-    @Option(
-            names = "--gauge",
-            paramLabel = "GAUGE",
-            completionCandidates = GaugeNames.class,
-            description =
-                    "harmonic (default), parameter for a series in the distance from the Hopf point, or casal-freedman as in the paper.")
     @Nullable
     String gauge;
 
-    @Option(
-            names = "--mean-square",
-            paramLabel = "EXPR",
-            description = "In the paper's gauge, the mean square of Z_0 (default: 1).")
     @Nullable
     String meanSquare;
 
-    @Option(
-            names = "--projections",
-            paramLabel = "Q",
-            split = ",",
-            description = "In the paper's gauge, q_1,q_2,... (default: 0).")
     List<String> projections = new ArrayList<>();
 
-    @Option(
-            names = "--reference",
-            paramLabel = "VAR",
-            description = "The variable that the gauge refers to (default: the first that oscillates).")
     @Nullable
     String reference;
+
+    void declare(Options options) {
+        options.add(
+                "--order",
+                "N",
+                Integer.class,
+                "The order of the series (default: 20; 60 for report; 100 for convergence, precision and Pade sums).",
+                value -> order = value);
+        options.add(
+                        "--gauge",
+                        "GAUGE",
+                        String.class,
+                        "harmonic (default), parameter for a series in the distance from the Hopf point, or casal-freedman as in the paper.",
+                        value -> gauge = value)
+                .suggest("harmonic", "parameter", "casal-freedman");
+        options.add(
+                "--mean-square",
+                "EXPR",
+                String.class,
+                "In the paper's gauge, the mean square of Z_0 (default: 1).",
+                value -> meanSquare = value);
+        options.list(
+                "--projections", "Q", "In the paper's gauge, q_1,q_2,... (default: 0).", value -> projections = value);
+        options.add(
+                "--reference",
+                "VAR",
+                String.class,
+                "The variable that the gauge refers to (default: the first that oscillates).",
+                value -> reference = value);
+    }
 
     boolean changesGauge() {
         return gauge != null || meanSquare != null || !projections.isEmpty() || reference != null;
@@ -72,12 +76,5 @@ final class SeriesOptions {
         return gauge == null
                 ? model
                 : model.gauge(gauge.equalsIgnoreCase("parameter") ? Gauge.PARAMETER : Gauge.HARMONIC);
-    }
-
-    static final class GaugeNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return List.of("harmonic", "parameter", "casal-freedman").iterator();
-        }
     }
 }

@@ -11,21 +11,21 @@ import org.lindstedt.model.Ambiguities;
 import org.lindstedt.output.Flags;
 import org.lindstedt.output.SeriesReader;
 import org.lindstedt.parallel.Stage;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** A model file or a saved series, with the options that apply to it. */
 final class Source {
     static final int DEFAULT_ORDER = 20;
 
-    @Parameters(paramLabel = "SOURCE", description = "A model file or a series saved as JSON; - reads standard input.")
     String name = "";
-
-    @Mixin
-    ModelOptions options = new ModelOptions();
+    final ModelOptions options = new ModelOptions();
 
     private @Nullable Series saved;
     private @Nullable Lindstedt model;
+
+    void declare(Options all) {
+        all.source("A model file or a series saved as JSON; - reads standard input.", value -> name = value);
+        options.declare(all);
+    }
 
     /** Where a result may go, which is anywhere but over this source. */
     Destination destination(Console console, @Nullable Path file) {

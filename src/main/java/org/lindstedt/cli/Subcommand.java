@@ -6,6 +6,9 @@ import org.lindstedt.error.InputException;
 
 /** A command, whose fields the parser has filled with its options. It fails by throwing. */
 interface Subcommand {
+    /** Declares its options, in the order of its help. */
+    default void declare(Options options) {}
+
     void run(Console console);
 
     /** The two ends of a --range, as groups. */

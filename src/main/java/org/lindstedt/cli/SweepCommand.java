@@ -15,8 +15,6 @@ import org.lindstedt.output.SweepOutput;
 import org.lindstedt.result.Format;
 import org.lindstedt.series.Survey;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         description = {
@@ -26,33 +24,42 @@ import picocli.CommandLine.Option;
         },
         footer = {"", "Example:", "  lindstedt sweep examples/mackey-glass.ode --over n=6:12:25 -o sweep.json"})
 final class SweepCommand extends ResultCommand {
-    @Option(
-            names = "--over",
-            required = true,
-            paramLabel = "NAME=A:B:COUNT",
-            description = "The second parameter and its values.")
     String over = "";
-
-    @Option(
-            names = "--shard",
-            paramLabel = "I/N",
-            description = "Take only part I of N, from 1, as in a cluster's job array.")
     String shard = "1/1";
-
-    @Option(
-            names = "--boundary",
-            description = "Choose the Hopf point afresh at each value, to trace the edge of the stable region.")
     boolean boundary;
+    final PlotOption plot = new PlotOption();
 
-    @Mixin
-    PlotOption plot = new PlotOption();
-
-    @Option(
-            names = "--range",
-            paramLabel = "A:B",
-            description = "The range of the bifurcation parameter in the plot (default: as the points need).")
     @Nullable
     String height;
+
+    @Override
+    public void declare(Options options) {
+        super.declare(options);
+        options.add(
+                        "--over",
+                        "NAME=A:B:COUNT",
+                        String.class,
+                        "The second parameter and its values.",
+                        value -> over = value)
+                .required();
+        options.add(
+                "--shard",
+                "I/N",
+                String.class,
+                "Take only part I of N, from 1, as in a cluster's job array.",
+                value -> shard = value);
+        options.flag(
+                "--boundary",
+                "Choose the Hopf point afresh at each value, to trace the edge of the stable region.",
+                value -> boundary = value);
+        plot.declare(options);
+        options.add(
+                "--range",
+                "A:B",
+                String.class,
+                "The range of the bifurcation parameter in the plot (default: as the points need).",
+                value -> height = value);
+    }
 
     @Override
     public void run(Console console) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.model.Node.Op;
@@ -215,7 +216,7 @@ final class Translator {
     /** The lag in x(t - lag): the terms beside t, with their signs turned. */
     private int lag(Syntax.Reference use, Context context) {
         List<Syntax.Part> parts = terms(use);
-        Syntax.Part time = timeIn(parts, context)
+        int time = timeIn(parts, context)
                 .orElseThrow(() -> use.at()
                         .error("the time of '" + use.at().text() + "' must have the form t - delay; "
                                 + "for a product write " + use.at().text() + "*(...)"));
@@ -230,9 +231,10 @@ final class Translator {
         return parts;
     }
 
-    private Optional<Syntax.Part> timeIn(List<Syntax.Part> terms, Context context) {
-        return terms.stream()
-                .filter(part -> part.inverted() && isTime(part.value(), context))
+    /** The index of the term t. */
+    private OptionalInt timeIn(List<Syntax.Part> terms, Context context) {
+        return IntStream.range(0, terms.size())
+                .filter(i -> terms.get(i).inverted() && isTime(terms.get(i).value(), context))
                 .findFirst();
     }
 

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
 import org.lindstedt.field.Field;
+import org.lindstedt.model.Limits;
 import org.lindstedt.parallel.Team;
 
 /**
@@ -34,6 +36,17 @@ public record Terms<E>(
         /** The power of eps that the group multiplies. */
         int power() {
             return kind == Kind.LYAPUNOV ? 0 : kind == Kind.HARMONICS ? order + 1 : order;
+        }
+
+        // Places are keys in every run, and a record's own two methods take ten milliseconds to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place that && kind == that.kind && variable == that.variable && order == that.order;
+        }
+
+        @Override
+        public int hashCode() {
+            return (order * Limits.VARIABLES + variable) * 7 + kind.ordinal();
         }
     }
 

@@ -8,9 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -46,10 +43,9 @@ class ReleasedCommandsTest {
     @MethodSource("options")
     void aCommandKeepsItsOptions(String line) {
         List<String> words = List.of(line.split(" "));
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        Console console = new Console(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere), false);
-        CommandLine command =
-                Main.parser(Main.COMMANDS, console).getSubcommands().get(words.get(0));
+        CommandLine command = Usage.parser(Main.commands(Main.COMMANDS), (name, any) -> 0)
+                .getSubcommands()
+                .get(words.get(0));
         for (String word : words.subList(1, words.size())) {
             OptionSpec option = command.getCommandSpec().optionsMap().get(word.replace("=", ""));
             assertNotNull(option, word);

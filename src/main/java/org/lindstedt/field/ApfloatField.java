@@ -3,17 +3,14 @@ package org.lindstedt.field;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
-import org.apfloat.ApfloatRuntimeException;
-import org.apfloat.LossOfPrecisionException;
 import org.lindstedt.field.decimal.Decimals;
 
 /**
  * Apfloats at a fixed precision. Apfloat itself lowers the precision of a value on cancellation, and gives integers an
  * infinite one, so every operand and result is set to the field's. The radix is always given, because the default is
- * global.
+ * global. Its functions are not used: at a hundred digits they take milliseconds, and give sin(pi) no digit.
  */
 record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
     private static final int RADIX = 10;
@@ -119,50 +116,6 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
             }
         }
         return rounded(sum);
-    }
-
-    @Override
-    public Apfloat pi() {
-        return rounded(ApfloatMath.pi((long) digits + GUARD, RADIX));
-    }
-
-    @Override
-    public Apfloat apply(Elementary function, Apfloat a) {
-        // Apfloat gives a result only the digits that its argument determines, which are none for sin(pi).
-        for (long precision = (long) digits + GUARD; precision < 8L * digits + 2000; precision *= 2) {
-            try {
-                Apfloat value = evaluate(function, a.precision(precision), precision);
-                boolean isRoot = a.signum() == 0 || a.compareTo(one()) == 0;
-                if (value.signum() == 0 ? isRoot : value.precision() > digits) {
-                    return rounded(value);
-                }
-            } catch (LossOfPrecisionException e) {
-                // The next round has more digits.
-            } catch (ApfloatRuntimeException e) {
-                break;
-            }
-        }
-        throw new ArithmeticException(function.name().toLowerCase(Locale.ROOT) + " is out of range");
-    }
-
-    private static Apfloat evaluate(Elementary function, Apfloat x, long precision) {
-        return switch (function) {
-            case EXP -> ApfloatMath.exp(x);
-            case LN -> ApfloatMath.log(x);
-            case SQRT -> ApfloatMath.sqrt(x);
-            case SIN -> ApfloatMath.sin(x);
-            case COS -> ApfloatMath.cos(x);
-            case TAN -> ApfloatMath.tan(x);
-            case ASIN -> ApfloatMath.asin(x);
-            case ACOS ->
-                x.signum() == 0
-                        ? ApfloatMath.pi(precision, RADIX).divide(new Apfloat(2, precision, RADIX))
-                        : ApfloatMath.acos(x);
-            case ATAN -> ApfloatMath.atan(x);
-            case SINH -> ApfloatMath.sinh(x);
-            case COSH -> ApfloatMath.cosh(x);
-            case TANH -> ApfloatMath.tanh(x);
-        };
     }
 
     /**

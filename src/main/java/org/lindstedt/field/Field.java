@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.lindstedt.field.binary.DecimalFunctions;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.special.Bessel;
 import org.lindstedt.field.special.ErrorFunction;
@@ -111,11 +112,11 @@ public interface Field<T> extends Arithmetic<T> {
         if (isExact()) {
             throw new UnsupportedOperationException("pi is not in the field");
         }
-        return valueOf(Decimals.pi(digits() + 3));
+        return valueOf(DecimalFunctions.pi(digits() + 3));
     }
 
     /**
-     * {@return function(a)} The default takes it from big-math. In an exact field it knows only the values 0 and 1
+     * {@return function(a)} The default computes it from a decimal. In an exact field it knows only the values 0 and 1
      * at 0 and 1, and square roots that are short decimals.
      *
      * @param function an elementary function
@@ -123,7 +124,7 @@ public interface Field<T> extends Arithmetic<T> {
      * @throws ArithmeticException if a is outside the function's real domain
      */
     default T apply(Elementary function, T a) {
-        T value = valueOf(Decimals.apply(function, toBigDecimal(a), isExact() ? 18 : digits() + 3));
+        T value = valueOf(DecimalFunctions.apply(function, toBigDecimal(a), isExact() ? 18 : digits() + 3));
         Predicate<T> isTrivial = x -> isZero(x) || isZero(subtract(x, one()));
         if (!isExact()
                 || (function == Elementary.SQRT

@@ -24,7 +24,7 @@ public final class Fields {
     }
 
     /**
-     * {@return the field of {@link BigDecimal}s, with functions from big-math}
+     * {@return the field of {@link BigDecimal}s}
      *
      * @param digits the precision
      */

@@ -11,6 +11,7 @@ import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.IntegerRelation;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.binary.DecimalFunctions;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.hopf.Bifurcation;
@@ -77,7 +78,7 @@ final class ExactExpander<T> {
         }
         int exponent = Decimals.exponent(value);
         MathContext context = new MathContext(DIGITS);
-        BigDecimal pi = Decimals.pi(DIGITS);
+        BigDecimal pi = DecimalFunctions.pi(DIGITS);
         for (int degree = 0; degree <= DEGREE; degree++) {
             int count = degree + 1;
             BigInteger[] values = new BigInteger[2 * count];

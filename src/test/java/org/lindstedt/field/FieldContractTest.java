@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.Examples;
 import org.lindstedt.algebra.Vectors;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.binary.DecimalFunctions;
 
 class FieldContractTest {
     @ParameterizedTest
@@ -30,7 +30,7 @@ class FieldContractTest {
         Apfloat seventh = field.divide(field.one(), field.valueOf(7));
         assertEquals(
                 BigDecimal.ONE.divide(BigDecimal.valueOf(7), new MathContext(digits)), field.toBigDecimal(seventh));
-        BigDecimal rest = Decimals.pi(3 * digits).subtract(field.toBigDecimal(field.pi()));
+        BigDecimal rest = DecimalFunctions.pi(3 * digits).subtract(field.toBigDecimal(field.pi()));
         Examples.assertAgree(rest, field.toBigDecimal(field.apply(Elementary.SIN, field.pi())), digits - 1);
     }
 

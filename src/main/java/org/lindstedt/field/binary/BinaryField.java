@@ -5,13 +5,13 @@ import static org.lindstedt.field.binary.BinaryFloat.ZERO;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernels;
+import org.lindstedt.field.special.ElementaryFunctions;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
@@ -30,8 +30,7 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
     private final transient BinaryFloat one;
     private final transient DecimalConversion conversion = new DecimalConversion();
     private transient @Nullable Kernel<BinaryFloat> kernel;
-    private transient @Nullable ArgumentReduction<BinaryFloat> reduction;
-    private transient @Nullable BinaryFloat pi;
+    private transient @Nullable ElementaryFunctions<BinaryFloat> functions;
 
     /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
     public BinaryField(int leastDigits) {
@@ -56,26 +55,22 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
         return kernel;
     }
 
-    private synchronized ArgumentReduction<BinaryFloat> reduction() {
-        if (reduction == null) {
-            reduction = new ArgumentReduction<>(new BinaryField(digits + 5));
+    /** With three more digits, a value is within 0.51 units in the last place once it is rounded. */
+    private synchronized ElementaryFunctions<BinaryFloat> functions() {
+        if (functions == null) {
+            functions = new ElementaryFunctions<>(this, digits + 3);
         }
-        return reduction;
+        return functions;
     }
 
     @Override
-    public synchronized BinaryFloat pi() {
-        if (pi == null) {
-            pi = Kernels.Tuned.super.pi();
-        }
-        return pi;
+    public BinaryFloat pi() {
+        return add(functions().pi(), ZERO);
     }
 
     @Override
     public BinaryFloat apply(Elementary function, BinaryFloat a) {
-        Optional<BinaryFloat> wide =
-                a.sign == 0 ? Optional.empty() : reduction().apply(function, a);
-        return wide.isPresent() ? add(wide.get(), ZERO) : Kernels.Tuned.super.apply(function, a);
+        return add(functions().apply(function, a), ZERO);
     }
 
     @Override
@@ -194,7 +189,8 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
         if (a.sign == 0 || b.sign == 0) {
             return ZERO;
         }
-        long[] columns = new long[productColumns(a.top() + b.top(), a.exponent + b.exponent + 2)];
+        int count = productColumns(a.top() + b.top(), a.exponent + b.exponent + 2);
+        long[] columns = new long[Math.min(count, a.length + b.length + 1)];
         Limbs.addProduct(columns, 2, a, b);
         return BinaryFloat.of(columns, a.exponent + b.exponent + 2, bits);
     }

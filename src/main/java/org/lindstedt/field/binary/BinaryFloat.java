@@ -3,6 +3,8 @@ package org.lindstedt.field.binary;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The number sign * sum of limbs[start + i] * 2^(48 (exponent - i)) over i &lt; length. A limb is a digit in base 2^48,
@@ -130,6 +132,19 @@ public final class BinaryFloat {
 
     BinaryFloat negate() {
         return sign == 0 ? this : new BinaryFloat(-sign, exponent, limbs, start, length);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BinaryFloat b
+                && sign == b.sign
+                && exponent == b.exponent
+                && Arrays.equals(limbs, start, start + length, b.limbs, b.start, b.start + b.length);
+    }
+
+    @Override
+    public int hashCode() {
+        return sign == 0 ? 0 : sign * (31 * exponent + Double.hashCode(leading()));
     }
 
     @Override

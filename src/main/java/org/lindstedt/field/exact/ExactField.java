@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.binary.DecimalFunctions;
 import org.lindstedt.field.decimal.Decimals;
 
 /** The rational functions of pi, the rationals among them. Nothing is rounded. It needs the Rings library. */
@@ -153,7 +154,8 @@ public final class ExactField implements Field<PiFraction>, Serializable {
             case ATAN -> inverse(Elementary.TAN, a, -3, 3);
         };
         return value.orElseThrow(() -> {
-            Decimals.apply(function, toBigDecimal(a), 10); // throws if the value is undefined, rather than out of reach
+            DecimalFunctions.apply(
+                    function, toBigDecimal(a), 10); // throws if the value is undefined, rather than out of reach
             return new UnsupportedOperationException(
                     function.name().toLowerCase(Locale.ROOT) + "(" + a + ") is not a rational function of pi");
         });

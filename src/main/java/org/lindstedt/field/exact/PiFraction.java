@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.binary.DecimalFunctions;
 
 /**
  * A ratio of polynomials in pi with integer coefficients, in lowest terms and with a positive leading coefficient below.
@@ -76,7 +76,7 @@ record PiFraction(UnivariatePolynomial<BigInteger> numerator, UnivariatePolynomi
     private static BigDecimal value(UnivariatePolynomial<BigInteger> polynomial, int digits) {
         for (int precision = digits + 10; ; precision *= 2) {
             MathContext context = new MathContext(precision);
-            BigDecimal pi = Decimals.pi(precision);
+            BigDecimal pi = DecimalFunctions.pi(precision);
             BigDecimal sum = BigDecimal.ZERO;
             BigDecimal size = BigDecimal.ZERO;
             for (int i = polynomial.degree(); i >= 0; i--) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.lindstedt.field.Elementary;
+import org.lindstedt.field.binary.DecimalFunctions;
 import org.lindstedt.field.decimal.Decimals;
 
 /** The Bessel functions J_n of whole order, to a relative accuracy, which holds near their zeros too. */
@@ -71,9 +72,9 @@ public final class Bessel {
                 .sum(z, digits)
                 .multiply(BigDecimal.valueOf(4L * n * n - 1))
                 .divide(x.multiply(BigDecimal.valueOf(8)), wide);
-        BigDecimal chi = x.subtract(Decimals.pi(digits + 2).multiply(BigDecimal.valueOf((n % 4) / 2.0 + 0.25)));
-        return p.multiply(Decimals.apply(Elementary.COS, chi, digits))
-                .subtract(q.multiply(Decimals.apply(Elementary.SIN, chi, digits)), wide);
+        BigDecimal chi = x.subtract(DecimalFunctions.pi(digits + 2).multiply(BigDecimal.valueOf((n % 4) / 2.0 + 0.25)));
+        return p.multiply(DecimalFunctions.apply(Elementary.COS, chi, digits))
+                .subtract(q.multiply(DecimalFunctions.apply(Elementary.SIN, chi, digits)), wide);
     }
 
     /** That of P for c = 1/4, and that of Q over its first term for c = 3/4. */
@@ -86,9 +87,9 @@ public final class Bessel {
     /** sqrt(2 / (pi x)). */
     private static BigDecimal envelope(BigDecimal x, MathContext context) {
         int digits = context.getPrecision();
-        return Decimals.apply(
+        return DecimalFunctions.apply(
                 Elementary.SQRT,
-                BigDecimal.valueOf(2).divide(Decimals.pi(digits).multiply(x), context),
+                BigDecimal.valueOf(2).divide(DecimalFunctions.pi(digits).multiply(x), context),
                 digits);
     }
 

@@ -3,7 +3,7 @@ package org.lindstedt.field.special;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.lindstedt.field.Elementary;
-import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.binary.DecimalFunctions;
 
 /** erf and its complement erfc = 1 - erf, each to a relative accuracy. */
 public final class ErrorFunction {
@@ -60,8 +60,8 @@ public final class ErrorFunction {
     /** exp(-x^2) / sqrt(pi). */
     private static BigDecimal gaussian(BigDecimal x, MathContext context) {
         int digits = context.getPrecision();
-        return Decimals.apply(Elementary.EXP, x.multiply(x).negate(), digits)
-                .divide(Decimals.apply(Elementary.SQRT, Decimals.pi(digits), digits), context);
+        return DecimalFunctions.apply(Elementary.EXP, x.multiply(x).negate(), digits)
+                .divide(DecimalFunctions.apply(Elementary.SQRT, DecimalFunctions.pi(digits), digits), context);
     }
 
     public static double erf(double x) {

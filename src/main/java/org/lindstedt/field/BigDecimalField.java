@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.lindstedt.field.binary.LongDecimals;
 import org.lindstedt.field.decimal.Decimals;
 
 /** BigDecimals rounded to a number of significant digits. */
@@ -34,7 +35,7 @@ record BigDecimalField(MathContext context) implements Field<BigDecimal>, Serial
 
     @Override
     public BigDecimal valueOf(BigDecimal value) {
-        return value.signum() == 0 ? BigDecimal.ZERO : value.round(context);
+        return value.signum() == 0 ? BigDecimal.ZERO : LongDecimals.round(value, context);
     }
 
     @Override
@@ -69,7 +70,7 @@ record BigDecimalField(MathContext context) implements Field<BigDecimal>, Serial
 
     @Override
     public BigDecimal divide(BigDecimal a, BigDecimal b) {
-        return valueOf(a.divide(b, context));
+        return valueOf(LongDecimals.divide(a, b, context));
     }
 
     /** Adds exact products and rounds once. Terms too small to matter are left out, or they would lengthen the sum. */

@@ -1,6 +1,7 @@
 package org.lindstedt.field;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -45,6 +46,21 @@ class ConversionTest {
             assertEquals(0, held.setScale(scale, RoundingMode.HALF_EVEN).compareTo(field.round(a, scale)));
         }
         assertEquals(BigDecimal.ZERO, field.toBigDecimal(field.valueOf(0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {300, 700})
+    void longDecimalsRoundAsBigDecimalDoes(int digits) {
+        Field<BigDecimal> field = Fields.bigDecimal(digits);
+        MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
+        for (int i = 0; i < 300; i++) {
+            BigDecimal x = new BigDecimal(integer(3 * digits), random.nextInt(4000) - 2000);
+            BigDecimal y = new BigDecimal(integer(digits + 50), random.nextInt(4000) - 2000);
+            assertEquals(x.round(context), field.valueOf(x));
+            assertEquals(y.round(context), field.valueOf(y));
+            assertEquals(0, x.divide(y, context).compareTo(field.divide(x, y)));
+        }
+        assertThrows(ArithmeticException.class, () -> field.divide(field.pi(), field.zero()));
     }
 
     @ParameterizedTest

@@ -20,7 +20,7 @@ public final class DecimalFunctions {
 
     private DecimalFunctions() {}
 
-    private static BinaryField field(int digits) {
+    static BinaryField field(int digits) {
         if (FIELDS.size() > MOST_FIELDS) {
             FIELDS.clear();
         }

@@ -75,22 +75,9 @@ public final class ElementaryFunctions<T> {
         };
     }
 
-    /**
-     * The Chudnovskys' series: 426880 sqrt(10005) / pi is the sum of (13591409 + 545140134 k) (6 k)! / ((3 k)! k!^3
-     * (-640320)^(3 k)). It alternates, so the remainder is less than its first term, and the last factor falls by more
-     * than 14 digits a term. The error is below 20 units.
-     */
     public synchronized T pi() {
         if (pi == null) {
-            T sum = field.zero();
-            for (long k = field.digits() / 14 + 1; k >= 0; k--) {
-                T above = field.valueOf(-(6 * k + 1) * (2 * k + 1) * (6 * k + 5));
-                T below = field.multiply(
-                        field.valueOf((k + 1) * (k + 1) * (k + 1)), field.valueOf(640320L * 640320 * 26680));
-                sum = field.add(
-                        field.valueOf(13591409 + 545140134 * k), field.divide(field.multiply(above, sum), below));
-            }
-            pi = field.divide(field.multiply(field.valueOf(426880), sqrt(field.valueOf(10005))), sum);
+            pi = field.divide(sqrt(field.valueOf(10005)), new Chudnovsky<>(field).sum());
         }
         return pi;
     }

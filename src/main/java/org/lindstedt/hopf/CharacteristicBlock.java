@@ -117,7 +117,7 @@ final class CharacteristicBlock {
             delta.add(
                     term.entry,
                     term.coefficient,
-                    Delay.DERIVATIVE.equals(term.operator) ? SymbolEnclosure.IDENTITY : bound);
+                    term.onRate() && term.operator.lag() < 0 ? SymbolEnclosure.IDENTITY : bound);
         }
         return delta;
     }

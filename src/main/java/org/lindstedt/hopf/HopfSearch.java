@@ -37,8 +37,8 @@ public final class HopfSearch {
     private final List<BranchSearch> searches = new ArrayList<>();
     private final List<SteadyState> guessed;
     private final Map<Double, List<SteadyState>> equilibria = new HashMap<>();
-    /** A branch with no point at all need not be searched again for points of another kind. */
-    private final Map<Question, BranchSearch> asked = new HashMap<>();
+    /** By start, range and target. A branch with no point at all need not be searched again for points of another kind. */
+    private final Map<List<?>, BranchSearch> asked = new HashMap<>();
 
     private boolean sawSingular;
     private boolean sawNegativeLag;
@@ -53,8 +53,6 @@ public final class HopfSearch {
      * @param notes where the search gave up, and what it could not decide
      */
     public record Found(List<Crossing> crossings, double from, double to, List<String> notes) {}
-
-    private record Question(SteadyState start, Interval range, double target) {}
 
     public HopfSearch(Equations equations) {
         this.equations = equations;
@@ -213,7 +211,7 @@ public final class HopfSearch {
                                 .anyMatch(earlier -> start.isSame(earlier.start) || earlier.covers(start))) {
                     continue;
                 }
-                Question key = new Question(start, range, target);
+                List<?> key = List.of(start, range.low(), range.high(), target);
                 BranchSearch search = asked.get(key);
                 if (search == null || !search.isBarren()) {
                     search = new BranchSearch(start, scale, range, target, searches.isEmpty() ? WORK : WORK / 10);

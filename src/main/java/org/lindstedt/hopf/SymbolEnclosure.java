@@ -81,8 +81,9 @@ record SymbolEnclosure(Disc value, Disc range, Disc byRoot, Disc byArc) {
         }
 
         @Override
+        @SuppressWarnings("ReferenceEquality") // only one() gives the identity
         public SymbolEnclosure times(SymbolEnclosure a, SymbolEnclosure b) {
-            return b.equals(IDENTITY)
+            return b == IDENTITY
                     ? a
                     : new SymbolEnclosure(
                             b.value.times(a.value),

@@ -58,13 +58,19 @@ final class Json {
         return this;
     }
 
-    <E> Json array(Iterable<E> items, Item<E> item) throws IOException {
+    Json array(Content content) throws IOException {
         out.beginArray();
-        for (E each : items) {
-            item.write(this, each);
-        }
+        content.write(this);
         out.endArray();
         return this;
+    }
+
+    <E> Json array(Iterable<E> items, Item<E> item) throws IOException {
+        return array(json -> {
+            for (E each : items) {
+                item.write(this, each);
+            }
+        });
     }
 
     <E> Json objects(Iterable<E> items, Item<E> item) throws IOException {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.field.decimal.Notation;
 import org.lindstedt.model.FirstRelease;
-import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Format;
 import org.lindstedt.series.Recipe;
 import org.lindstedt.series.SeriesData;
@@ -25,8 +23,6 @@ public final class SeriesOutput {
     private static final int SCALAR_ORDERS = 10;
     private static final int HARMONIC_ORDERS = 2;
     private static final int HARMONIC_VARIABLES = 4;
-    /** Rows that are formatted together, on all threads, before they are written. */
-    private static final int BATCH = 32;
 
     private SeriesOutput() {}
 
@@ -102,53 +98,48 @@ public final class SeriesOutput {
 
     private static void state(Json json, PowerSeries<? extends FourierPolynomial<?>> z) throws IOException {
         json.object(state -> {
-            state.name("cos").array(inBatches(z.order(), j -> row(z.get(j).cos())), Json::raw);
-            state.name("sin").array(inBatches(z.order(), j -> row(z.get(j).sin())), Json::raw);
+            state.name("cos")
+                    .array(rows -> Rows.write(z.size(), j -> row(z.get(j).cos()), rows::raw));
+            state.name("sin")
+                    .array(rows -> Rows.write(z.size(), j -> row(z.get(j).sin()), rows::raw));
         });
     }
 
     /** Neither decimals nor formulas have a character that JSON escapes. */
     private static String row(List<?> values) {
-        StringBuilder text = new StringBuilder(64 * values.size()).append('[');
+        StringJoiner text = new StringJoiner("\",\"", "[\"", "\"]");
         for (Object value : values) {
-            text.append(text.length() == 1 ? "\"" : ",\"");
-            (value instanceof BigDecimal number ? Notation.append(text, number) : text.append(value)).append('"');
+            text.add(cell(value));
         }
-        return text.append(']').toString();
-    }
-
-    private static Iterable<String> inBatches(int order, IntFunction<String> row) {
-        return () -> IntStream.rangeClosed(0, order / BATCH)
-                .boxed()
-                .flatMap(b -> Team.map(Math.min(BATCH, order + 1 - b * BATCH), i -> row.apply(b * BATCH + i)).stream())
-                .iterator();
+        return text.toString();
     }
 
     private static void csv(SeriesData series, Writer out) throws IOException {
+        out.write("quantity,name,order,harmonic,value\n");
+        Rows.write(series.order() + 1, j -> table(series, j).csv(), out::write);
+    }
+
+    /** The coefficients of one order. */
+    private static Table table(SeriesData series, int j) {
         Terms<?> terms = shown(series);
         List<String> names = series.variables();
-        out.write("quantity,name,order,harmonic,value\n");
-        for (String rows : inBatches(series.order(), j -> {
-            Table table = new Table();
-            for (int i = 0; i < names.size(); i++) {
-                Object rest = terms.equilibrium().get(i).get(j);
-                table.row("equilibrium", names.get(i), j, null, spreadsheet(rest));
-            }
-            Object parameter = terms.parameter().get(j);
-            table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(parameter));
-            table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
-            table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
-            for (int i = 0; i < names.size(); i++) {
-                FourierPolynomial<?> z = terms.state().get(i).get(j);
-                for (int k = 0; k <= z.degree(); k++) {
-                    table.row("cos", names.get(i), j, k, spreadsheet(z.cos().get(k)));
-                    table.row("sin", names.get(i), j, k, spreadsheet(z.sin().get(k)));
-                }
-            }
-            return table.csv();
-        })) {
-            out.write(rows);
+        Table table = new Table();
+        for (int i = 0; i < names.size(); i++) {
+            Object rest = terms.equilibrium().get(i).get(j);
+            table.row("equilibrium", names.get(i), j, null, spreadsheet(rest));
         }
+        Object parameter = terms.parameter().get(j);
+        table.row("parameter", series.hopf().parameter(), j, null, spreadsheet(parameter));
+        table.row("omega", null, j, null, spreadsheet(terms.omega().get(j)));
+        table.row("period", null, j, null, spreadsheet(terms.period().get(j)));
+        for (int i = 0; i < names.size(); i++) {
+            FourierPolynomial<?> z = terms.state().get(i).get(j);
+            for (int k = 0; k <= z.degree(); k++) {
+                table.row("cos", names.get(i), j, k, spreadsheet(z.cos().get(k)));
+                table.row("sin", names.get(i), j, k, spreadsheet(z.sin().get(k)));
+            }
+        }
+        return table;
     }
 
     /** A spreadsheet would run a formula that starts with a sign, and take 3/4 for a date. */

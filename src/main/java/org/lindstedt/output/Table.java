@@ -2,11 +2,8 @@ package org.lindstedt.output;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
 
@@ -16,12 +13,20 @@ final class Table {
 
     /** Adds a row. A list stands for its cells, and null for an empty one. */
     Table row(@Nullable Object... cells) {
-        rows.add(Arrays.stream(cells)
-                .flatMap(cell -> cell instanceof Collection<?> many ? many.stream() : Stream.of(cell))
-                .map(cell ->
-                        cell == null ? "" : cell instanceof BigDecimal number ? Notation.of(number) : cell.toString())
-                .toList());
+        List<String> row = new ArrayList<>(cells.length);
+        for (Object cell : cells) {
+            if (cell instanceof Collection<?> many) {
+                many.forEach(each -> row.add(shown(each)));
+            } else {
+                row.add(shown(cell));
+            }
+        }
+        rows.add(row);
         return this;
+    }
+
+    private static String shown(@Nullable Object cell) {
+        return cell == null ? "" : cell instanceof BigDecimal number ? Notation.of(number) : cell.toString();
     }
 
     String text() {
@@ -46,9 +51,14 @@ final class Table {
 
     /** Names start with a letter or an underscore, so no cell can be a spreadsheet formula. */
     String csv() {
-        return rows.stream()
-                .map(row -> row.stream().map(Table::quoted).collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                text.append(i == 0 ? "" : ",").append(quoted(row.get(i)));
+            }
+            text.append('\n');
+        }
+        return text.toString();
     }
 
     private static String quoted(String cell) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Notation;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.series.SeriesData;
 import org.lindstedt.series.Terms;
 import org.lindstedt.series.Terms.Kind;
@@ -67,10 +67,11 @@ final class ZeroBounds {
 
     /** One line for all orders. */
     private static void write(Json json, SeriesData series, Kind kind, int variable) throws IOException {
-        json.raw(IntStream.rangeClosed(0, series.order())
-                .mapToObj(j -> series.zeroBelow(new Place(kind, variable, j)))
-                .map(bound -> bound == null ? "null" : "\"" + Notation.of(bound) + "\"")
-                .collect(Collectors.joining(",", "[", "]")));
+        List<String> bounds = Team.map(series.order() + 1, j -> {
+            BigDecimal bound = series.zeroBelow(new Place(kind, variable, j));
+            return bound == null ? "null" : "\"" + Notation.of(bound) + "\"";
+        });
+        json.raw("[" + String.join(",", bounds) + "]");
     }
 
     /** The bounds that a saved series states, or null if it has no such entry. One that is left out is not known. */

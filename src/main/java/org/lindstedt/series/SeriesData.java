@@ -112,8 +112,10 @@ public record SeriesData(
      * their last place. Null for a single number that is not 0, and if the bound is not known.
      */
     public @Nullable BigDecimal zeroBelow(Place place) {
-        List<BigDecimal> group = terms.group(place);
-        BigDecimal largest = group.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal largest = BigDecimal.ZERO;
+        for (BigDecimal value : terms.group(place)) {
+            largest = value.signum() == 0 ? largest : largest.max(value.abs());
+        }
         if (largest.signum() == 0) {
             return formulas != null ? BigDecimal.ZERO : zeros == null ? null : zeros.get(place);
         }

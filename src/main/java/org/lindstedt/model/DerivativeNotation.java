@@ -166,13 +166,13 @@ final class DerivativeNotation {
 
     /** The number of dots above the first letter of a name. */
     private static int dots(String name) {
-        String marks = Normalizer.normalize(name, Normalizer.Form.NFD);
+        String marks = Names.decomposed(name);
         return marks.length() < 2 ? 0 : DOTS.indexOf(marks.charAt(1)) + 1;
     }
 
     /** Whether a later letter of the name has the dots, as if a coefficient stood before a derivative. */
     static boolean hasInnerDots(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD).matches(".{2,}(\u0307.*|\u0308[0-9_]*)");
+        return Names.decomposed(name).matches(".{2,}(\u0307.*|\u0308[0-9_]*)");
     }
 
     /** The name with no dots, and with each other number of them. */
@@ -185,8 +185,6 @@ final class DerivativeNotation {
     }
 
     static String undotted(String name) {
-        return Normalizer.normalize(
-                new StringBuilder(Normalizer.normalize(name, Normalizer.Form.NFD)).deleteCharAt(1),
-                Normalizer.Form.NFC);
+        return Normalizer.normalize(new StringBuilder(Names.decomposed(name)).deleteCharAt(1), Normalizer.Form.NFC);
     }
 }

@@ -119,7 +119,8 @@ public final class Evaluator<T> {
 
     private T sum(List<Impulse<T>> impulses, int variable, History<T> history) {
         T sum = null;
-        for (Impulse<T> impulse : impulses) {
+        for (int n = 0; n < impulses.size(); n++) {
+            Impulse<T> impulse = impulses.get(n);
             T term = field.multiply(impulse.weight(), history.at(variable, impulse));
             sum = sum == null ? term : field.add(sum, term);
         }

@@ -1,5 +1,7 @@
 package org.lindstedt.model;
 
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -86,5 +88,12 @@ public final class Names {
             }
         }
         return d[a.length()][b.length()];
+    }
+
+    /** With each accent as a character of its own. Most names have none, and are spared the tables of Unicode. */
+    static String decomposed(String name) {
+        return StandardCharsets.US_ASCII.newEncoder().canEncode(name)
+                ? name
+                : Normalizer.normalize(name, Normalizer.Form.NFD);
     }
 }

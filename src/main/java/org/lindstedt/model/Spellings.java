@@ -1,6 +1,5 @@
 package org.lindstedt.model;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -169,7 +168,7 @@ final class Spellings {
 
     /** Nothing uses y = -y, ydot = -y or a dotted y, so if it was meant as an equation, it would be lost. */
     private void checkUnused(Definition definition) {
-        String name = Normalizer.normalize(definition.name(), Normalizer.Form.NFD);
+        String name = Names.decomposed(definition.name());
         Optional<String> state = definition
                 .body()
                 .references()

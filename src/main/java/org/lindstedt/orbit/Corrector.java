@@ -64,7 +64,7 @@ final class Corrector {
             int jacobians = 1;
             double before = Double.POSITIVE_INFINITY;
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-                Profile correction = jacobian.correction(Defect.inDoubles(problem, at));
+                Profile correction = jacobian.correction(at);
                 double size = jacobian.size(correction);
                 at = at.plus(-1, correction);
                 boolean isRounding = size < 1e-6 && size > (jacobians > 1 ? 0.15 : 0.5) * before;

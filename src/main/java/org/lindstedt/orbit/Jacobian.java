@@ -39,6 +39,8 @@ final class Jacobian {
     /** The largest term of each equation at each point. */
     private final double[][] terms;
 
+    private final double[][] defect;
+
     Jacobian(Problem problem, Profile profile, Metric metric, Constraints constraints) {
         this.problem = problem;
         this.profile = profile;
@@ -52,6 +54,7 @@ final class Jacobian {
         this.matrix = new SparseElimination(
                 IntStream.rangeClosed(0, lastGroup).map(width).toArray(), 2);
         this.terms = new double[n][basis.size()];
+        this.defect = new double[n][basis.size()];
         IntFunction<Linearized> points = Linearized.atPoints(problem, profile);
         for (int point = 0; point < basis.size(); point++) {
             fill(point, points.apply(point));
@@ -84,6 +87,7 @@ final class Jacobian {
             double scale = 1 / (unit(i, point) * omega);
             Double[] gradient = at.gradient(i);
             terms[i][point] = at.largestTerm(gradient);
+            defect[i][point] = at.defect(i);
             add(row, i, omega * scale, at.stencil(0), 1);
             double byOmega = at.velocity(i) / omega;
             for (Coupling term : at.couplings(i, gradient)) {
@@ -139,6 +143,12 @@ final class Jacobian {
         double[] edge = matrix.part(row, lastGroup);
         edge[0] = scale * form.omega() * profile.omega();
         edge[1] = scale * form.parameter() * metric.parameterUnit();
+    }
+
+    /** What to subtract from a profile. The defect of the one at which this was taken is known already. */
+    @SuppressWarnings("ReferenceEquality") // a profile is never changed, and its arrays compare no otherwise
+    Profile correction(Profile of) {
+        return correction(of == profile ? defect : Defect.inDoubles(problem, of));
     }
 
     /** What to subtract from a cycle with that defect. */

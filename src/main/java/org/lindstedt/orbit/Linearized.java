@@ -1,13 +1,12 @@
 package org.lindstedt.orbit;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.algebra.periodic.Stencil;
@@ -22,10 +21,13 @@ final class Linearized implements Evaluator.History<Double> {
     private final Evaluator<Double> evaluator;
     private final double theta;
     private final Stencil now;
-    /** The stencil at each lag. */
-    private final Map<Double, Stencil> delayed = new HashMap<>();
+    /** The stencil at each lag, the newest first. */
+    private @Nullable Delayed delayed;
 
     private final Double[] values;
+
+    private record Delayed(
+            double lag, Stencil stencil, @Nullable Delayed earlier) {}
 
     private Linearized(Problem problem, Evaluator<Double> evaluator, Profile profile, double theta, Stencil now) {
         this.problem = problem;
@@ -80,10 +82,17 @@ final class Linearized implements Evaluator.History<Double> {
 
     /** The basis at that time before this phase. */
     Stencil stencil(double lag) {
-        return lag == 0
-                ? now
-                : delayed.computeIfAbsent(
-                        lag, key -> profile.basis().at(theta - profile.omega() * lag, derivatives(problem)));
+        if (lag == 0) {
+            return now;
+        }
+        for (Delayed known = delayed; known != null; known = known.earlier) {
+            if (known.lag == lag) {
+                return known.stencil;
+            }
+        }
+        Stencil stencil = profile.basis().at(theta - profile.omega() * lag, derivatives(problem));
+        delayed = new Delayed(lag, stencil, delayed);
+        return stencil;
     }
 
     double value(int node) {

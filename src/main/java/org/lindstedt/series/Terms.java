@@ -46,7 +46,7 @@ public record Terms<E>(
 
         @Override
         public int hashCode() {
-            return (order * Limits.VARIABLES + variable) * 7 + kind.ordinal();
+            return order * Limits.VARIABLES + variable + kind.hashCode();
         }
     }
 

@@ -3,7 +3,6 @@ package org.lindstedt.field.decimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * The decimal digits of an integer, several times faster than by {@link BigInteger#toString}. The integer is the sum of
@@ -22,7 +21,7 @@ final class DecimalDigits {
     private static final long TO_FIXED_POINT = (1L << POINT) / (CHUNK / 10) + 1;
 
     /** The powers that have been needed so far, each with its lowest chunk first. */
-    private static final AtomicReference<long[][]> POWERS = new AtomicReference<>(new long[][] {{1}});
+    private static volatile long[][] table = {{1}};
 
     private DecimalDigits() {}
 
@@ -52,7 +51,7 @@ final class DecimalDigits {
 
     /** The table, at least up to that index. */
     private static long[][] powers(int last) {
-        long[][] known = POWERS.get();
+        long[][] known = table;
         if (last < known.length) {
             return known;
         }
@@ -63,7 +62,7 @@ final class DecimalDigits {
             carry(next);
             powers[i] = next[next.length - 1] == 0 ? Arrays.copyOf(next, next.length - 1) : next;
         }
-        POWERS.set(powers);
+        table = powers;
         return powers;
     }
 

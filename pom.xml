@@ -22,6 +22,7 @@
   </properties>
 
   <dependencies>
+    <!-- Only the tests call big-math, but a program written against 1.0.0 may rely on getting it from here. -->
     <dependency>
       <groupId>ch.obermuhlner</groupId>
       <artifactId>big-math</artifactId>

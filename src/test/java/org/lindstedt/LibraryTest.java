@@ -24,10 +24,12 @@ import java.util.concurrent.TimeUnit;
 import org.apfloat.ApfloatContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Fields;
 import org.lindstedt.result.Format;
+import org.lindstedt.result.Gauge;
 
 class LibraryTest {
     @Test
@@ -40,6 +42,21 @@ class LibraryTest {
         List<Integer> orders = new ArrayList<>();
         Examples.assertAgree(whole, expansion.extendTo(50, orders::add), 29);
         assertEquals(13, orders.get(0));
+    }
+
+    /** It passes from the plain kernel to the tuned one, and then to more points than that had room for. */
+    @ParameterizedTest
+    @CsvSource({"sir, parameter", "mackey-glass, casal-freedman", "state-dependent, harmonic"})
+    void anExtensionKeepsItsDigitsFromOneKernelToTheNext(String name, String gauge) {
+        Lindstedt model = Examples.model(name)
+                .gauge(
+                        gauge.equals("harmonic")
+                                ? Gauge.HARMONIC
+                                : gauge.equals("parameter") ? Gauge.PARAMETER : Gauge.CASAL_FREEDMAN);
+        Expansion expansion = model.expansion();
+        expansion.extendTo(13);
+        expansion.extendTo(47);
+        Examples.assertAgree(model.expand(66), expansion.extendTo(66), 29);
     }
 
     @Test

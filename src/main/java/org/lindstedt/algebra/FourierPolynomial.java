@@ -52,6 +52,16 @@ public record FourierPolynomial<E>(List<E> cos, List<E> sin) implements Serializ
                 : new Complex<>(cos.get(k), field.negate(sin.get(k)));
     }
 
+    /** The mean of the bits by which a harmonic is smaller than the one before, down to the last that is not zero. */
+    public double decay(Field<E> field) {
+        double[] sizes = Doubles.of(cos.size(), k -> Math.max(field.log2Abs(cos.get(k)), field.log2Abs(sin.get(k))));
+        int last = degree();
+        while (last > 0 && sizes[last] == Double.NEGATIVE_INFINITY) {
+            last--;
+        }
+        return last == 0 ? 0 : (Doubles.max(sizes.length, k -> sizes[k]) - sizes[last]) / last;
+    }
+
     /** All the a_k, and then all the b_k. */
     public List<E> coefficients() {
         List<E> all = new ArrayList<>(cos);

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
-import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.parallel.Team;
 
@@ -14,7 +13,7 @@ import org.lindstedt.parallel.Team;
  * Fourier sums of odd length n in O(n log n) operations, by the discrete Hartley transform y_k = sum of
  * x_j (cos + sin)(2 pi j k / n), which is real. Mixed radix, by decimation in time.
  */
-final class Hartley<T> implements Kernel.Waves<T> {
+final class Hartley<T> implements FourierSums<T> {
     private static final int LARGEST_RADIX = 11;
     /** Shorter transforms are not worth sharing among threads. */
     private static final int SHARED = 64;
@@ -55,7 +54,7 @@ final class Hartley<T> implements Kernel.Waves<T> {
 
     /** The u are the even part of x and the v its odd part, so their sums are those parts of y. */
     @Override
-    public Kernel.Halves<T> sums(Progression inputs, T[] u, T[] v, Progression outputs) {
+    public Halves<T> sums(Progression inputs, T[] u, T[] v, Progression outputs) {
         T[] x = Vectors.zeros(field, size);
         for (int i = 0; i < inputs.count(); i++) {
             int k = inputs.get(i);
@@ -67,7 +66,7 @@ final class Hartley<T> implements Kernel.Waves<T> {
                 field,
                 outputs.count(),
                 j -> field.multiply(quarter, merge.apply(y[outputs.get(j)], y[(size - outputs.get(j)) % size])));
-        return new Kernel.Halves<>(part.apply(field::add), part.apply(field::subtract));
+        return new Halves<>(part.apply(field::add), part.apply(field::subtract));
     }
 
     /**

@@ -5,14 +5,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.lindstedt.field.binary.DecimalKernel;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.kernel.Kernel;
 
 /**
  * Apfloats at a fixed precision. Apfloat itself lowers the precision of a value on cancellation, and gives integers an
  * infinite one, so every operand and result is set to the field's. The radix is always given, because the default is
  * global. Its functions are not used: at a hundred digits they take milliseconds, and give sin(pi) no digit.
  */
-record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
+record ApfloatField(int digits) implements Kernel.Tuned<Apfloat>, Serializable {
     private static final int RADIX = 10;
     private static final int GUARD = 8;
     private static final Apfloat ZERO = new Apfloat(0, Apfloat.INFINITE, RADIX);
@@ -25,6 +27,11 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
     @Override
     public Field<Apfloat> withDigits(int newDigits) {
         return new ApfloatField(newDigits);
+    }
+
+    @Override
+    public Kernel<Apfloat> kernel() {
+        return DecimalKernel.of(this);
     }
 
     @Override
@@ -56,7 +63,7 @@ record ApfloatField(int digits) implements Field<Apfloat>, Serializable {
     public BigDecimal round(Apfloat a, int scale) {
         long kept = a.signum() == 0 ? 0 : a.scale() + scale;
         return kept < 1 || kept > digits + GUARD
-                ? Field.super.round(a, scale)
+                ? Kernel.Tuned.super.round(a, scale)
                 : Numeral.of(wide(a)).rounded((int) kept).toBigDecimal();
     }
 

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.lindstedt.field.binary.DecimalKernel;
 import org.lindstedt.field.binary.LongDecimals;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.kernel.Kernel;
 
 /** BigDecimals rounded to a number of significant digits. */
-record BigDecimalField(MathContext context) implements Field<BigDecimal>, Serializable {
+record BigDecimalField(MathContext context) implements Kernel.Tuned<BigDecimal>, Serializable {
     BigDecimalField(int digits) {
         this(new MathContext(Math.max(1, digits), RoundingMode.HALF_EVEN));
     }
@@ -26,6 +28,11 @@ record BigDecimalField(MathContext context) implements Field<BigDecimal>, Serial
     @Override
     public Field<BigDecimal> withDigits(int digits) {
         return new BigDecimalField(digits);
+    }
+
+    @Override
+    public Kernel<BigDecimal> kernel() {
+        return DecimalKernel.of(this);
     }
 
     @Override

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Team {
     private static final ThreadLocal<Team> CURRENT = new ThreadLocal<>();
     private static final long AWAKE_NANOS = 2_000_000;
+    /** More than one, because a thread may join a loop late. */
+    private static final int RANGES_PER_THREAD = 4;
 
     private final Thread caller = Thread.currentThread();
     private final int size;
@@ -64,8 +66,25 @@ public final class Team {
         }
     }
 
+    /** Work on the indices from ... to - 1. */
+    public interface RangeTask {
+        void run(int from, int to);
+    }
+
+    /** Cuts 0 ... count - 1 into at most that many ranges, and into no more than the threads can use. */
+    public static void forRanges(int count, long most, RangeTask task) {
+        Team team = CURRENT.get();
+        int useful = team == null || team.size == 1 ? 1 : RANGES_PER_THREAD * team.size;
+        int ranges = (int) Math.max(1, Math.min(most, Math.min(count, useful)));
+        forEach(ranges, r -> task.run(r * count / ranges, (r + 1) * count / ranges));
+    }
+
     public static void both(Runnable first, Runnable second) {
-        forEach(2, i -> (i == 0 ? first : second).run());
+        all(first, second);
+    }
+
+    public static void all(Runnable... tasks) {
+        forEach(tasks.length, i -> tasks[i].run());
     }
 
     /** The results of the tasks, in their order. */

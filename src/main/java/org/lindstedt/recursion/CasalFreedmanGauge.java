@@ -1,8 +1,8 @@
 package org.lindstedt.recursion;
 
 import java.util.List;
-import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.PackedPolynomial;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
@@ -27,11 +27,11 @@ public record CasalFreedmanGauge<T>(Field<T> field, int reference, List<String> 
 
     /** The multiple's real part sets the projection on Z_0, and its imaginary part brings the reference to zero at 0. */
     @Override
-    public Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic) {
+    public Complex<T>[] fix(int j, List<PackedPolynomial<T>> z, Complex<T>[] harmonic) {
         T projection = j <= projections.size()
                 ? field.divide(Constant.formula(projections.get(j - 1)).valueIn(field), field.pi())
                 : field.zero();
-        T atOrigin = z.get(reference).cos().stream().reduce(field.zero(), field::add);
+        T atOrigin = z.get(reference).unpacked().cos().stream().reduce(field.zero(), field::add);
         Complexes<T> complexes = new Complexes<>(field);
         T re = field.divide(
                 field.subtract(projection, complexes.inner(eigenvector, harmonic)),

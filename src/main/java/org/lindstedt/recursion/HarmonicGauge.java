@@ -1,8 +1,8 @@
 package org.lindstedt.recursion;
 
 import java.util.List;
-import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.PackedPolynomial;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Bifurcation;
@@ -15,7 +15,7 @@ public record HarmonicGauge<T>(Complexes<T> complexes, int reference, Complex<T>
     }
 
     @Override
-    public Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic) {
+    public Complex<T>[] fix(int j, List<PackedPolynomial<T>> z, Complex<T>[] harmonic) {
         Complex<T>[] fixed =
                 Vectors.plusMultiple(complexes, harmonic, complexes.negate(harmonic[reference]), eigenvector);
         fixed[reference] = complexes.zero();

@@ -1,7 +1,7 @@
 package org.lindstedt.recursion;
 
 import java.util.List;
-import org.lindstedt.algebra.FourierPolynomial;
+import org.lindstedt.algebra.packed.PackedPolynomial;
 import org.lindstedt.field.complex.Complex;
 
 /**
@@ -15,7 +15,7 @@ public record ParameterGauge<T>(HarmonicGauge<T> phase) implements Normalization
     }
 
     @Override
-    public Complex<T>[] fix(int j, List<FourierPolynomial<T>> z, Complex<T>[] harmonic) {
+    public Complex<T>[] fix(int j, List<PackedPolynomial<T>> z, Complex<T>[] harmonic) {
         return phase.fix(j, z, harmonic);
     }
 

@@ -6,10 +6,14 @@ import java.util.function.IntConsumer;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.PackedPolynomial;
+import org.lindstedt.algebra.packed.Packing;
+import org.lindstedt.algebra.packed.Packings;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 import org.lindstedt.hopf.Bifurcation;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.recursion.taylor.CharacteristicInverse;
 import org.lindstedt.recursion.taylor.Correction;
 import org.lindstedt.recursion.taylor.ExpandedEquations;
@@ -43,10 +47,13 @@ public final class Recursion<T> {
     /** How many of the latest orders are provisional. */
     private final int lag;
 
+    /** Whether the work is in the field's own kernel. */
+    private boolean isTuned;
+
     /** The equations, with the orders so far put into them. */
-    private final ExpandedEquations<T> equations;
+    private ExpandedEquations<T> equations;
     /** The inverse of Delta(i k omega_0) for every k. */
-    private final CharacteristicInverse<T> inverse;
+    private CharacteristicInverse<T> inverse;
 
     // The vectors w, R and S above.
     private final Complex<T>[] w;
@@ -66,11 +73,13 @@ public final class Recursion<T> {
         this.gauge = gauge;
         this.step = step;
         this.lag = gauge.fixesParameter() ? 2 : 0;
-        this.equations = new ExpandedEquations<>(hopf, step, capacity + lag);
-        this.inverse = new CharacteristicInverse<>(hopf, step, capacity + lag);
+        this.isTuned = Packings.isTuned(field, step, capacity);
+        Packing<T> packing = Packings.of(field, step, capacity);
+        this.equations = new ExpandedEquations<>(hopf, packing, capacity + lag);
+        this.inverse = new CharacteristicInverse<>(hopf, packing);
         this.w = hopf.factors().leftNullVector();
-        List<FourierPolynomial<T>> z = Vectors.list(
-                w.length, i -> FourierPolynomial.of(field, 1, k -> k == 1 ? gauge.eigenvector()[i] : complexes.zero()));
+        List<PackedPolynomial<T>> z = Vectors.list(
+                w.length, i -> new PackedPolynomial<>(packing, 1, packing.harmonic(1, gauge.eigenvector()[i])));
         equations.substitute(1, z, Correction.none(field));
         // R and S are what p = 1 and omega = 1 would add to the forcing.
         this.r = equations.response(new Correction<>(field.one(), field.zero()));
@@ -83,9 +92,9 @@ public final class Recursion<T> {
     public Recursion<T> advanceTo(int order, IntConsumer progress) {
         while (order() < order) {
             int m = state.size() + 1;
-            List<FourierPolynomial<T>> forcing = forcing(m);
+            List<PackedPolynomial<T>> forcing = forcing(m);
             Correction<T> correction = solvability(m, forcing);
-            List<FourierPolynomial<T>> z = normalize(m, solve(m, forcing, correction));
+            List<PackedPolynomial<T>> z = normalize(m, solve(m, forcing, correction));
             substitute(m, z, correction);
             if (fixesParameter() && m > 3 && !skips(m - 1)) {
                 reparametrize(m);
@@ -96,12 +105,12 @@ public final class Recursion<T> {
     }
 
     /** F_m: the coefficient of eps^m in g - x' while Z_(m-1), p_(m-1) and omega_(m-1) are zero. */
-    private List<FourierPolynomial<T>> forcing(int m) {
+    private List<PackedPolynomial<T>> forcing(int m) {
         return equations.coefficient(m);
     }
 
     /** The Fredholm alternative: w (F_m,1 + R p + S omega) = 0 is one complex equation for the two real unknowns. */
-    private Correction<T> solvability(int m, List<FourierPolynomial<T>> forcing) {
+    private Correction<T> solvability(int m, List<PackedPolynomial<T>> forcing) {
         if (skips(m - 1)) {
             return Correction.none(field);
         }
@@ -111,7 +120,7 @@ public final class Recursion<T> {
     }
 
     /** A solution of the equation of order m. */
-    private List<FourierPolynomial<T>> solve(int m, List<FourierPolynomial<T>> forcing, Correction<T> correction) {
+    private List<PackedPolynomial<T>> solve(int m, List<PackedPolynomial<T>> forcing, Correction<T> correction) {
         Complex<T>[] right = firstHarmonic(forcing);
         right = Vectors.plusMultiple(complexes, right, complexes.real(correction.parameter()), r);
         right = Vectors.plusMultiple(complexes, right, complexes.real(correction.omega()), s);
@@ -119,12 +128,12 @@ public final class Recursion<T> {
     }
 
     /** Adds the multiple of Z_0 that the gauge asks for. */
-    private List<FourierPolynomial<T>> normalize(int m, List<FourierPolynomial<T>> z) {
+    private List<PackedPolynomial<T>> normalize(int m, List<PackedPolynomial<T>> z) {
         return withFirstHarmonic(z, gauge.fix(m - 1, z, firstHarmonic(z)));
     }
 
     /** Puts the new terms into the equations, where they force the later orders. */
-    private void substitute(int m, List<FourierPolynomial<T>> z, Correction<T> correction) {
+    private void substitute(int m, List<PackedPolynomial<T>> z, Correction<T> correction) {
         equations.substitute(m, z, correction);
         keep(z, correction);
     }
@@ -149,8 +158,8 @@ public final class Recursion<T> {
         }
     }
 
-    private void keep(List<FourierPolynomial<T>> z, Correction<T> terms) {
-        state.add(z);
+    private void keep(List<PackedPolynomial<T>> z, Correction<T> terms) {
+        state.add(Team.map(z.size(), i -> z.get(i).unpacked()));
         parameter.add(terms.parameter());
         omega.add(terms.omega());
     }
@@ -159,12 +168,12 @@ public final class Recursion<T> {
         return complexes.dot(w, vector, w.length);
     }
 
-    private Complex<T>[] firstHarmonic(List<FourierPolynomial<T>> vector) {
-        return Vectors.of(complexes, vector.size(), i -> vector.get(i).harmonic(field, 1));
+    private Complex<T>[] firstHarmonic(List<PackedPolynomial<T>> vector) {
+        return Vectors.of(complexes, vector.size(), i -> vector.get(i).harmonic(1));
     }
 
-    private List<FourierPolynomial<T>> withFirstHarmonic(List<FourierPolynomial<T>> vector, Complex<T>[] harmonic) {
-        return Vectors.list(vector.size(), i -> vector.get(i).with(field, 1, harmonic[i]));
+    private List<PackedPolynomial<T>> withFirstHarmonic(List<PackedPolynomial<T>> vector, Complex<T>[] harmonic) {
+        return Vectors.list(vector.size(), i -> vector.get(i).with(1, harmonic[i]));
     }
 
     /** Whether p, omega and the equilibrium have no term of that order. F_2 has no harmonic 1, so they have none of order 1. */
@@ -182,9 +191,31 @@ public final class Recursion<T> {
         return gauge.fixesParameter();
     }
 
-    /** Makes room for that order and keeps all that is computed. False if a state-dependent delay forbids it. */
+    /** Makes room for that order and keeps all that is computed. False if the model's expansion depends on the order. */
     public boolean reserve(int order) {
+        if (!isTuned && Packings.isTuned(field, step, order)) {
+            moveTo(Packings.of(field, step, order), order);
+        }
         return equations.reserve(order + lag, state.size());
+    }
+
+    /** Goes on in the field's own kernel, whose equations are given the few orders that are known. */
+    private void moveTo(Packing<T> packing, int order) {
+        ExpandedEquations<T> moved = new ExpandedEquations<>(hopf, packing, order + lag);
+        for (int j = 0; j < state.size(); j++) {
+            if (j > 0) {
+                moved.coefficient(j + 1);
+            }
+            moved.substitute(
+                    j + 1,
+                    state.get(j).stream()
+                            .map(z -> PackedPolynomial.of(packing, z))
+                            .toList(),
+                    j == 0 ? Correction.none(field) : new Correction<>(parameter.get(j), omega.get(j)));
+        }
+        inverse = new CharacteristicInverse<>(hopf, packing);
+        equations = moved;
+        isTuned = true;
     }
 
     public Bifurcation<T> hopf() {

@@ -108,6 +108,16 @@ final class Accuracy<T> {
         return (int) Math.ceil(Math.max(excess, wanted + relativeError(e -> true) + ahead) / Decimals.LOG2_10);
     }
 
+    /** The digits that a run is short of, if it has a relative error of 2 to that power. */
+    int missingFor(double error) {
+        return (int) Math.ceil((wanted + error) / Decimals.LOG2_10);
+    }
+
+    /** The groups that are not zero. */
+    List<Estimate> visible() {
+        return List.copyOf(visible);
+    }
+
     /** The most digits that a coefficient has lost, with the margin. */
     double lost() {
         return relativeError(e -> true) / Decimals.LOG2_10 + field.digits();

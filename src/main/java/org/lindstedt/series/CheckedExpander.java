@@ -1,14 +1,18 @@
 package org.lindstedt.series;
 
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lindstedt.algebra.Doubles;
+import org.lindstedt.algebra.packed.Packings;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
 import org.lindstedt.error.MathematicsException.Reason;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.Fields;
+import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.hopf.Crossing;
 import org.lindstedt.hopf.Spread;
@@ -20,8 +24,8 @@ import org.lindstedt.result.Gauge;
 
 /**
  * Keeps the promise of the digits. Beside the main run go two checks: a <i>twin</i> a few digits coarser, for the Hopf
- * point and the first orders, and a cheaper <i>probe</i> for the rest. If they show that too much is lost, or will be,
- * the main run starts again with more digits.
+ * point and the first orders, and a cheaper <i>probe</i> for the rest. A narrow probe runs ahead. If they show that too much is
+ * lost, or will be, the main run starts again with more digits.
  */
 final class CheckedExpander<T> {
     /** Zero is told from a small number at no fewer digits than this. */
@@ -36,6 +40,9 @@ final class CheckedExpander<T> {
     /** The digits of a narrow probe. It serves if the spread, and the loss in the first orders, leave it a few. */
     private static final int NARROW = 14;
 
+    /** Up to this order there is no trend to see. */
+    private static final int FIRST_STAGE = 20;
+
     private static final int RESTARTS = 12;
 
     private final Recipe recipe;
@@ -44,6 +51,16 @@ final class CheckedExpander<T> {
     private final Spread spread;
     private final Accuracy.Goal goal;
     private @Nullable Runs runs;
+    /** It serves a new main run too, if that wants one of its precision. */
+    private @Nullable Probe<T> probe;
+    /** The digits by which each harmonic is smaller than the one before. Until a run has shown it, it is taken to be high. */
+    private double decay = 1;
+
+    private record Probe<T>(Recursion<T> run, int reference) {
+        boolean serves(int digits, int variable, int order) {
+            return run.hopf().field().digits() == digits && reference == variable && run.reserve(order);
+        }
+    }
 
     CheckedExpander(Recipe recipe, Field<T> kind, Crossing crossing) {
         int wanted = Math.max(recipe.digits(), LEAST_DIGITS);
@@ -82,23 +99,26 @@ final class CheckedExpander<T> {
                 }
                 // A loss that keeps outrunning its estimate is overtaken by doubling the guard digits.
                 int least = restart < 2 ? 0 : current.digits - goal.digits();
-                digits = current.digits + Math.max(missing + 4 + 2 * missing / 3, least);
+                digits = current.digits + Math.max(missing + 4 + missing / 8, least);
                 narrow &= !accuracy.isBlind();
             } catch (MathematicsException e) {
                 // "Singular" is relative to the precision: a near miss looks different with more digits. The probe has
                 // the fewest, so it gets them first.
                 if (refused) {
                     runs = null;
+                    probe = null;
                     throw e;
                 } else if (!narrow || runs == null || runs.main.order() < TWIN_ORDER) {
                     refused = true;
                     digits += Math.min(2 * digits, 100);
                 }
                 narrow = false;
+                probe = null;
             } catch (CancellationException | InputException e) {
                 throw e; // between two orders, or for want of heap, so the runs can go on
             } catch (RuntimeException | Error e) {
                 runs = null;
+                probe = null;
                 throw e;
             }
             runs = null;
@@ -114,7 +134,10 @@ final class CheckedExpander<T> {
         private final Recursion<T> main;
         private final Recursion<T> twin;
         private final int twinOrder;
-        private @Nullable Recursion<T> probe;
+        /** The probe, once this run has come to need one. */
+        private @Nullable Recursion<T> check;
+
+        private @Nullable RoundingError<T> measured;
 
         Runs(int leastDigits, boolean narrow, int order) {
             Field<T> field = kind.withDigits(leastDigits);
@@ -124,7 +147,7 @@ final class CheckedExpander<T> {
             }
             this.digits = field.digits();
             Field<T> cheap = kind.withDigits(Math.min(digits, spread.leastDigits()));
-            Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.step(), order);
+            Footprint.check(Bifurcation.polish(crossing, cheap), digits, recipe.step(), order, decay);
             Bifurcation<T> coarse = Bifurcation.polish(crossing, coarser);
             Bifurcation<T> fine = coarse.in(field);
             this.twinOrder = order <= SHORT ? order : TWIN_ORDER;
@@ -132,37 +155,47 @@ final class CheckedExpander<T> {
             this.narrow = narrow;
             this.reference = Reference.choose(recipe, coarse, fine);
             this.main = recipe.start(fine, reference, order);
-            this.twin = recipe.start(coarse, reference, twinOrder);
+            // The twin must round as the main run does, so it needs the same kernel.
+            this.twin = recipe.start(coarse, reference, Math.min(order, Packings.TUNED_ORDER));
         }
 
         boolean reserve(int order) {
-            Footprint.check(main.hopf(), digits, recipe.step(), order);
-            return main.reserve(order) && (probe == null || probe.reserve(order));
+            Footprint.check(main.hopf(), digits, recipe.step(), order, decay);
+            return main.reserve(order) && (check == null || check.reserve(order));
         }
 
         /** Goes on in stages that double the order, and stops early if the digits will not last. */
         Accuracy<T> advance(int order, IntConsumer progress) {
             Team.both(() -> main.advanceTo(twinOrder, progress), () -> twin.advanceTo(twinOrder, j -> {}));
-            if (probe == null) {
+            if (check == null) {
                 Accuracy<T> accuracy = measure();
-                if (main.order() >= order || missing(accuracy, twinOrder) > 0) {
+                if (main.order() >= order || accuracy.missing(0) > 0) {
                     return accuracy;
                 }
-                Field<T> low = kind.withDigits(probeDigits(accuracy));
-                probe = recipe.start(main.hopf().in(low), reference, order);
+                check = probe(kind.withDigits(probeDigits(accuracy)), order);
             }
-            Recursion<T> check = probe;
-            for (int halvings = 3; ; halvings--) {
+            Recursion<T> ahead = check;
+            for (int halvings = 2; ; halvings--) {
                 int stage = order >> halvings;
-                if (halvings == 0 || stage > Math.max(SHORT, main.order())) {
+                if (halvings == 0 || stage > Math.max(FIRST_STAGE, main.order())) {
                     int reached = Math.max(stage, main.order());
-                    Team.both(() -> main.advanceTo(reached, progress), () -> check.advanceTo(reached, j -> {}));
+                    int probed = isNarrow(ahead) ? order : reached;
+                    Team.both(() -> main.advanceTo(reached, progress), () -> ahead.advanceTo(probed, j -> {}));
                     Accuracy<T> accuracy = measure();
+                    decay = main.state(reference).get(reached).decay(main.hopf().field()) / Decimals.LOG2_10;
                     if (halvings == 0 || missing(accuracy, order) > 0) {
                         return accuracy;
                     }
+                    Footprint.check(main.hopf(), digits, recipe.step(), order, decay);
                 }
             }
+        }
+
+        private Recursion<T> probe(Field<T> low, int order) {
+            if (probe == null || !probe.serves(low.digits(), reference, order)) {
+                probe = new Probe<>(recipe.start(main.hopf().in(low), reference, order), reference);
+            }
+            return probe.run;
         }
 
         /**
@@ -177,11 +210,14 @@ final class CheckedExpander<T> {
 
         private Accuracy<T> measure() {
             Terms<T> terms = Readout.numbers(main);
-            RoundingError<T> rounding = new RoundingError<>(main.hopf(), terms, reference, goal.depth());
+            RoundingError<T> rounding = measured == null
+                    ? new RoundingError<>(main.hopf(), terms, reference, goal.depth())
+                    : measured.extendedTo(terms);
             rounding.measure(twin);
-            if (probe != null) {
-                rounding.measure(probe);
+            if (check != null) {
+                rounding.measure(check);
             }
+            measured = rounding;
             return new Accuracy<>(main, terms, reference, rounding.estimates(), goal);
         }
 
@@ -191,9 +227,33 @@ final class CheckedExpander<T> {
                     recipe, crossing, reference, recipe.digits(), terms, null, accuracy.zeros(), accuracy.unrounded());
         }
 
-        /** The first orders are too few to tell how the loss will go on. */
+        /** A wide probe grows with the main run, so it could neither be kept for the next nor be told from a fast growth. */
+        private boolean isNarrow(Recursion<T> run) {
+            return run.hopf().field().digits() == kind.withDigits(NARROW).digits();
+        }
+
+        /** The digits that the main run is short of, if it is to go on to that order. */
         int missing(Accuracy<T> accuracy, int order) {
-            return accuracy.missing(main.order() <= SHORT ? 0 : order);
+            if (check == null || main.order() >= order) {
+                return accuracy.missing(0);
+            }
+            OptionalDouble error = isNarrow(check) ? forecast(check, accuracy, order) : OptionalDouble.empty();
+            if (error.isPresent()) {
+                return Math.max(accuracy.missing(0), accuracy.missingFor(error.getAsDouble()));
+            }
+            int steady = accuracy.missing(order);
+            return steady + steady / 2; // a loss that has begun tends to quicken
+        }
+
+        /** log2 of the main run's relative error at that order, if the probe is noise there. */
+        private OptionalDouble forecast(Recursion<T> ahead, Accuracy<T> accuracy, int order) {
+            Field<T> low = ahead.hopf().field();
+            double size = Doubles.max(2, j -> Readout.size(ahead, reference, order - j));
+            double gap = (digits - low.digits()) * Decimals.LOG2_10;
+            return new LossForecast(accuracy.visible(), reference)
+                    .error(order, size).stream()
+                            .map(error -> error - gap + RoundingError.MARGIN)
+                            .findAny();
         }
     }
 }

@@ -46,7 +46,7 @@ final class ExactExpander<T> {
         Bifurcation<T> proved = hopf == null ? prove() : hopf;
         hopf = proved;
         int reference = Reference.choose(recipe, proved, proved);
-        Footprint.check(proved, 10 * order, recipe.step(), order);
+        Footprint.check(proved, 10 * order, recipe.step(), order, 0);
         if (recursion == null || !recursion.reserve(order)) {
             recursion = recipe.start(proved, reference, order);
         }

@@ -23,6 +23,13 @@ record Readout<T>(Recursion<T> run, Field<T> field) {
         return new Readout<>(run, field).terms(field.add(field.pi(), field.pi()));
     }
 
+    /** log2 of the largest coefficient that {@link #numbers} would give for one Z_j. */
+    static <T> double size(Recursion<T> run, int variable, int j) {
+        Field<T> field = run.hopf().field();
+        double scale = run.fixesParameter() ? (j + 1) * field.log2Abs(new Readout<>(run, field).r()) / 2 : 0;
+        return Vectors.log2Max(field, run.state(variable).get(j).coefficients()) + scale;
+    }
+
     /** The coefficients of an exact field. What it cannot hold stays a symbol: pi in the period, and the root of r. */
     static <T> Terms<String> formulas(Recursion<T> run) {
         Field<T> field = run.hopf().field();

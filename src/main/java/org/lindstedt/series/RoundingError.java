@@ -19,7 +19,7 @@ import org.lindstedt.series.Terms.Place;
  */
 final class RoundingError<T> {
     /** The measure is one draw of a random error, so five digits are added to it. */
-    private static final double MARGIN = 5 * Decimals.LOG2_10;
+    static final double MARGIN = 5 * Decimals.LOG2_10;
 
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
@@ -28,7 +28,7 @@ final class RoundingError<T> {
     private final double bits;
     private final Terms<T> fine;
     private final int reference;
-    private final double depth;
+    private final int depth;
     private final List<List<Accuracy.Estimate>> orders = new ArrayList<>();
 
     /** @param depth the most digits that may cancel unseen in one number */
@@ -38,7 +38,14 @@ final class RoundingError<T> {
         this.bits = field.digits() * Decimals.LOG2_10;
         this.fine = fine;
         this.reference = reference;
-        this.depth = depth * Decimals.LOG2_10;
+        this.depth = depth;
+    }
+
+    /** The same for the run when it has gone on. What is measured stays. */
+    RoundingError<T> extendedTo(Terms<T> longer) {
+        RoundingError<T> extended = new RoundingError<>(hopf, longer, reference, depth);
+        extended.orders.addAll(orders);
+        return extended;
     }
 
     /** Measures the orders that the coarse run has and that are not measured yet. */
@@ -59,7 +66,8 @@ final class RoundingError<T> {
         double first = Vectors.log2Max(field, fine.group(new Place(Kind.HARMONICS, reference, 0)));
         double level = harmonics.measured().error() - MARGIN - first;
         return fine.places(j).stream()
-                .map(place -> estimate(place, coarse, gap, level + unit(place)))
+                .map(place ->
+                        place.equals(harmonics.place()) ? harmonics : estimate(place, coarse, gap, level + unit(place)))
                 .toList();
     }
 
@@ -79,7 +87,7 @@ final class RoundingError<T> {
     private Accuracy.Estimate estimate(Place place, Terms<T> coarse, double gap, double floor) {
         Measurement difference = Measurement.compare(field, fine.group(place), coarse.group(place));
         Measurement measured = difference.scaled(-gap).atLeast(difference.size() - bits);
-        double least = difference.isConfirmed() ? Math.min(floor, measured.error() + depth) : floor;
+        double least = difference.isConfirmed() ? Math.min(floor, measured.error() + depth * Decimals.LOG2_10) : floor;
         boolean isBlind = Vectors.log2Max(field, coarse.group(place)) < difference.size() - 16;
         return new Accuracy.Estimate(place, measured.atLeast(least).scaled(MARGIN), difference.isConfirmed(), isBlind);
     }

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.Elementary;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.decimal.Decimals;
+import org.lindstedt.field.digit.DigitRow;
 import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.field.special.ElementaryFunctions;
 
 /**
  * Binary floats. Sums, products and dot products add their limbs in columns and round once, with an error of at most
  * half a unit in the last place plus, for each term, 2^-bits times the largest one.
  */
-public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializable {
+public final class BinaryField implements Kernel.Tuned<BinaryFloat>, Serializable {
     private static final long serialVersionUID = 1;
 
     private final int digits;
@@ -32,10 +32,9 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
     private transient @Nullable Kernel<BinaryFloat> kernel;
     private transient @Nullable ElementaryFunctions<BinaryFloat> functions;
 
-    /** The precision is a whole number of the kernel's digits, so that numbers and rows lose alike at every precision. */
+    /** The precision is a whole number of the kernel's digits, since a part of one would cost as much. */
     public BinaryField(int leastDigits) {
-        this.bits =
-                DigitRow.DIGIT * (int) Math.ceil((Math.max(1, leastDigits) * Decimals.LOG2_10 + 1) / DigitRow.DIGIT);
+        this.bits = (bits(leastDigits) + DigitRow.DIGIT - 1) / DigitRow.DIGIT * DigitRow.DIGIT;
         this.digits = (int) ((bits - 1) / Decimals.LOG2_10);
         this.depth = (bits + BITS) / BITS + 1;
         this.guard = Integer.SIZE - Integer.numberOfLeadingZeros(depth);
@@ -50,9 +49,18 @@ public final class BinaryField implements Kernels.Tuned<BinaryFloat>, Serializab
     @Override
     public synchronized Kernel<BinaryFloat> kernel() {
         if (kernel == null) {
-            kernel = bits <= DoubleKernel.MOST_BITS ? new DoubleKernel(bits) : new BinaryKernel(bits);
+            kernel = kernel(bits);
         }
         return kernel;
+    }
+
+    static Kernel<BinaryFloat> kernel(int bits) {
+        return bits <= DoubleKernel.MOST_BITS ? new DoubleKernel(bits) : new BinaryKernel(bits);
+    }
+
+    /** The fewest that hold that many digits. */
+    static int bits(int digits) {
+        return (int) Math.ceil(Math.max(1, digits) * Decimals.LOG2_10 + 1);
     }
 
     /** With three more digits, a value is within 0.51 units in the last place once it is rounded. */

@@ -1,69 +1,33 @@
 package org.lindstedt.field.binary;
 
+import static org.lindstedt.field.scaled.ScaledRow.NO_EXPONENT;
+import static org.lindstedt.field.scaled.ScaledRow.power;
+
 import java.util.Arrays;
 import java.util.List;
+import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
-import org.lindstedt.field.kernel.Progression;
-import org.lindstedt.field.kernel.RowTape;
+import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.residue.ResidueRings;
+import org.lindstedt.field.scaled.DoubleGridRing;
+import org.lindstedt.field.scaled.DoubleLanewiseRing;
+import org.lindstedt.field.scaled.ScaledRow;
 
 /**
- * The kernel of a binary field of at most 48 bits, in which the check of an expansion runs. A row is doubles with one
- * exponent.
+ * The kernel for at most 48 bits, in which the check of an expansion runs. A row is doubles with one exponent.
  *
- * <p>{@link BinaryKernel} rounds a row to the field's bits of its largest lane. Rounding to so few bits would understate
- * what that costs: a lane that rounds to zero has an error no larger than itself, and a simple fraction has none. So in
- * place of a rounding, each lane that is not zero gets a pseudo-random error of that size, and a run here loses no
- * fewer digits than a run there.
+ * <p>{@link BinaryKernel} rounds a row to its bits of the largest lane. Rounding to so few bits would understate what that
+ * costs: a lane that rounds to zero has an error no larger than itself, and a simple fraction has none. So in place of a
+ * rounding, each part that is not zero gets a pseudo-random error of that size, and a run here loses no fewer digits than
+ * a run there. The error bound is the same, as the doubles have five bits to spare.
  */
 final class DoubleKernel implements Kernel<BinaryFloat> {
     static final int MOST_BITS = 48;
 
-    private static final int NO_EXPONENT = Integer.MIN_VALUE / 4;
-
     private final int bits;
-
-    /** The lanes times 2^exponent. The largest lane is between 1 and 2. */
-    private record Scaled(int bits, int exponent, double[] lanes) implements Row<BinaryFloat> {
-        @Override
-        public BinaryFloat[] values() {
-            BinaryFloat[] values = new BinaryFloat[lanes.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = BinaryFloat.of(lanes[i], exponent, bits);
-            }
-            return values;
-        }
-    }
 
     DoubleKernel(int bits) {
         this.bits = bits;
-    }
-
-    @Override
-    public int width() {
-        return BinaryKernel.WIDTH;
-    }
-
-    private Scaled rounded(double[] lanes, int exponent) {
-        double largest = 0;
-        for (double lane : lanes) {
-            largest = Math.abs(lane) > largest ? Math.abs(lane) : largest;
-        }
-        if (largest < Double.MIN_NORMAL) {
-            return new Scaled(bits, NO_EXPONENT, new double[lanes.length]);
-        }
-        double scale = power(-Math.getExponent(largest));
-        double unit = power(-bits - Long.SIZE + 1);
-        long random = Double.doubleToRawLongBits(largest) + exponent;
-        for (int i = 0; i < lanes.length; i++) {
-            random = random * 6364136223846793005L + 1442695040888963407L; // Knuth's linear congruential generator
-            lanes[i] = lanes[i] == 0 ? 0 : lanes[i] * scale + (double) random * unit;
-        }
-        return new Scaled(bits, exponent + Math.getExponent(largest), lanes);
-    }
-
-    /** 2^exponent, or zero if that is negligible beside any row. */
-    private static double power(int exponent) {
-        return exponent < -500 ? 0 : Double.longBitsToDouble((exponent + 1023L) << 52);
     }
 
     private static int exponent(BinaryFloat x) {
@@ -76,94 +40,105 @@ final class DoubleKernel implements Kernel<BinaryFloat> {
     }
 
     @Override
-    public Scaled row(BinaryFloat[] values) {
+    public Row row(Complex<BinaryFloat>[] values) {
         int top = NO_EXPONENT;
-        for (BinaryFloat x : values) {
-            top = Math.max(top, exponent(x));
+        for (Complex<BinaryFloat> z : values) {
+            top = Math.max(top, Math.max(exponent(z.re()), exponent(z.im())));
         }
-        double[] lanes = new double[values.length];
-        for (int i = 0; i < lanes.length; i++) {
-            lanes[i] = over(values[i], top);
+        double[] parts = new double[2 * values.length];
+        for (int lane = 0; lane < values.length; lane++) {
+            parts[2 * lane] = over(values[lane].re(), top);
+            parts[2 * lane + 1] = over(values[lane].im(), top);
         }
-        return rounded(lanes, top);
+        return ScaledRow.dithered(bits, top, parts);
     }
 
     @Override
-    public Scaled sum(
-            int width, List<BinaryFloat> weights, List<Row<BinaryFloat>> rows, List<Pair<Row<BinaryFloat>>> pairs) {
+    public Complex<BinaryFloat> get(Row row, int lane) {
+        ScaledRow scaled = (ScaledRow) row;
+        return lane < row.width()
+                ? new Complex<>(
+                        BinaryFloat.of(scaled.parts()[2 * lane], scaled.exponent(), bits),
+                        BinaryFloat.of(scaled.parts()[2 * lane + 1], scaled.exponent(), bits))
+                : new Complex<>(BinaryFloat.ZERO, BinaryFloat.ZERO);
+    }
+
+    @Override
+    public Row slice(Row row, int from, int to) {
+        ScaledRow whole = (ScaledRow) row;
+        double[] parts =
+                from < row.width() ? Arrays.copyOfRange(whole.parts(), 2 * from, 2 * to) : new double[2 * (to - from)];
+        return ScaledRow.of(whole.exponent(), parts);
+    }
+
+    @Override
+    public Row join(List<Row> rows) {
+        int width = 0;
+        int top = NO_EXPONENT;
+        for (Row row : rows) {
+            width += row.width();
+            top = Math.max(top, ((ScaledRow) row).exponent());
+        }
+        double[] parts = new double[2 * width];
+        int at = 0;
+        for (Row row : rows) {
+            double scale = power(((ScaledRow) row).exponent() - top);
+            for (double part : ((ScaledRow) row).parts()) {
+                parts[at++] = scale * part;
+            }
+        }
+        return ScaledRow.dithered(bits, top, parts);
+    }
+
+    @Override
+    public Row sum(int width, List<BinaryFloat> weights, List<Row> rows, List<Pair> pairs) {
         int top = 2 * NO_EXPONENT;
         for (int t = 0; t < rows.size(); t++) {
-            top = Math.max(top, exponent(weights.get(t)) + ((Scaled) rows.get(t)).exponent);
+            top = Math.max(top, exponent(weights.get(t)) + ((ScaledRow) rows.get(t)).exponent());
         }
         for (int t = 0; t < pairs.size(); t++) {
-            top = Math.max(
-                    top,
-                    ((Scaled) pairs.get(t).left()).exponent
-                            + ((Scaled) pairs.get(t).right()).exponent);
+            top = Math.max(top, exponent(pairs.get(t)));
         }
-        double[] sum = new double[width];
-        double[] ones = new double[width];
-        Arrays.fill(ones, 1);
+        double[] sum = new double[2 * width];
         for (int t = 0; t < rows.size(); t++) {
-            Scaled a = (Scaled) rows.get(t);
-            add(sum, over(weights.get(t), top - a.exponent), a.lanes, ones);
+            ScaledRow a = (ScaledRow) rows.get(t);
+            add(sum, over(weights.get(t), top - a.exponent()), a.parts());
         }
         for (int t = 0; t < pairs.size(); t++) {
-            Scaled a = (Scaled) pairs.get(t).left();
-            Scaled b = (Scaled) pairs.get(t).right();
-            add(sum, (pairs.get(t).negated() ? -1 : 1) * power(a.exponent + b.exponent - top), a.lanes, b.lanes);
+            Pair pair = pairs.get(t);
+            ScaledRow.addByLanes(
+                    sum,
+                    power(exponent(pair) - top),
+                    ((ScaledRow) pair.left()).parts(),
+                    ((ScaledRow) pair.right()).parts());
         }
-        return rounded(sum, top);
+        return ScaledRow.dithered(bits, top, sum);
     }
 
-    private static void add(double[] sum, double weight, double[] a, double[] b) {
-        if (weight != 0) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += weight * a[i] * b[i];
-            }
+    private static int exponent(Pair pair) {
+        return ((ScaledRow) pair.left()).exponent() + ((ScaledRow) pair.right()).exponent();
+    }
+
+    private static void add(double[] sum, double weight, double[] a) {
+        int n = Math.min(sum.length, a.length);
+        for (int i = 0; i < n; i++) {
+            sum[i] += weight * a[i];
         }
+    }
+
+    /** That of the kernel which this one checks. */
+    @Override
+    public int block() {
+        return ResidueRings.LANES;
     }
 
     @Override
-    public Tape<BinaryFloat> tape(int width) {
-        return new RowTape<>(row -> ((Scaled) row).exponent == NO_EXPONENT);
+    public SeriesRing lanewise() {
+        return new DoubleLanewiseRing(bits, block());
     }
 
     @Override
-    public Products<BinaryFloat> products(int width, List<List<Pair<Tape<BinaryFloat>>>> sums) {
-        return (n, last) -> sums.stream()
-                .<Row<BinaryFloat>>map(pairs -> sum(width, List.of(), List.of(), RowTape.terms(pairs, n)))
-                .toList();
-    }
-
-    @Override
-    public Waves<BinaryFloat> waves(BinaryFloat[] cos, BinaryFloat[] sin) {
-        Scaled cosines = row(cos);
-        Scaled sines = row(sin);
-        return (inputs, u, v, outputs) -> {
-            Scaled x = row(u);
-            Scaled y = row(v);
-            double[][] sums = new double[2][outputs.count()];
-            for (int j = 0; j < outputs.count(); j++) {
-                add(inputs.times(outputs.get(j), cos.length), x.lanes, cosines.lanes, y.lanes, sines.lanes, sums, j);
-            }
-            return new Halves<>(
-                    rounded(sums[0], x.exponent + cosines.exponent).values(),
-                    rounded(sums[1], y.exponent + sines.exponent).values());
-        };
-    }
-
-    private static void add(
-            Progression angles, double[] x, double[] cos, double[] y, double[] sin, double[][] sums, int j) {
-        double even = 0;
-        double odd = 0;
-        int angle = angles.first();
-        for (int i = 0; i < x.length; i++) {
-            even += x[i] * cos[angle];
-            odd += y[i] * sin[angle];
-            angle = angles.after(angle, cos.length);
-        }
-        sums[0][j] = even;
-        sums[1][j] = odd;
+    public SeriesRing fourier(int step, int degree) {
+        return new DoubleGridRing(bits, step, degree);
     }
 }

@@ -1,66 +1,86 @@
 package org.lindstedt.field.kernel;
 
 import java.util.List;
+import org.lindstedt.field.Field;
+import org.lindstedt.field.complex.Complex;
 
 /**
- * Bulk arithmetic on rows of numbers, lane by lane. Nearly all the work of an expansion goes through this interface, and
- * it is all that the recursion knows of how that work is done. A kernel may hold a row with one exponent, so an error is
- * relative to the largest lane of the largest term. Rows and tapes serve only the kernel that made them.
+ * Bulk arithmetic on <i>rows</i> of complex numbers. A <i>lane</i> is one place in a row, and all lanes past its end are
+ * zero. Nearly all the work of an expansion goes through this interface, and it is all that the recursion knows of how
+ * that work is done. A kernel may hold a row with one exponent, so an error is relative to the largest lane of the largest
+ * term. Rows and tapes serve only the kernel that made them.
  */
 public interface Kernel<T> {
-    /** The number of lanes at which this kernel runs well. */
-    int width();
+    Row row(Complex<T>[] values);
 
-    /** Whether a tape packs its numbers into arrays, rather than keep an object for each. */
-    default boolean isPacked() {
-        return true;
+    Complex<T> get(Row row, int lane);
+
+    /** The lanes from ... to - 1. */
+    Row slice(Row row, int from, int to);
+
+    /** The rows end to end. */
+    Row join(List<Row> rows);
+
+    /** That many lanes of the sum of weights[i] rows[i] and of the lane-wise products of the pairs, with one rounding. */
+    Row sum(int width, List<T> weights, List<Row> rows, List<Pair> pairs);
+
+    /** The width of the rows that {@link #lanewise} multiplies. */
+    int block();
+
+    /** Series whose coefficients are multiplied lane by lane. */
+    SeriesRing lanewise();
+
+    /**
+     * Series whose coefficient n is a real Fourier polynomial of degree n + 1, so that coefficient n of a product has
+     * degree n + 2. A row holds the {@linkplain Progression#harmonics harmonics} that lie that step apart.
+     *
+     * @param degree the highest that will occur
+     */
+    SeriesRing fourier(int step, int degree);
+
+    /** A field that has a kernel of its own. The kernels are not public API, so {@link Field} itself cannot name them. */
+    interface Tuned<T> extends Field<T> {
+        Kernel<T> kernel();
     }
-
-    Row<T> row(T[] values);
-
-    /** The sum of weights[i] rows[i] and of the lane-wise products of the pairs, with one rounding. */
-    Row<T> sum(int width, List<T> weights, List<Row<T>> rows, List<Pair<Row<T>>> pairs);
-
-    Tape<T> tape(int width);
-
-    /** Several sums of Cauchy products, which are best computed together if they share tapes. */
-    Products<T> products(int width, List<List<Pair<Tape<T>>>> sums);
-
-    /** Sums against two tables of the same length, which repeat with that period. */
-    Waves<T> waves(T[] cos, T[] sin);
 
     /** An immutable row. */
-    interface Row<T> {
-        T[] values();
+    interface Row {
+        int width();
+
+        /** From this lane on all are zero. High harmonics often lie below the last digit of a row, and then cost nothing. */
+        int extent();
+
+        default boolean isZero() {
+            return extent() == 0;
+        }
     }
 
-    /** A row of power series that grow in step. */
-    interface Tape<T> {
+    /** Two factors. */
+    record Pair(Row left, Row right) {}
+
+    /** Power series whose coefficients are rows. */
+    interface SeriesRing {
+        Tape tape();
+
+        Product product(Tape left, Tape right);
+    }
+
+    /** A power series, as far as it is known. */
+    interface Tape {
         /** Appends row n, or revises it. */
-        void set(int n, Row<T> row);
+        void set(int n, Row row);
 
-        Row<T> get(int n);
+        Row get(int n);
     }
 
-    /** Sums of Cauchy products. */
-    interface Products<T> {
+    /** A Cauchy product that is computed while its factors grow. */
+    interface Product {
         /**
-         * Row n of each sum. A product adds a_i b_(n-i) over all i for which the tapes have both rows. The rows below n
-         * must be there, and those below n - 1 final.
+         * The sum of a_i b_(n-i) over all i for which the tapes have both rows. The rows below n must be there. Those
+         * below n - 1 must be final, and so must all but the last two of a tape.
          *
          * @param last the last row that is worth preparing, at least n
          */
-        List<Row<T>> row(int n, int last);
+        Row row(int n, int last);
     }
-
-    /** The two halves of a Fourier sum. */
-    interface Waves<T> {
-        /** For each j of the outputs, the sums over i of u[i] cos[j k] and of v[i] sin[j k], where k is input i. */
-        Halves<T> sums(Progression inputs, T[] u, T[] v, Progression outputs);
-    }
-
-    record Halves<T>(T[] even, T[] odd) {}
-
-    /** Two factors, whose product is added or subtracted. */
-    record Pair<F>(F left, F right, boolean negated) {}
 }

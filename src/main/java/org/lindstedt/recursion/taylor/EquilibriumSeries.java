@@ -1,20 +1,25 @@
 package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.lindstedt.algebra.Elimination;
-import org.lindstedt.algebra.FourierPolynomial;
-import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.Packing;
+import org.lindstedt.algebra.packed.Packings;
 import org.lindstedt.field.Field;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.hopf.Bifurcation;
 
 /** The equilibrium x*(p(eps)) as a series, and with it the {@link Phases}. It solves g = 0 order by order. */
 final class EquilibriumSeries<T> {
     private final Field<T> field;
     private final QuadraticSystem<T> system;
+    private final Kernel<T> kernel;
+    private final List<Row> zeros;
     private final NonlinearTerms<T> products;
     private final Elimination<T> atZero;
     /** The derivative of the equilibrium by p. */
@@ -26,7 +31,10 @@ final class EquilibriumSeries<T> {
     EquilibriumSeries(Bifurcation<T> hopf, int degree) {
         this.field = hopf.field();
         this.system = TaylorRules.resting(hopf, degree);
-        this.products = new NonlinearTerms<>(system, Grid.of(field, 0, 1));
+        Packing<T> packing = Packings.ofConstants(field);
+        this.kernel = packing.kernel();
+        this.zeros = Collections.nCopies(system.signals().size(), packing.zero());
+        this.products = new NonlinearTerms<>(system, packing, kernel.lanewise(), m -> 0);
         this.atZero = hopf.factorAtZero();
         this.drift = hopf.linear().drift(atZero);
         orders.add(hopf.state());
@@ -34,10 +42,14 @@ final class EquilibriumSeries<T> {
     }
 
     /** The coefficient of eps^m in each equation, from the orders below. It gives order m. */
-    List<FourierPolynomial<T>> coefficient(int m, int ahead) {
-        List<FourierPolynomial<T>> forcing = products.coefficient(m, 0, ahead);
-        orders.add(
-                atZero.solve(Vectors.of(field, drift.length, i -> forcing.get(i).mean())));
+    T[] coefficient(int m, int ahead) {
+        products.multiply(m, ahead);
+        T[] forcing = Vectors.of(
+                field,
+                drift.length,
+                i -> kernel.get(products.share(m, system.equations().get(i)).row(), 0)
+                        .re());
+        orders.add(atZero.solve(forcing));
         return forcing;
     }
 
@@ -48,8 +60,8 @@ final class EquilibriumSeries<T> {
     /** Takes the terms of order m - 1 in p and omega. */
     void substitute(int m, Correction<T> correction) {
         orders.set(m - 1, Vectors.plusMultiple(field, orders.get(m - 1), correction.parameter(), drift));
-        FourierPolynomial<T> zero = FourierPolynomial.constant(field, field.zero());
-        products.substitute(m, shifts(system, correction, m - 1), system.shares(i -> zero, latest()));
+
+        products.substitute(m, shifts(system, correction, m - 1), zeros, system.means(latest()));
     }
 
     /** The equilibrium is even in eps, so only its order j + 2 changes. */
@@ -73,7 +85,7 @@ final class EquilibriumSeries<T> {
 
     /** The latest order of each phase. */
     T[] latestPhases() {
-        return phases(products::latest);
+        return phases(o -> products.latest(o).re());
     }
 
     private T[] phases(IntFunction<T> operand) {

@@ -1,23 +1,25 @@
 package org.lindstedt.recursion.taylor;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.lindstedt.algebra.CoefficientBasis;
-import org.lindstedt.algebra.FourierBasis;
-import org.lindstedt.algebra.FourierPolynomial;
-import org.lindstedt.algebra.Grid;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.PackedPolynomial;
+import org.lindstedt.algebra.packed.Packing;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
+import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Sum;
 import org.lindstedt.hopf.Bifurcation;
 import org.lindstedt.parallel.Team;
 
 /**
  * The equations g - x' as power series in eps, which take the solution one order at a time. This is all that the
- * recursion sees of the model; grids, blocks and threads lie below it.
+ * recursion sees of the model; kernels, blocks and threads lie below it.
  *
  * <p>Order m has two parts that need only earlier orders: the products of series ({@link NonlinearTerms}), and what the
  * operators add as their symbols change with eps ({@link OperatorTerms}). As the Z are counted from x*(p), the same terms
@@ -27,55 +29,56 @@ import org.lindstedt.parallel.Team;
 public final class ExpandedEquations<T> {
     private final Bifurcation<T> hopf;
     private final Field<T> field;
-    private final int step;
+    private final Packing<T> packing;
     private final QuadraticSystem<T> system;
     private final EquilibriumSeries<T> equilibrium;
     private final Phases<T> phases;
-    private final HarmonicBlocks<T, OperatorTerms<T>> operators;
-    private NonlinearTerms<T> products;
+    private final OperatorTerms<T> operators;
+    private final NonlinearTerms<T> products;
     private int capacity;
 
-    /** For a solution whose harmonics lie that step apart, with room for that order. */
-    public ExpandedEquations(Bifurcation<T> hopf, int step, int capacity) {
+    /** With room for that order. */
+    public ExpandedEquations(Bifurcation<T> hopf, Packing<T> packing, int capacity) {
         this.hopf = hopf;
         this.field = hopf.field();
-        this.step = step;
+        this.packing = packing;
         this.capacity = capacity;
         this.system = TaylorRules.oscillating(hopf, capacity + 1);
         this.equilibrium = new EquilibriumSeries<>(hopf, capacity + 1);
-        ComplexRows<T> rows = ComplexRows.forHarmonics(field, step, capacity);
-        this.phases = new Phases<>(rows, step, equilibrium.latestPhases().length);
-        this.operators = new HarmonicBlocks<>(rows, step, block -> new OperatorTerms<>(system, hopf, block, phases));
-        this.products = new NonlinearTerms<>(system, basis(capacity));
+        this.phases = new Phases<>(packing, equilibrium.latestPhases().length);
+        this.operators = new OperatorTerms<>(system, hopf, packing, phases);
+        this.products = new NonlinearTerms<>(system, packing, ring(capacity), m -> m);
     }
 
-    /** An exact field need not hold the roots of unity that a grid takes. */
-    private FourierBasis<T> basis(int order) {
-        return field.isExact() ? new CoefficientBasis<>(field, order + 1) : Grid.of(field, order + 1, step);
+    private Kernel.SeriesRing ring(int order) {
+        return packing.kernel().fourier(packing.step(), order + 1);
     }
 
     /** Makes room for that order, when eps^m is the last power that is known. False if the system ends below it. */
     public boolean reserve(int order, int m) {
         if (order > capacity && TaylorRules.isComplete(hopf.equations().graph())) {
-            products = products.movedTo(basis(order), m);
+            products.moveTo(ring(order), m);
             capacity = order;
         }
         return order <= capacity;
     }
 
     /** The coefficient of eps^m in each equation, from the orders below. Only here may an interrupt stop the work. */
-    public List<FourierPolynomial<T>> coefficient(int m) {
+    public List<PackedPolynomial<T>> coefficient(int m) {
         Team.checkInterrupt();
         int ahead = capacity + 1 - m;
-        List<List<FourierPolynomial<T>>> parts = Team.map(3, part -> switch (part) {
-            case 0 -> products.coefficient(m, m, ahead);
-            case 1 -> operators.map(m, List.of(), (block, none) -> block.coefficient(m, ahead));
-            default -> equilibrium.coefficient(m, ahead);
-        });
-        return Team.map(system.equations().size(), i -> {
-            FourierPolynomial<T> sum =
-                    parts.get(0).get(i).plus(field, parts.get(1).get(i));
-            return sum.withMean(field.subtract(sum.mean(), parts.get(2).get(i).mean()));
+        List<Row> signals = new ArrayList<>();
+        List<T> atRest = new ArrayList<>();
+        Team.all(
+                () -> products.multiply(m, ahead),
+                () -> signals.addAll(operators.coefficient(m, ahead)),
+                () -> Collections.addAll(atRest, equilibrium.coefficient(m, ahead)));
+        return Team.map(atRest.size(), i -> {
+            QuadraticSystem.Form<T> equation = system.equations().get(i);
+            Sum<T> sum = products.share(m, equation)
+                    .add(equation.signals(), signals)
+                    .add(field.negate(field.one()), packing.constant(atRest.get(i)));
+            return new PackedPolynomial<>(packing, m, sum.row());
         });
     }
 
@@ -84,8 +87,8 @@ public final class ExpandedEquations<T> {
      * Z_0, so they add only to harmonic 1, and the same at every order.
      */
     public Complex<T>[] response(Correction<T> correction) {
-        Complex<T>[] signals = operators.holding(1).start();
-        Complex<T>[] ofSymbols = operators.holding(1).response(equilibrium.phaseShifts(correction, 1));
+        Complex<T>[] signals = operators.start();
+        Complex<T>[] ofSymbols = operators.response(equilibrium.phaseShifts(correction, 1));
         T[] shifts = equilibrium.shifts(system, correction, 1);
         T[] re = atoms(Vectors.of(field, signals.length, s -> signals[s].re()), shifts);
         T[] im = atoms(Vectors.of(field, signals.length, s -> signals[s].im()), shifts);
@@ -110,18 +113,19 @@ public final class ExpandedEquations<T> {
     }
 
     /** Takes Z_(m-1), and the terms of order m - 1 in p and omega. */
-    public void substitute(int m, List<FourierPolynomial<T>> z, Correction<T> correction) {
+    public void substitute(int m, List<PackedPolynomial<T>> z, Correction<T> correction) {
         if (!field.isZero(correction.parameter()) || !field.isZero(correction.omega())) {
             T[] shifts = equilibrium.phaseShifts(correction, m - 1);
             phases.revise(shifts);
-            operators.holding(1).revise(shifts);
+            operators.revise(m, shifts);
         }
-        T[] rest = equilibrium.latest();
-        T[] means = Vectors.of(field, z.size(), i -> field.add(z.get(i).mean(), rest[i]));
+        T[] rest = system.means(equilibrium.latest());
         T[] shifts = equilibrium.shifts(system, correction, m - 1);
-        Team.both(
-                () -> products.substitute(
-                        m, shifts, system.shares(operators.map(m, z, OperatorTerms::substitute)::get, means)),
+        List<Row> signals =
+                operators.signals(m, Vectors.list(z.size(), i -> z.get(i).row()));
+        Team.all(
+                () -> products.substitute(m, shifts, signals, rest),
+                () -> operators.substitute(m, signals),
                 () -> equilibrium.substitute(m, correction));
         phases.extend(equilibrium.latestPhases());
     }
@@ -131,10 +135,7 @@ public final class ExpandedEquations<T> {
         Team.both(() -> products.reparametrize(change), () -> {
             equilibrium.reparametrize(change);
             phases.reparametrize(change);
-            IntStream.rangeClosed(1, Reparametrization.REACH)
-                    .mapToObj(operators::holding)
-                    .distinct()
-                    .forEach(block -> block.reparametrize(change));
+            operators.reparametrize(change);
         });
     }
 

@@ -1,8 +1,8 @@
 package org.lindstedt.recursion.taylor;
 
+import org.lindstedt.algebra.packed.Packings;
 import org.lindstedt.error.InputException;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.kernel.Kernels;
 import org.lindstedt.hopf.Bifurcation;
 
 /** Estimates the heap that an expansion needs, to refuse a job that cannot fit before it starts. */
@@ -11,9 +11,13 @@ public final class Footprint {
 
     private Footprint() {}
 
-    /** For a run with that many digits, whose harmonics lie that step apart. */
-    public static <T> void check(Bifurcation<T> hopf, int digits, int step, int order) {
-        double needed = bytes(hopf, digits, step, order) / MEGABYTE;
+    /**
+     * For a run with that many digits, whose harmonics lie that step apart.
+     *
+     * @param decay the digits by which each harmonic is smaller than the one before, as far as that is known
+     */
+    public static <T> void check(Bifurcation<T> hopf, int digits, int step, int order, double decay) {
+        double needed = bytes(hopf, digits, step, order, decay) / MEGABYTE;
         double heap = (double) Runtime.getRuntime().maxMemory() / MEGABYTE;
         if (needed > heap) {
             long advised = (long) Math.ceil(1.25 * needed / 1024);
@@ -24,7 +28,7 @@ public final class Footprint {
     }
 
     /** Counts the numbers on tapes, in the result and in the factored matrices, for the run and for its check. */
-    private static <T> double bytes(Bifurcation<T> hopf, int precision, int step, int order) {
+    private static <T> double bytes(Bifurcation<T> hopf, int precision, int step, int order, double decay) {
         Field<T> field = hopf.field();
         double n = hopf.state().length;
         double degree = order + 1.0;
@@ -35,17 +39,20 @@ public final class Footprint {
         long tails = system.signals().stream()
                 .filter(QuadraticSystem.Signal::hasTail)
                 .count();
-        double lanes = degree + ComplexRows.forHarmonics(field, step, order).width() * step;
-        double harmonics = degree * lanes / (2 * step);
-        double points = 2 * degree / step + 8;
+        boolean isTuned = Packings.isTuned(field, step, order);
+        // A tuned kernel keeps nothing of the harmonics that lie below the last digit. The check keeps them all.
+        double reach = isTuned ? Math.min(degree, precision / decay) : degree;
+        double all = degree * degree / (2 * step);
+        double harmonics = reach * (degree - reach / 2 + (isTuned ? 16 : 4) * step) / step;
+        double points = Math.min(2 * degree / step + (isTuned ? 32 : 8), 5 * reach / step + 160);
         double perHarmonic = 2 * tails + 2.0 * hopf.linear().lags().length;
         double taped = operands * degree * points + perHarmonic * harmonics;
-        double plain = (4 * harmonics + 2 * n * degree) * n;
         double object = 200 + 0.56 * (precision + 14);
-        // A kernel that packs its rows keeps a block of rows of each sum open, at twice the size of a taped row.
-        double open = Math.min(degree, 48) * (growth * system.atoms().size() * points + perHarmonic * lanes);
-        boolean isPacked = Kernels.of(field, Kernels.NARROW).isPacked();
-        double onTapes = isPacked ? (taped + 2 * open) * (36 + 1.11 * precision) : taped * object;
-        return 1.1 * (onTapes + plain * object) + 16 * MEGABYTE;
+        double plain = (3 * harmonics + 2 * n * degree) * n * object;
+        double check = all * (250 * n + 40 * operands + 10 * perHarmonic);
+        // It also keeps the rows of one pass over each product open, at twice the size of a taped row.
+        double open = Math.sqrt(degree) * (growth * system.atoms().size() * points + perHarmonic * reach);
+        double onTapes = isTuned ? (taped + 2 * open) * (24 + 1.11 * precision) : 1.5 * taped * object;
+        return 1.1 * (onTapes + plain + check) + 16 * MEGABYTE;
     }
 }

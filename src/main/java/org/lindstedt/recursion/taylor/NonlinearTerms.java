@@ -6,201 +6,181 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.lindstedt.algebra.FourierBasis;
-import org.lindstedt.algebra.FourierPolynomial;
-import org.lindstedt.algebra.Vectors;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.lindstedt.algebra.packed.Packing;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.complex.Complex;
+import org.lindstedt.field.kernel.Kernel.Product;
 import org.lindstedt.field.kernel.Kernel.Row;
+import org.lindstedt.field.kernel.Kernel.SeriesRing;
 import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.field.kernel.Sum;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Atom;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Form;
+import org.lindstedt.recursion.taylor.QuadraticSystem.Operand;
 import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
- * The products of a system and their operands, order by order, as rows of a Fourier basis. The rows are cut into pieces that
- * threads can work on alone.
+ * The atoms of a system and their operands, order by order. Row n of an operand's tape is its order n + 1.
  *
  * <p>Order m - 1 of an operand is provisional while order m is solved, because p and omega of order m - 1 are found only
  * then. They add a constant to it, which changes only the two end terms of each atom's sum.
  */
 final class NonlinearTerms<T> {
     private final QuadraticSystem<T> system;
-    private final FourierBasis<T> basis;
+    private final Packing<T> packing;
     private final Field<T> field;
-    private final Kernel<T> kernel;
+    /** The degree of the polynomials of each order. */
+    private final IntUnaryOperator degree;
+
+    private final int[] horizons;
     private final int[] multiplicands;
-    private final List<Piece> pieces = new ArrayList<>();
-    /** The atoms' share of each equation. */
-    private final List<T[]> forcing = new ArrayList<>();
+    private final List<Row> first;
+    private final List<Row> last;
+    private final List<Row> atoms;
+    private final Map<Integer, Tape> tapes = new HashMap<>();
+    private List<Product> products = List.of();
 
-    NonlinearTerms(QuadraticSystem<T> system, FourierBasis<T> basis) {
+    NonlinearTerms(QuadraticSystem<T> system, Packing<T> packing, SeriesRing ring, IntUnaryOperator degree) {
         this.system = system;
-        this.basis = basis;
-        this.field = system.field();
-        this.kernel = basis.kernel();
+        this.packing = packing;
+        this.field = packing.field();
+        this.degree = degree;
+        this.horizons = Horizons.of(system).operands();
         this.multiplicands = system.multiplicands();
-        T[] ones = basis.synthesize(FourierPolynomial.constant(field, field.one()));
-        int size = basis.size();
-        int count = (size - 1) / kernel.width() + 1;
-        for (int i = 0; i < count; i++) {
-            pieces.add(new Piece(i * size / count, (i + 1) * size / count, ones));
-        }
-        system.equations().forEach(equation -> forcing.add(Vectors.zeros(field, size)));
+        this.first = new ArrayList<>(Collections.nCopies(system.operands().size(), packing.zero()));
+        this.last = new ArrayList<>(first);
+        this.atoms = new ArrayList<>(Collections.nCopies(system.atoms().size(), packing.zero()));
+        moveTo(ring, 0);
     }
 
-    /** The same, complete to order m, in a basis with room for more. */
-    NonlinearTerms<T> movedTo(FourierBasis<T> larger, int m) {
-        NonlinearTerms<T> moved = new NonlinearTerms<>(system, larger);
-        for (int o : multiplicands) {
-            for (int order = 1; order <= m; order++) {
+    /** Goes on in a ring with more room, from the orders up to m. An interrupt leaves all as it was. */
+    void moveTo(SeriesRing ring, int m) {
+        List<Tape> moved = Team.map(multiplicands.length, i -> {
+            Tape tape = ring.tape();
+            for (int n = 0; n < m; n++) {
                 Team.checkInterrupt();
-                int j = order;
-                T[] row = field.newArray(basis.size());
-                forEachPiece(piece -> piece.put(piece.tape(o).get(j - 1), row));
-                T[] values = larger.synthesize(basis.analyze(row, j));
-                moved.forEachPiece(piece -> piece.record(o, j, piece.slice(values)));
+                tape.set(n, tape(multiplicands[i]).get(n));
             }
-        }
-        return moved;
+            return tape;
+        });
+        IntStream.range(0, moved.size()).forEach(i -> tapes.put(multiplicands[i], moved.get(i)));
+        products = system.atoms().stream()
+                .map(atom -> ring.product(tape(atom.left()), tape(atom.right())))
+                .toList();
     }
 
-    private void forEachPiece(Consumer<Piece> task) {
-        Team.forEach(pieces.size(), i -> task.accept(pieces.get(i)));
+    private Tape tape(int operand) {
+        return Objects.requireNonNull(tapes.get(operand));
     }
 
-    /**
-     * Computes order m of the atoms, and returns their share of each equation, which has that degree.
-     *
-     * @param ahead how many more orders are expected
-     */
-    List<FourierPolynomial<T>> coefficient(int m, int degree, int ahead) {
-        forEachPiece(piece -> piece.multiply(m, ahead));
-        return Team.map(forcing.size(), i -> basis.analyze(forcing.get(i), degree));
+    private Sum<T> sum(int m) {
+        return packing.sum(degree.applyAsInt(m));
+    }
+
+    /** Computes order m of the atoms. That many more orders are expected. */
+    void multiply(int m, int ahead) {
+        Collections.copy(atoms, Team.map(atoms.size(), a -> {
+            int end = Math.min(m + ahead, system.atoms().get(a).last());
+            return end < m ? packing.zero() : products.get(a).row(m - 2, end - 2);
+        }));
+    }
+
+    /** The share of the atoms in order m of a form, as a sum that can take further terms. */
+    Sum<T> share(int m, Form<T> form) {
+        Sum<T> sum = sum(m);
+        form.atoms()
+                .forEach((a, weight) -> sum.add(
+                        system.atoms().get(a).integrated() ? field.divide(weight, field.valueOf(m)) : weight,
+                        atoms.get(a)));
+        return sum;
     }
 
     /**
      * Adds its constant shift to order m - 1 of each operand, and completes order m.
      *
-     * @param shares the signals' share of each operand that has one
+     * @param signals order m of the signals, less a constant
+     * @param constants that constant
      */
-    void substitute(int m, T[] shifts, Map<Integer, FourierPolynomial<T>> shares) {
-        List<T[]> rows = Team.map(shifts.length, o -> {
-            FourierPolynomial<T> share = shares.get(o);
-            return share == null ? field.newArray(0) : basis.synthesize(share);
+    void substitute(int m, T[] shifts, List<Row> signals, T[] constants) {
+        Team.both(() -> shiftAtoms(m, shifts), () -> shiftTapes(m - 1, shifts));
+        Team.forEach(last.size(), o -> {
+            if (m <= horizons[o] && !readsOperands(o)) {
+                last.set(o, operand(m, o, signals, constants));
+            }
         });
-        forEachPiece(piece -> piece.complete(m, shifts, rows));
+        for (int o = 0; o < last.size(); o++) {
+            if (m <= horizons[o] && readsOperands(o)) {
+                last.set(o, operand(m, o, signals, constants));
+            }
+        }
+        forEachTape(m, (o, tape) -> tape.set(m - 1, last.get(o)));
+        if (m == 1) {
+            Collections.copy(first, last);
+        }
+    }
+
+    private boolean readsOperands(int o) {
+        return !system.operands().get(o).form().operands().isEmpty();
+    }
+
+    private Row operand(int m, int o, List<Row> signals, T[] constants) {
+        Operand<T> operand = system.operands().get(o);
+        Form<T> form = operand.form();
+        Sum<T> sum = share(m, form)
+                .add(form.signals(), signals)
+                .add(field.one(), packing.constant(system.combination(form.signals(), constants)));
+        form.operands().forEach((i, weight) -> sum.add(operand.weighted() ? field.valueOf(m) : weight, last.get(i)));
+        return sum.row();
+    }
+
+    private void shiftAtoms(int m, T[] shifts) {
+        Team.forEach(atoms.size(), a -> {
+            Atom atom = system.atoms().get(a);
+            if (m <= atom.last() && !(field.isZero(shifts[atom.left()]) && field.isZero(shifts[atom.right()]))) {
+                Sum<T> sum = sum(m).add(field.one(), atoms.get(a)).add(shifts[atom.left()], first.get(atom.right()));
+                atoms.set(
+                        a, sum.add(shifts[atom.right()], first.get(atom.left())).row());
+            }
+        });
+    }
+
+    private void shiftTapes(int m, T[] shifts) {
+        forEachTape(m, (o, tape) -> {
+            if (!field.isZero(shifts[o])) {
+                tape.set(
+                        m - 1,
+                        sum(m).add(field.one(), last.get(o))
+                                .add(field.one(), packing.constant(shifts[o]))
+                                .row());
+            }
+        });
+    }
+
+    /** For the operands that have order m. */
+    private void forEachTape(int m, BiConsumer<Integer, Tape> task) {
+        int[] needed =
+                Arrays.stream(multiplicands).filter(o -> m <= horizons[o]).toArray();
+        Team.forEach(needed.length, i -> task.accept(needed[i], tape(needed[i])));
     }
 
     /** No shift follows, as p and omega are even, so only the tapes need to change. */
     void reparametrize(Reparametrization<T> change) {
-        int last = change.j() + Reparametrization.REACH;
-        forEachPiece(piece -> {
-            for (int o : multiplicands) {
-                Layout layout = new Layout(1, 1, last, system.operands().get(o).weighted());
-                change.apply(kernel, piece.width, piece.tape(o), layout);
-            }
+        forEachTape(change.j(), (o, tape) -> {
+            int end = Math.min(horizons[o], change.j() + Reparametrization.REACH);
+            change.apply(
+                    packing.kernel(),
+                    tape,
+                    new Layout(1, 1, end, system.operands().get(o).weighted()));
         });
     }
 
-    /** The first entry of the latest order of an operand. */
-    T latest(int operand) {
-        return pieces.get(0).last.get(operand).values()[0];
-    }
-
-    private final class Piece {
-        private final int from;
-        private final int width;
-        private final Row<T> ones;
-        private final Map<Integer, Tape<T>> tapes = new HashMap<>();
-        private final Kernel.Products<T> products;
-        private final List<Row<T>> first;
-        private final List<Row<T>> last;
-        private final List<Row<T>> atoms;
-        private T reciprocal = field.one();
-
-        Piece(int from, int to, T[] allOnes) {
-            this.from = from;
-            this.width = to - from;
-            this.ones = slice(allOnes);
-            this.products = kernel.products(
-                    width,
-                    system.atoms().stream()
-                            .map(atom -> List.of(new Kernel.Pair<>(tape(atom.left()), tape(atom.right()), false)))
-                            .toList());
-            this.first = new ArrayList<>(Collections.nCopies(system.operands().size(), sum().row()));
-            this.last = new ArrayList<>(first);
-            this.atoms = new ArrayList<>(Collections.nCopies(system.atoms().size(), sum().row()));
-        }
-
-        /** Row n is order n + 1. */
-        Tape<T> tape(int operand) {
-            return tapes.computeIfAbsent(operand, o -> kernel.tape(width));
-        }
-
-        private Sum<T> sum() {
-            return new Sum<>(kernel, width);
-        }
-
-        Row<T> slice(T[] row) {
-            return kernel.row(Arrays.copyOfRange(row, from, from + width));
-        }
-
-        void put(Row<T> row, T[] into) {
-            System.arraycopy(row.values(), 0, into, from, width);
-        }
-
-        void multiply(int m, int ahead) {
-            reciprocal = field.divide(field.one(), field.valueOf(m));
-            Collections.copy(atoms, products.row(m - 2, m - 2 + ahead));
-            for (int i = 0; i < forcing.size(); i++) {
-                put(ofAtoms(system.equations().get(i).atoms()).row(), forcing.get(i));
-            }
-        }
-
-        private Sum<T> ofAtoms(Map<Integer, T> weights) {
-            Sum<T> sum = sum();
-            weights.forEach((a, weight) -> sum.add(
-                    system.atoms().get(a).integrated() ? field.multiply(weight, reciprocal) : weight, atoms.get(a)));
-            return sum;
-        }
-
-        void complete(int m, T[] shifts, List<T[]> inputs) {
-            shift(m, shifts);
-            for (int o = 0; o < last.size(); o++) {
-                QuadraticSystem.Operand<T> operand = system.operands().get(o);
-                Map<Integer, T> earlier = operand.form().operands();
-                Sum<T> sum = ofAtoms(operand.form().atoms());
-                earlier.forEach((i, weight) -> sum.add(operand.weighted() ? field.valueOf(m) : weight, last.get(i)));
-                record(o, m, (inputs.get(o).length == 0 ? sum : sum.add(field.one(), slice(inputs.get(o)))).row());
-            }
-        }
-
-        void record(int operand, int order, Row<T> row) {
-            last.set(operand, row);
-            if (order == 1) {
-                first.set(operand, row);
-            }
-            if (tapes.containsKey(operand)) {
-                tape(operand).set(order - 1, row);
-            }
-        }
-
-        private void shift(int m, T[] shifts) {
-            for (int o : multiplicands) {
-                if (!field.isZero(shifts[o])) {
-                    Sum<T> sum = sum().add(field.one(), last.get(o)).add(shifts[o], ones);
-                    tape(o).set(m - 2, sum.row());
-                }
-            }
-            for (int a = 0; a < system.atoms().size(); a++) {
-                Atom atom = system.atoms().get(a);
-                Sum<T> sum = sum().add(field.one(), atoms.get(a)).add(shifts[atom.left()], first.get(atom.right()));
-                atoms.set(
-                        a, sum.add(shifts[atom.right()], first.get(atom.left())).row());
-            }
-        }
+    /** The lowest harmonic of the latest order of an operand. */
+    Complex<T> latest(int operand) {
+        return packing.kernel().get(last.get(operand), 0);
     }
 }

@@ -1,198 +1,181 @@
 package org.lindstedt.recursion.taylor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.Packing;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel.Row;
-import org.lindstedt.field.kernel.Kernel.Tape;
-import org.lindstedt.field.kernel.Progression;
 import org.lindstedt.hopf.Bifurcation;
+import org.lindstedt.parallel.Team;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Kind;
 import org.lindstedt.recursion.taylor.QuadraticSystem.Signal;
-import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
- * The signals of a system on a block of harmonics k = first, first + step, ... There a factor of a symbol is a power
- * series in eps that multiplies another signal. So each order of the product is the factor's <i>head</i>, its value at the
- * Hopf point, times the same order of that signal, plus a <i>tail</i>, the rest of the Cauchy product. Row r of a signal
- * is its order first + r step, and row r of a factor is its order r step.
+ * The signals of a system, order by order. On harmonic k a factor of a symbol is a power series in eps that multiplies
+ * another signal. So each order of the product is the factor's <i>head</i>, its value at the Hopf point, times the same
+ * order of that signal, plus a <i>tail</i>, the rest of the Cauchy product, which comes from a {@link TailBlock}.
  */
 final class OperatorTerms<T> {
     private final QuadraticSystem<T> system;
-    private final ComplexRows<T> rows;
+    private final Bifurcation<T> hopf;
+    private final Packing<T> packing;
     private final Field<T> field;
-    private final Progression harmonics;
-    private final Complex<Row<T>> ik;
-    /** By signal. */
-    private final List<Complex<Row<T>>> heads = new ArrayList<>();
+    private final Phases<T> phases;
+    private final int[] horizons;
+    private final List<Row> zeros;
+    private final HarmonicTable<T> ik;
+    /** By the factor, or for a derivative, by the negative of its power. */
+    private final Map<Integer, HarmonicTable<T>> heads = new HashMap<>();
+    /** By their lowest harmonic modulo the step, and then from the lowest. A block starts when a signal first reaches it. */
+    private final List<List<TailBlock<T>>> blocks;
 
-    private final List<Complex<Row<T>>> zeros;
-    private final Map<Integer, Exponential> exponentials = new TreeMap<>();
-    private final Map<Integer, Complex<Tape<T>>> sources = new TreeMap<>();
-    private final ComplexRows.Products<T> products;
-    private List<Complex<Row<T>>> tails;
-    /** Row 0 of every signal. */
-    private List<Complex<Row<T>>> start;
+    private List<Row> tails;
+    /** Order 1 of every signal. */
+    private List<Row> start;
 
-    private int row;
-
-    OperatorTerms(QuadraticSystem<T> system, Bifurcation<T> hopf, Progression harmonics, Phases<T> phases) {
+    OperatorTerms(QuadraticSystem<T> system, Bifurcation<T> hopf, Packing<T> packing, Phases<T> phases) {
         this.system = system;
-        this.rows = phases.rows();
+        this.hopf = hopf;
+        this.packing = packing;
         this.field = hopf.field();
-        this.harmonics = harmonics;
-        this.ik = rows.of(lane -> rows.complexes().imaginary(field.valueOf(harmonics.get(lane))));
-        this.zeros = Collections.nCopies(system.signals().size(), rows.total().row());
+        this.phases = phases;
+        this.horizons = Horizons.of(system).signals();
+        this.zeros = Collections.nCopies(system.signals().size(), packing.zero());
+        this.ik = multiplesOf(field.one());
+        this.blocks = Vectors.list(packing.step(), parity -> new ArrayList<>());
         this.tails = zeros;
         this.start = zeros;
-        Map<Integer, Complex<Row<T>>> known =
-                new HashMap<>(Map.of(-1, zeros.get(0), Phases.LAMBDA, rows.times(hopf.omega(), ik)));
-        List<Complex<Tape<T>>> factors = new ArrayList<>();
-        List<Complex<Tape<T>>> multiplied = new ArrayList<>();
-        for (Signal<T> signal : system.signals()) {
-            Complex<Row<T>> head = signal.power() > 0 // (-i k)^r / r!, from the signal before
-                    ? timesIkOver(heads.get(heads.size() - 1), -signal.power())
-                    : known.computeIfAbsent(
-                            signal.factor(),
-                            f -> rows.of(lane -> hopf.delta().exponential(Phases.lag(f), harmonics.get(lane))));
-            heads.add(head);
-            if (signal.hasTail()) {
-                Complex<Tape<T>> phase = phases.tape(signal.factor());
-                factors.add(
-                        signal.isRate()
-                                ? phase
-                                : exponentials.computeIfAbsent(signal.factor(), f -> new Exponential(head, phase))
-                                        .tape);
-                multiplied.add(sources.computeIfAbsent(signal.from(), from -> rows.tape()));
+    }
+
+    /** i k times a number. */
+    private HarmonicTable<T> multiplesOf(T unit) {
+        return HarmonicTable.of(packing, k -> packing.complexes().imaginary(field.multiply(unit, field.valueOf(k))));
+    }
+
+    private HarmonicTable<T> head(Signal<T> signal) {
+        return heads.computeIfAbsent(signal.power() > 0 ? -signal.power() : signal.factor(), key -> {
+            if (signal.power() > 0) {
+                return multiplesOf(field.divide(field.one(), field.valueOf(key)));
             }
+            return signal.isRate()
+                    ? multiplesOf(hopf.omega())
+                    : HarmonicTable.of(packing, k -> hopf.delta().exponential(Phases.lag(key), k));
+        });
+    }
+
+    /** Those for the harmonics of degree m. */
+    private List<TailBlock<T>> blocks(int m) {
+        return blocks.get(m % packing.step());
+    }
+
+    /** Order m of the signals while that of the variables is zero. That many more orders are expected. */
+    List<Row> coefficient(int m, int ahead) {
+        List<TailBlock<T>> present = blocks(m);
+        List<List<Row>> parts = Team.map(present.size(), b -> present.get(b).sums(m, ahead));
+        Row derivative = ik.row(m);
+        tails = Team.map(zeros.size(), s -> {
+            Signal<T> signal = system.signals().get(s);
+            if (!signal.hasTail()) {
+                return zeros.get(s);
+            }
+            Row sum = packing.kernel()
+                    .join(Vectors.list(parts.size(), b -> parts.get(b).get(s)));
+            return signal.isRate() ? packing.sum(m).addProduct(derivative, sum).row() : sum;
+        });
+        return signals(m, zeros.subList(0, system.equations().size()), tails, s -> true);
+    }
+
+    /** Order m of the signals for that of the variables, as far as an operand or a tail needs them. */
+    List<Row> signals(int m, List<Row> variables) {
+        return signals(m, variables, tails, s -> m == 1 || m <= horizons[s]);
+    }
+
+    /** Takes those signals. */
+    void substitute(int m, List<Row> signals) {
+        start = m == 1 ? signals : start;
+        List<TailBlock<T>> present = blocks(m);
+        int extent = signals.stream().mapToInt(Row::extent).max().orElse(0);
+        for (int lane = present.size() * packing.kernel().block();
+                lane < extent;
+                lane += packing.kernel().block()) {
+            present.add(new TailBlock<>(
+                    system, hopf, packing, phases, packing.harmonics(m).get(lane), m));
         }
-        this.products = rows.products(factors, multiplied);
+        Team.forEach(present.size(), b -> present.get(b).record(m, signals));
     }
 
-    private Complex<Row<T>> timesIk(Complex<Row<T>> z) {
-        return rows.total().addProduct(ik, z).row();
-    }
-
-    private Complex<Row<T>> timesIkOver(Complex<Row<T>> z, int divisor) {
-        return rows.times(field.divide(field.one(), field.valueOf(divisor)), timesIk(z));
-    }
-
-    /** Computes the tails of order m, and returns their share of each equation. That many more orders are expected. */
-    List<Complex<Row<T>>> coefficient(int m, int ahead) {
-        row = (m - harmonics.first()) / harmonics.step();
-        if (row > 0) {
-            int last = row + ahead / harmonics.step();
-            exponentials.values().forEach(exponential -> exponential.advance(last));
-            Iterator<Complex<Row<T>>> sums = products.row(row, last).iterator();
-            tails = Vectors.list(heads.size(), s -> {
-                Signal<T> signal = system.signals().get(s);
-                return !signal.hasTail() ? zeros.get(s) : signal.isRate() ? timesIk(sums.next()) : sums.next();
-            });
-        }
-        return equations(tails);
-    }
-
-    /** Takes the variables of the latest order, and returns the signals' share of each operand that has one. */
-    List<Complex<Row<T>>> substitute(List<Complex<Row<T>>> variables) {
-        List<Complex<Row<T>>> signals = signals(variables, tails);
-        start = row == 0 ? signals : start;
-        sources.forEach((s, tape) -> ComplexRows.set(tape, row, signals.get(s)));
-        return Arrays.stream(system.linearOperands())
-                .mapToObj(o -> rows.combination(system.operands().get(o).form().signals(), signals))
-                .toList();
-    }
-
-    /** Adds these to the latest order of the phases. Only the block of harmonic 1 has used that order. */
-    void revise(T[] shifts) {
-        exponentials.forEach((factor, exponential) -> exponential.revise(shifts[factor]));
-        tails = revised(tails, shifts);
+    /** Adds these to order m - 1 of the phases. Only the block of harmonic 1 has used that order. */
+    void revise(int m, T[] shifts) {
+        blocks(1).get(0).revise(shifts);
+        tails = revised(m, tails, shifts);
     }
 
     /** What that would add to harmonic 1 of each equation. */
     Complex<T>[] response(T[] shifts) {
-        return rows.firstLanes(equations(revised(zeros, shifts)));
+        int n = system.equations().size();
+        List<Row> signals = signals(1, zeros.subList(0, n), revised(1, zeros, shifts), s -> true);
+        return firstHarmonics(Vectors.list(
+                n,
+                i -> packing.sum(1)
+                        .add(system.equations().get(i).signals(), signals)
+                        .row()));
     }
 
     void reparametrize(Reparametrization<T> change) {
-        int step = harmonics.step();
-        Layout ofSignal = new Layout(harmonics.first(), step, harmonics.get(row), false);
-        sources.values().forEach(tape -> change.apply(rows, tape, ofSignal));
-        exponentials.values().forEach(e -> change.apply(rows, e.tape, new Layout(0, step, row * step, false)));
+        blocks.forEach(ofParity -> ofParity.forEach(block -> block.reparametrize(change)));
     }
 
     /** Harmonic 1 of each signal at first order. */
     Complex<T>[] start() {
-        return rows.firstLanes(start);
+        return firstHarmonics(start);
     }
 
-    /** The latest order of a phase meets only row 0, which is harmonic 1 alone: d(i s) = i ds, d exp(-i s) = -i exp(-i s) ds. */
-    private List<Complex<Row<T>>> revised(List<Complex<Row<T>>> before, T[] shifts) {
+    private Complex<T>[] firstHarmonics(List<Row> rows) {
+        return Vectors.of(packing.complexes(), rows.size(), i -> packing.get(rows.get(i), 1, 1));
+    }
+
+    /** The latest order of a phase meets only order 1, which is harmonic 1: d(i s) = i ds, d exp(-i s) = -i exp(-i s) ds. */
+    private List<Row> revised(int m, List<Row> before, T[] shifts) {
         return Vectors.list(before.size(), s -> {
             Signal<T> signal = system.signals().get(s);
             if (!signal.hasTail()) {
                 return before.get(s);
             }
             T shift = signal.isRate() ? shifts[signal.factor()] : field.negate(shifts[signal.factor()]);
-            Complex<Row<T>> met = start.get(signal.isRate() ? signal.from() : s);
-            return rows.total().add(before.get(s)).addTurned(shift, met).row();
+            Row turn = packing.harmonic(1, packing.complexes().imaginary(shift));
+            Row met = start.get(signal.isRate() ? signal.from() : s);
+            return packing.sum(m)
+                    .add(field.one(), before.get(s))
+                    .addProduct(turn, met)
+                    .row();
         });
     }
 
-    /** All signals, for these variables and tails. */
-    private List<Complex<Row<T>>> signals(List<Complex<Row<T>>> variables, List<Complex<Row<T>>> rests) {
-        List<Complex<Row<T>>> values = new ArrayList<>(variables);
-        for (int s = values.size(); s < heads.size(); s++) {
-            Signal<T> signal = system.signals().get(s);
-            values.add(
-                    signal.kind() == Kind.COMBINATION
-                            ? rows.combination(signal.source(), values)
-                            : rows.total()
-                                    .add(rests.get(s))
-                                    .addProduct(heads.get(s), values.get(signal.from()))
-                                    .row());
+    /** Order m of the signals that are wanted, for these variables and tails. */
+    private List<Row> signals(int m, List<Row> variables, List<Row> rests, IntPredicate wanted) {
+        List<Row> values = new ArrayList<>(variables);
+        for (int s = values.size(); s < zeros.size(); s++) {
+            values.add(wanted.test(s) ? signal(m, system.signals().get(s), values, rests.get(s)) : zeros.get(s));
         }
         return values;
     }
 
-    /** The share of these tails in each equation. */
-    private List<Complex<Row<T>>> equations(List<Complex<Row<T>>> rests) {
-        List<Complex<Row<T>>> signals =
-                signals(zeros.subList(0, system.equations().size()), rests);
-        return system.equations().stream()
-                .map(equation -> rows.combination(equation.signals(), signals))
-                .toList();
-    }
-
-    /** The series of E = exp(-i k s), from dE = -i k E ds. */
-    private final class Exponential {
-        private final Complex<Tape<T>> tape = rows.tape();
-        private final Complex<Row<T>> slope;
-        private final ComplexRows.Products<T> sums;
-        private Complex<Row<T>> latest;
-
-        Exponential(Complex<Row<T>> head, Complex<Tape<T>> weightedPhase) {
-            this.slope = timesIkOver(head, -1);
-            this.sums = rows.products(List.of(tape), List.of(weightedPhase));
-            this.latest = head;
-            ComplexRows.set(tape, 0, head);
+    private Row signal(int m, Signal<T> signal, List<Row> earlier, Row tail) {
+        if (signal.kind() == Kind.COMBINATION) {
+            return packing.sum(m).add(signal.source(), earlier).row();
         }
-
-        void advance(int last) {
-            latest = timesIkOver(sums.row(row, last).get(0), -row);
-            ComplexRows.set(tape, row, latest);
-        }
-
-        void revise(T shift) {
-            ComplexRows.set(
-                    tape, row, rows.total().add(latest).add(shift, slope).row());
-        }
+        Row source = earlier.get(signal.from());
+        return source.isZero()
+                ? tail
+                : packing.sum(m)
+                        .add(field.one(), tail)
+                        .addProduct(head(signal).row(m), source)
+                        .row();
     }
 }

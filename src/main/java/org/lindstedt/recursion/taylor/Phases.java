@@ -2,9 +2,11 @@ package org.lindstedt.recursion.taylor;
 
 import java.util.List;
 import org.lindstedt.algebra.Vectors;
+import org.lindstedt.algebra.packed.Packing;
 import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
+import org.lindstedt.field.kernel.Kernel.Tape;
 import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 
 /**
@@ -14,18 +16,20 @@ import org.lindstedt.recursion.taylor.Reparametrization.Layout;
 final class Phases<T> {
     static final int LAMBDA = 0;
 
-    private final ComplexRows<T> rows;
+    private final Packing<T> packing;
+    private final Kernel.SeriesRing ring;
     private final Field<T> field;
     private final int step;
-    private final List<Complex<Kernel.Tape<T>>> tapes;
+    private final List<Tape> tapes;
     private T[] latest;
     private int order;
 
-    Phases(ComplexRows<T> rows, int step, int factors) {
-        this.rows = rows;
-        this.field = rows.complexes().reals();
-        this.step = step;
-        this.tapes = Vectors.list(factors, factor -> rows.tape());
+    Phases(Packing<T> packing, int factors) {
+        this.packing = packing;
+        this.ring = packing.kernel().lanewise();
+        this.field = packing.field();
+        this.step = packing.step();
+        this.tapes = Vectors.list(factors, factor -> ring.tape());
         this.latest = Vectors.zeros(field, factors);
         record();
     }
@@ -38,12 +42,13 @@ final class Phases<T> {
         return exponential - 1;
     }
 
-    ComplexRows<T> rows() {
-        return rows;
+    /** That of the tapes. */
+    Kernel.SeriesRing ring() {
+        return ring;
     }
 
     /** Row r > 0 is order r step of s in every lane; for an exponential, r times that. All blocks share these tapes. */
-    Complex<Kernel.Tape<T>> tape(int factor) {
+    Tape tape(int factor) {
         return tapes.get(factor);
     }
 
@@ -62,15 +67,18 @@ final class Phases<T> {
 
     void reparametrize(Reparametrization<T> change) {
         for (int f = 0; f < latest.length; f++) {
-            change.apply(rows, tape(f), new Layout(0, step, order, f != LAMBDA));
+            change.apply(packing.kernel(), tape(f), new Layout(0, step, order, f != LAMBDA));
         }
     }
 
     private void record() {
         for (int f = 0; f < latest.length && order % step == 0; f++) {
             T entry = f == LAMBDA ? latest[f] : field.multiply(latest[f], field.valueOf(order / step));
-            ComplexRows.set(
-                    tape(f), order / step, rows.of(lane -> rows.complexes().real(entry)));
+            Complex<T>[] lanes = Vectors.of(
+                    packing.complexes(),
+                    packing.kernel().block(),
+                    lane -> packing.complexes().real(entry));
+            tape(f).set(order / step, packing.kernel().row(lanes));
         }
     }
 }

@@ -1,12 +1,9 @@
 package org.lindstedt.recursion.taylor;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.field.Field;
 
 /**
@@ -32,7 +29,10 @@ record QuadraticSystem<T>(
         List<Form<T>> equations,
         int[] phases) {
 
-    /** A FILTERED signal takes the whole series of its factor. A FROZEN one is a term of Taylor's formula for a moving lag. */
+    /**
+     * A FILTERED signal takes the whole series of its factor. A FROZEN one is a term of Taylor's formula for a moving lag:
+     * that of power 0 takes its factor at the Hopf point, and that of power r is -(d/d theta) / r of the one before.
+     */
     enum Kind {
         VARIABLE,
         COMBINATION,
@@ -62,19 +62,26 @@ record QuadraticSystem<T>(
     /** If it is weighted, order m of the form is multiplied by m, which is eps d/d eps. */
     record Operand<T>(Form<T> form, boolean weighted) {}
 
-    /** If it is integrated, order m of the product is divided by m. */
-    record Atom(int left, int right, boolean integrated) {}
-
-    /** The operands that hold signals. */
-    int[] linearOperands() {
-        return IntStream.range(0, operands.size())
-                .filter(o -> !operands.get(o).form.signals.isEmpty())
-                .toArray();
+    /**
+     * If it is integrated, order m of the product is divided by m.
+     *
+     * @param last the highest order that reaches an equation
+     */
+    record Atom(int left, int right, boolean integrated, int last) {
+        Atom(int left, int right, boolean integrated) {
+            this(left, right, integrated, Integer.MAX_VALUE);
+        }
     }
 
     T combination(Map<Integer, T> weights, T[] values) {
-        T[] terms = weights.keySet().stream().map(i -> values[i]).toArray(field::newArray);
-        return field.dot(weights.values().toArray(field::newArray), terms, terms.length);
+        T[] factors = field.newArray(weights.size());
+        T[] terms = field.newArray(factors.length);
+        int count = 0;
+        for (Map.Entry<Integer, T> weight : weights.entrySet()) {
+            factors[count] = weight.getValue();
+            terms[count++] = values[weight.getKey()];
+        }
+        return field.dot(factors, terms, count);
     }
 
     /** The mean of each signal, from those of the variables. On harmonic 0 an exponential is 1, and lambda is 0. */
@@ -85,16 +92,6 @@ record QuadraticSystem<T>(
             values[s] = signal.isRate() || signal.power > 0 ? field.zero() : combination(signal.source, values);
         }
         return values;
-    }
-
-    /** The signals' share of each operand that has one: these polynomials, with the means that the variables' give. */
-    Map<Integer, FourierPolynomial<T>> shares(IntFunction<FourierPolynomial<T>> polynomials, T[] variables) {
-        T[] means = means(variables);
-        Map<Integer, FourierPolynomial<T>> shares = new HashMap<>();
-        for (int o : linearOperands()) {
-            shares.put(o, polynomials.apply(shares.size()).withMean(combination(operands.get(o).form.signals, means)));
-        }
-        return shares;
     }
 
     /** How the operands of one order change with its signals, p and omega, while the atoms stay. */

@@ -3,7 +3,6 @@ package org.lindstedt.recursion.taylor;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.kernel.Kernel;
 import org.lindstedt.field.kernel.Kernel.Row;
 import org.lindstedt.field.kernel.Kernel.Tape;
@@ -26,21 +25,19 @@ public record Reparametrization<T>(Field<T> field, int j, T a) {
     record Layout(int first, int step, int last, boolean weighted) {}
 
     /** Revises the series on a tape. */
-    void apply(Kernel<T> kernel, int width, Tape<T> tape, Layout layout) {
-        NavigableMap<Integer, Row<T>> revised = new TreeMap<>();
+    void apply(Kernel<T> kernel, Tape tape, Layout layout) {
+        NavigableMap<Integer, Row> revised = new TreeMap<>();
         for (int n = layout.first; n <= layout.last - j; n += layout.step) {
             if (n > 0) {
                 int row = (j + n - layout.first) / layout.step;
-                Sum<T> sum = new Sum<>(kernel, width).add(field.one(), tape.get(row));
-                sum.add(weight(layout.weighted ? j + n : n), tape.get((n - layout.first) / layout.step));
-                revised.put(row, sum.row());
+                Row late = tape.get(row);
+                Row early = tape.get((n - layout.first) / layout.step);
+                Sum<T> sum = new Sum<>(kernel, Math.max(late.width(), early.width())).add(field.one(), late);
+
+                revised.put(
+                        row, sum.add(weight(layout.weighted ? j + n : n), early).row());
             }
         }
         revised.forEach(tape::set);
-    }
-
-    void apply(ComplexRows<T> rows, Complex<Tape<T>> tape, Layout layout) {
-        apply(rows.kernel(), rows.width(), tape.re(), layout);
-        apply(rows.kernel(), rows.width(), tape.im(), layout);
     }
 }

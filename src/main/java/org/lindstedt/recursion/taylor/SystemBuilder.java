@@ -124,9 +124,10 @@ final class SystemBuilder<T> {
     /** Terms 0 ... count - 1 of Taylor's formula for a delay whose lag moves. */
     List<Term> frozen(Term delayed, int count) {
         List<Term> series = new ArrayList<>();
+        int source = delayed.index;
         for (int power = 0; power < count; power++) {
-            series.add(leaf(
-                    Origin.SIGNAL, signal(Kind.FROZEN, Map.of(delayed.index, field.one()), delayed.factor, power), -1));
+            source = signal(Kind.FROZEN, Map.of(source, field.one()), delayed.factor, power);
+            series.add(leaf(Origin.SIGNAL, source, -1));
         }
         return series;
     }
@@ -155,16 +156,21 @@ final class SystemBuilder<T> {
     }
 
     Term product(Term a, Term b) {
+        return product(a, b, Integer.MAX_VALUE);
+    }
+
+    /** The product, of which the orders after the last do not matter. */
+    Term product(Term a, Term b, int last) {
         if (a.isZero() || b.isZero()) {
             return sum();
         }
         Multiple<T> x = multiple(a);
         Multiple<T> y = multiple(b);
-        int index =
-                indices.computeIfAbsent(Math.min(x.operand, y.operand) + " " + Math.max(x.operand, y.operand), key -> {
-                    atoms.add(new Atom(x.operand, y.operand, false));
-                    return atoms.size() - 1;
-                });
+        String name = Math.min(x.operand, y.operand) + " " + Math.max(x.operand, y.operand) + " to " + last;
+        int index = indices.computeIfAbsent(name, key -> {
+            atoms.add(new Atom(x.operand, y.operand, false, last));
+            return atoms.size() - 1;
+        });
         Term atom = leaf(Origin.ATOM, index, -1);
         return sum().plus(field.multiply(x.scale, y.scale), atom);
     }

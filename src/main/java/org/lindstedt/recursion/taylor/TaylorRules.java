@@ -52,11 +52,11 @@ final class TaylorRules<T> {
 
     /**
      * How many times the operands of a system outnumber those of one of a lower degree, at most. A state-dependent delay
-     * adds them in step with the degree, but half of their rows are zero.
+     * adds them in step with the degree, but each ends an order sooner than the one before.
      */
     static double growth(Graph graph, double ratioOfDegrees) {
         double ofBessel = hasBessel(graph) ? Math.sqrt(ratioOfDegrees) : 1;
-        return Math.max(ofBessel, graph.hasMovingLag() ? 0.75 * ratioOfDegrees : 1);
+        return Math.max(ofBessel, graph.hasMovingLag() ? 0.6 * ratioOfDegrees : 1);
     }
 
     /** Whether a system serves for every degree. */
@@ -118,16 +118,15 @@ final class TaylorRules<T> {
         if (!graph.isStateDependent(node)) {
             return applied;
         }
-        // x(theta - s) is the sum of (s - s_0)^r (-d/d theta)^r x(theta - s_0) / r!.
+        // x(theta - s) is the sum of (s - s_0)^r (-d/d theta)^r x(theta - s_0) / r!, here by Horner's rule. Each factor
+        // s - s_0 raises the order, so the inner sums end early.
         SystemBuilder<T>.Term drift = phase(node.left()).deviation;
         List<SystemBuilder<T>.Term> terms = system.frozen(applied, degree);
-        SystemBuilder<T>.Term power = drift;
-        for (int r = 1; r < degree; r++) {
-            terms.set(r, system.product(power, terms.get(r)));
-            power = r + 1 < degree ? system.product(power, drift) : power;
-        }
         SystemBuilder<T>.Term sum = system.sum();
-        terms.forEach(term -> sum.plus(field.one(), term));
+        for (int r = degree - 1; r >= 0; r--) {
+            SystemBuilder<T>.Term higher = system.product(drift, sum, degree - r);
+            sum = system.sum().plus(field.one(), terms.get(r)).plus(field.one(), higher);
+        }
         return sum;
     }
 

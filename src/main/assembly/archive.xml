@@ -22,6 +22,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>src/main/dist/bin/series.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/main/dist/NOTICE</source>
     </file>
     <file>

@@ -9,7 +9,7 @@ import org.lindstedt.Lindstedt;
  */
 public final class ThreadGain {
     private static final int WARM_UPS = 3;
-    private static final int ROUNDS = 11;
+    private static final int ROUNDS = 7;
 
     private ThreadGain() {}
 

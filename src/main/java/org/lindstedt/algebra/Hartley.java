@@ -1,5 +1,6 @@
 package org.lindstedt.algebra;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -21,27 +22,40 @@ final class Hartley<T> implements FourierSums<T> {
     private final Field<T> field;
     private final int size;
     private final Complex<T>[] roots;
-    private final T quarter;
+
+    /** The weights (cos + sin)(2 pi j k / p) of the shortest transforms, for the largest radix p, times scale / 4. */
+    private final T[][] shortest;
 
     /** For sums against a multiple of the n-th roots of unity. */
     Hartley(Field<T> field, Complex<T>[] roots, T scale) {
         this.field = field;
         this.size = roots.length;
-        this.quarter = field.divide(scale, field.valueOf(4));
         this.roots = roots;
+        int p = largestRadix(size);
+        T quarter = field.divide(scale, field.valueOf(4));
+        T[] weights = Vectors.of(
+                field,
+                p,
+                k -> field.multiply(quarter, field.add(roots[k * (size / p)].re(), roots[k * (size / p)].im())));
+        this.shortest = Vectors.zeros(field, p, 0);
+        Arrays.setAll(shortest, k -> Vectors.of(field, p, j -> weights[j * k % p]));
     }
 
     /** The least length from n on that has only small odd factors. */
     static int length(int n) {
-        for (int length = n | 1; ; length += 2) {
-            int rest = length;
-            while (rest > 1 && radix(rest) <= LARGEST_RADIX) {
-                rest /= radix(rest);
-            }
-            if (rest == 1) {
-                return length;
-            }
+        int length = n | 1;
+        while (largestRadix(length) > LARGEST_RADIX) {
+            length += 2;
         }
+        return length;
+    }
+
+    private static int largestRadix(int n) {
+        int rest = n;
+        while (rest > 1 && radix(rest) < rest) {
+            rest /= radix(rest);
+        }
+        return rest;
     }
 
     private static int radix(int n) {
@@ -63,9 +77,7 @@ final class Hartley<T> implements FourierSums<T> {
         }
         T[] y = transform(x, 0, size);
         Function<BinaryOperator<T>, T[]> part = merge -> Vectors.of(
-                field,
-                outputs.count(),
-                j -> field.multiply(quarter, merge.apply(y[outputs.get(j)], y[(size - outputs.get(j)) % size])));
+                field, outputs.count(), j -> merge.apply(y[outputs.get(j)], y[(size - outputs.get(j)) % size]));
         return new Halves<>(part.apply(field::add), part.apply(field::subtract));
     }
 
@@ -74,21 +86,27 @@ final class Hartley<T> implements FourierSums<T> {
      * the r-th, y_k is the sum over r of Y_r,k cos(2 pi r k / n) + Y_r,-k sin(2 pi r k / n).
      */
     private T[] transform(T[] x, int offset, int n) {
-        T[] y = Vectors.of(field, n, k -> x[offset]);
-        if (n > 1) {
-            int radix = radix(n);
-            int m = n / radix;
-            IntFunction<T[]> part = r -> transform(x, offset + r * (size / n), m);
-            List<T[]> parts = n < SHARED ? Vectors.list(radix, part) : Team.map(radix, part);
-            T[] terms = field.newArray(2 * radix);
-            T[] weights = field.newArray(2 * radix);
-            for (int k = 0; k < n; k++) {
+        if (n == shortest.length) {
+            T[] entries = Vectors.of(field, n, j -> x[offset + j * (size / n)]);
+            return Vectors.of(field, n, k -> field.dot(entries, shortest[k], n));
+        }
+        int radix = radix(n);
+        int m = n / radix;
+        IntFunction<T[]> part = r -> transform(x, offset + r * (size / n), m);
+        List<T[]> parts = n < SHARED ? Vectors.list(radix, part) : Team.map(radix, part);
+        T[] y = field.newArray(n);
+        T[] terms = field.newArray(2 * radix);
+        T[] weights = field.newArray(2 * radix);
+        for (int first = 0; first < m; first++) {
+            for (int r = 0; r < radix; r++) {
+                terms[2 * r] = parts.get(r)[first];
+                terms[2 * r + 1] = parts.get(r)[(m - first) % m];
+            }
+            for (int k = first; k < n; k += m) {
                 for (int r = 0; r < radix; r++) {
-                    int angle = r * k % n * (size / n);
-                    terms[2 * r] = parts.get(r)[k % m];
-                    terms[2 * r + 1] = parts.get(r)[(n - k) % m];
-                    weights[2 * r] = roots[angle].re();
-                    weights[2 * r + 1] = roots[angle].im();
+                    Complex<T> root = roots[r * k % n * (size / n)];
+                    weights[2 * r] = root.re();
+                    weights[2 * r + 1] = root.im();
                 }
                 y[k] = field.dot(terms, weights, 2 * radix);
             }

@@ -199,8 +199,8 @@ public final class SparseElimination {
                 double[] row = panel[i];
                 double factor = row[k] / pivot[k];
                 row[k] = factor;
-                for (int c = k + 1; c < width && factor != 0; c++) {
-                    row[c] -= factor * pivot[c];
+                if (factor != 0) {
+                    subtract(row, k + 1, factor, pivot);
                 }
             }
             operations += (long) (panel.length - k) * (width - k);
@@ -255,24 +255,31 @@ public final class SparseElimination {
     private static void subtract(double[] from, double[] factors, double[][] others, int count) {
         int k = 0;
         for (; k + 4 <= count; k += 4) {
-            double f0 = factors[k];
-            double f1 = factors[k + 1];
-            double f2 = factors[k + 2];
-            double f3 = factors[k + 3];
-            double[] r0 = others[k];
-            double[] r1 = others[k + 1];
-            double[] r2 = others[k + 2];
-            double[] r3 = others[k + 3];
-            for (int c = 0; c < from.length; c++) {
-                from[c] -= (f0 * r0[c] + f1 * r1[c]) + (f2 * r2[c] + f3 * r3[c]);
-            }
+            subtractFour(from, factors, others, k);
         }
         for (; k < count; k++) {
-            double factor = factors[k];
-            double[] other = others[k];
-            for (int c = 0; c < from.length; c++) {
-                from[c] -= factor * other[c];
-            }
+            subtract(from, 0, factors[k], others[k]);
+        }
+    }
+
+    /** The innermost loops stand alone, as the JVM takes far longer to optimise a nest of them. */
+    private static void subtract(double[] from, int first, double factor, double[] other) {
+        for (int c = first; c < from.length; c++) {
+            from[c] -= factor * other[c];
+        }
+    }
+
+    private static void subtractFour(double[] from, double[] factors, double[][] others, int k) {
+        double f0 = factors[k];
+        double f1 = factors[k + 1];
+        double f2 = factors[k + 2];
+        double f3 = factors[k + 3];
+        double[] r0 = others[k];
+        double[] r1 = others[k + 1];
+        double[] r2 = others[k + 2];
+        double[] r3 = others[k + 3];
+        for (int c = 0; c < from.length; c++) {
+            from[c] -= (f0 * r0[c] + f1 * r1[c]) + (f2 * r2[c] + f3 * r3[c]);
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.binary.DecimalKernel;
 import org.lindstedt.field.binary.LongDecimals;
 import org.lindstedt.field.decimal.Decimals;
@@ -99,5 +100,16 @@ record BigDecimalField(MathContext context) implements Kernel.Tuned<BigDecimal>,
 
     private static long exponent(BigDecimal a, BigDecimal b) {
         return a.signum() == 0 || b.signum() == 0 ? Long.MIN_VALUE : (long) Decimals.exponent(a) + Decimals.exponent(b);
+    }
+
+    /** See {@link DoubleField#hashCode}. */
+    @Override
+    public int hashCode() {
+        return context.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BigDecimalField field && context.equals(field.context);
     }
 }

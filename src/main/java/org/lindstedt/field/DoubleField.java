@@ -2,6 +2,7 @@ package org.lindstedt.field;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.field.special.Bessel;
 import org.lindstedt.field.special.ErrorFunction;
@@ -143,5 +144,16 @@ record DoubleField() implements Field<Double>, Serializable {
                     case COSH -> StrictMath.cosh(a);
                     case TANH -> StrictMath.tanh(a);
                 });
+    }
+
+    /** A record would link its own at run time, which costs a short job some milliseconds. */
+    @Override
+    public int hashCode() {
+        return digits();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DoubleField;
     }
 }

@@ -83,15 +83,17 @@ public final class Evaluator<T> {
 
     /** The value of every node while the state stays at x. */
     public T[] atRest(T[] x) {
-        return values((tap, values) -> graph.operator(tap).order() == 0 ? x[tap.index()] : field.zero(), fixed.clone());
+        return evaluate((tap, values) -> graph.operator(tap).order() == 0 ? x[tap.index()] : field.zero());
     }
 
     /** The value of every node. One that depends on the state is zero if it lies in a side that is not taken. */
     public T[] values(History<T> history) {
-        return values((tap, values) -> sum(response(tap, values), tap.index(), history), fixed.clone());
+        return evaluate((tap, values) -> sum(response(tap, values), tap.index(), history));
     }
 
-    private T[] values(BiFunction<Node, T[], T> taps, T[] values) {
+    private T[] evaluate(BiFunction<Node, T[], T> taps) {
+        T[] values = field.newArray(fixed.length);
+        System.arraycopy(fixed, 0, values, 0, fixed.length);
         if (graph.switches().length == 0) {
             for (int i : graph.moving()) {
                 compute(i, taps, values);

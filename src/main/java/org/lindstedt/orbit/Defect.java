@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -26,6 +25,9 @@ final class Defect<T> {
     private final Problem problem;
     private final Syntheses<T> syntheses = new Syntheses<>();
 
+    /** Those whose lags do not depend on the state, by operator. */
+    private final Map<Integer, List<Node>> taps;
+
     /**
      * The defect by variable and phase.
      *
@@ -34,6 +36,9 @@ final class Defect<T> {
      */
     record Values<T>(T[][] defect, double[][] scaled, int exponent, double[][] velocity) {
         double[][] over(int larger) {
+            if (larger == exponent) {
+                return scaled;
+            }
             double scale = Math.pow(10, exponent - larger);
             return Arrays.stream(scaled)
                     .map(row -> Doubles.map(row, x -> x * scale))
@@ -43,6 +48,9 @@ final class Defect<T> {
 
     Defect(Problem problem) {
         this.problem = problem;
+        this.taps = problem.graph.nodes().stream()
+                .filter(node -> node.isTap() && !problem.graph.isStateDependent(node))
+                .collect(Collectors.groupingBy(problem.graph::operatorIndex));
     }
 
     Synthesis<T> synthesis(Cycle<T> cycle) {
@@ -77,17 +85,14 @@ final class Defect<T> {
         });
         double largest = Doubles.max(defect.length, i -> Vectors.log2Max(field, defect[i]));
         int exponent = largest > -300 || largest == Double.NEGATIVE_INFINITY ? 0 : (int) (largest / Decimals.LOG2_10);
-        double[][] scaled =
-                Arrays.stream(defect).map(row -> scaled(field, row, exponent)).toArray(double[][]::new);
+        double[][] scaled = new double[defect.length][];
+        Arrays.setAll(scaled, i -> scaled(field, defect[i], exponent));
         return new Values<>(defect, scaled, exponent, velocity);
     }
 
     /** What each impulse reads of each variable at all those phases, unless its lag depends on the state. */
     private IdentityHashMap<Impulse<T>, T[][]> sampled(
             Cycle<T> cycle, Synthesis<T> synthesis, Evaluator<T> evaluator, double offset) {
-        Map<Integer, List<Node>> taps = problem.graph.nodes().stream()
-                .filter(node -> node.isTap() && !problem.graph.isStateDependent(node))
-                .collect(Collectors.groupingBy(problem.graph::operatorIndex));
         IdentityHashMap<Impulse<T>, T[][]> sampled = new IdentityHashMap<>();
         for (List<Node> alike : taps.values()) {
             for (Impulse<T> impulse : evaluator.response(alike.get(0))) {
@@ -103,10 +108,9 @@ final class Defect<T> {
 
     /** The defect of a cycle in harmonics, to the accuracy of doubles. */
     Values<T> inDoubles(Cycle<T> cycle, double offset) {
-        Profile profile = cycle.profile();
-        int size = profile.basis().size();
-        DoubleFunction<Linearized> equations = Linearized.atPhases(problem, profile);
-        List<Linearized> points = Vectors.list(size, point -> equations.apply(2 * Math.PI * (point + offset) / size));
+        int size = cycle.basis().size();
+        Profile profile = cycle.profile().shifted(2 * Math.PI * offset / size);
+        List<Linearized> points = Vectors.list(size, Linearized.atPoints(problem, profile));
         double[][] defect = tabulated(points::get, profile, Linearized::defect);
         T[][] inField = cycle.waves().clone();
         Arrays.setAll(inField, i -> Vectors.approximate(cycle.field(), defect[i]));

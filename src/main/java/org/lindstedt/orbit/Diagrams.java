@@ -78,7 +78,12 @@ final class Diagrams<T> {
         branch.end()
                 .ifPresent(end -> notes.add(end.note(problem, branch.arcs())
                         + (solver.hopf() == null ? "" : ". Lindstedt.near or Branch.simulated may give other cycles")));
-        List<Solved> solved = solved(progress);
+        List<Solved> solved = new ArrayList<>();
+        List<EquilibriumCurve> curves = new ArrayList<>();
+        // The curve is followed step by step, so it takes one thread while the others start on the cycles.
+        Team.both(
+                () -> solved.addAll(solved(progress)),
+                () -> steady.ifPresent(start -> curves.add(new EquilibriumCurve(start, layout.values()))));
         List<OrbitData> orbits = solved.stream().map(Solved::orbit).toList();
         double[] places = withStability ? Doubles.of(solved, s -> place(s.point)) : new double[0];
         List<StabilityChanges.Found> changes =
@@ -88,7 +93,7 @@ final class Diagrams<T> {
                 : null;
         List<Integer> before = Vectors.list(changes.size(), c ->
                 (int) Doubles.sum(places.length, i -> places[i] < changes.get(c).place() ? 1 : 0));
-        Optional<EquilibriumCurve> curve = steady.map(start -> new EquilibriumCurve(start, layout.values()));
+        Optional<EquilibriumCurve> curve = curves.stream().findFirst();
         List<Double> jumps = curve.map(c -> List.copyOf(c.jumps)).orElse(List.of());
         jumps.stream()
                 .limit(2)

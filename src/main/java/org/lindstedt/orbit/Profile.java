@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.periodic.Basis;
+import org.lindstedt.algebra.periodic.Harmonics;
 
 /**
  * A cycle in double precision: a guess, or the point at which something is linearised. Changes of a cycle, and linear
@@ -29,6 +30,23 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     /** Interpolated in another basis. */
     Profile in(Basis other) {
         return of(parameter, omega, other, waves.length, i -> other.interpolate(theta -> value(i, theta, 0)));
+    }
+
+    /** If it is in harmonics, with the phase counted from that angle. */
+    Profile shifted(double angle) {
+        return basis instanceof Harmonics harmonics
+                ? of(parameter, omega, basis, waves.length, i -> harmonics.shifted(waves[i], angle))
+                : this;
+    }
+
+    /** Shifted as by {@link Cycle#aligned}. */
+    Profile aligned(int reference) {
+        if (!(basis instanceof Harmonics)) {
+            return this;
+        }
+        Profile aligned = shifted(Math.atan2(waves[reference][2], waves[reference][1]));
+        aligned.waves[reference][2] = 0;
+        return aligned;
     }
 
     Profile at(double value) {
@@ -61,17 +79,22 @@ record Profile(double parameter, double omega, Basis basis, double[][] waves) {
     }
 
     double mean(int variable) {
-        return Doubles.sum(
-                basis.size(),
-                point -> basis.weight(point) * basis.atPoint(point, 0).of(waves[variable], 0));
+        return mean(values(variable));
     }
 
     /** The root mean square of a variable about its mean, which is the same in every basis. */
     double deviation(int variable) {
-        double[] values =
-                Doubles.of(basis.size(), point -> basis.atPoint(point, 0).of(waves[variable], 0));
-        double mean = mean(variable);
-        return Math.sqrt(Doubles.sum(
-                values.length, point -> basis.weight(point) * (values[point] - mean) * (values[point] - mean)));
+        double[] values = values(variable);
+        double mean = mean(values);
+        return Math.sqrt(mean(Doubles.map(values, value -> (value - mean) * (value - mean))));
+    }
+
+    /** At the collocation points. */
+    private double[] values(int variable) {
+        return Doubles.of(basis.size(), point -> basis.atPoint(point, 0).of(waves[variable], 0));
+    }
+
+    private double mean(double[] values) {
+        return Doubles.sum(values.length, point -> basis.weight(point) * values[point]);
     }
 }

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.lindstedt.algebra.periodic.Basis;
 import org.lindstedt.algebra.periodic.Mesh;
 import org.lindstedt.field.Field;
-import org.lindstedt.field.Fields;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.parallel.Team;
 import org.lindstedt.result.Method;
@@ -34,22 +33,16 @@ record Refiner<T>(Problem problem, Field<T> field, Defect<T> defect, Corrector c
     /** The cycle near a guess, to a relative error of 2^goal or as near to that as it can get. */
     Estimate<T> refine(Profile guess, Value<T> value, double goal) {
         double tail = Decimals.log2(Units.own(problem, guess).tail(guess));
-        Profile sized = aligned(guess).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
+        Profile sized = guess.aligned(problem.reference).withDegree(degree(guess.basis(), tail, Math.max(goal, -44)));
         // Where doubles cannot improve the guess, defects in the field still can.
         Optional<Corrector.Solved> solved = corrector.resolved(sized, guard, Math.pow(2, Math.max(goal - 4, -36)));
         Cycle<T> cycle = Cycle.of(
                 field,
                 value.in(field),
-                solved.map(found -> aligned(found.profile())).orElseGet(() -> guard.resolved(sized)));
+                solved.map(found -> found.profile().aligned(problem.reference)).orElseGet(() -> guard.resolved(sized)));
         Supplier<Jacobian> jacobian =
                 () -> solved.map(Corrector.Solved::jacobian).orElseGet(() -> corrector.jacobian(cycle.profile()));
         return refine(cycle, InverseJacobian.at(problem, defect, cycle, jacobian), value, goal);
-    }
-
-    private Profile aligned(Profile profile) {
-        return Cycle.of(Fields.doubles(), profile.parameter(), profile)
-                .aligned(problem.reference)
-                .profile();
     }
 
     /** The same from a guess that has more digits than doubles hold. */

@@ -2,11 +2,11 @@ package org.lindstedt.algebra.periodic;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
+import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.PowerSeries;
 import org.lindstedt.algebra.RealRoots;
 import org.lindstedt.algebra.Vectors;
@@ -61,9 +61,7 @@ public final class Extrema<T> {
         T[] swing = basis.less(field, coefficients, mean);
         this.log2Size = Vectors.log2Max(field, swing);
         T scale = field.valueOf(BigDecimal.ONE.scaleByPowerOfTen(isConstant() ? 0 : -decade()));
-        this.shape = Arrays.stream(swing)
-                .mapToDouble(c -> field.doubleValue(field.multiply(c, scale)))
-                .toArray();
+        this.shape = Doubles.of(swing.length, c -> field.doubleValue(field.multiply(swing[c], scale)));
     }
 
     private boolean isConstant() {
@@ -127,13 +125,17 @@ public final class Extrema<T> {
                 Cell top = Stream.concat(peaks.stream(), flats.stream())
                         .max(Comparator.comparingDouble(Cell::value))
                         .orElseThrow();
-                return synthesis.derivatives(coefficients, field.approximate(top.centre), 0)[0];
+                return derivatives(top, 0)[0];
             }
             return Stream.concat(peaks.stream(), flats.stream())
                     .filter(cell -> cell.upper() >= highest - 2 * noise)
                     .map(this::settled)
                     .reduce(this::higher)
                     .orElseThrow();
+        }
+
+        private T[] derivatives(Cell cell, int count) {
+            return synthesis.derivatives(coefficients, field.approximate(cell.centre), count);
         }
 
         private T higher(T a, T b) {
@@ -167,8 +169,11 @@ public final class Extrema<T> {
             boolean isLevel =
                     cell.variation() + noise * basis.pieceSize() * cell.radius / mesh.width(mesh.interval(cell.centre))
                             < allowed / 4;
-            int degree = isLevel ? 0 : basis.taylorDegree(cell.radius + OVERLAP, goal - log2Size - 2);
-            T[] taylor = synthesis.derivatives(coefficients, field.approximate(cell.centre), degree);
+            if (isLevel) {
+                return derivatives(cell, 0)[0];
+            }
+            int degree = basis.taylorDegree(cell.radius + OVERLAP, goal - log2Size - 2);
+            T[] taylor = derivatives(cell, degree);
             T factorial = field.one();
             for (int d = 2; d <= degree; d++) {
                 factorial = field.multiply(factorial, field.valueOf(d));

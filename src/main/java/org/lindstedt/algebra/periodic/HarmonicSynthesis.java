@@ -2,7 +2,6 @@ package org.lindstedt.algebra.periodic;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lindstedt.algebra.FourierPolynomial;
 import org.lindstedt.algebra.Grid;
@@ -11,7 +10,7 @@ import org.lindstedt.field.Field;
 import org.lindstedt.field.complex.Complex;
 import org.lindstedt.field.complex.Complexes;
 
-/** Fourier sums in a field: by a fast transform on the grid, and by Horner's rule elsewhere. */
+/** Fourier sums in a field: by a fast transform on the grid, and term by term elsewhere. */
 final class HarmonicSynthesis<T> implements Synthesis<T> {
     private final Field<T> field;
     private final Complexes<T> complexes;
@@ -62,18 +61,26 @@ final class HarmonicSynthesis<T> implements Synthesis<T> {
 
     @Override
     public T[] derivatives(T[] coefficients, T theta, int count) {
-        Complex<T> z = complexes.unit(theta);
-        return Stream.iterate(polynomial(coefficients, 0), f -> f.derivative(field))
-                .limit(count + 1L)
-                .map(f -> f.at(complexes, z))
-                .toArray(field::newArray);
+        T[] functions = functions(theta);
+        T[] derivatives = field.newArray(count + 1);
+        T[] sum = coefficients;
+        for (int d = 0; d <= count; d++) {
+            sum = d == 0 ? sum : Harmonics.coefficients(field, polynomial(sum, 1));
+            derivatives[d] = field.dot(sum, functions, size);
+        }
+        return derivatives;
     }
 
     @Override
     public T[] values(T[][] coefficients, T theta) {
-        Complex<T> z = complexes.unit(theta);
-        return Vectors.of(
-                field, coefficients.length, i -> polynomial(coefficients[i], 0).at(complexes, z));
+        T[] functions = functions(theta);
+        return Vectors.of(field, coefficients.length, i -> field.dot(coefficients[i], functions, size));
+    }
+
+    /** The functions of the basis at a phase. */
+    private T[] functions(T theta) {
+        Complex<T>[] turns = turns(theta);
+        return Vectors.of(field, size, c -> c == 0 || c % 2 == 1 ? turns[(c + 1) / 2].re() : turns[c / 2].im());
     }
 
     @Override

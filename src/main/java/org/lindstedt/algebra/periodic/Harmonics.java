@@ -85,8 +85,7 @@ public record Harmonics(int degree) implements Basis {
 
     @Override
     public Stencil at(double theta, int derivatives) {
-        double[][] weights = new double[derivatives + 1][size()];
-        double[] values = weights[0];
+        double[] values = new double[size()];
         double cos = Math.cos(theta);
         double sin = Math.sin(theta);
         double x = 1;
@@ -98,13 +97,33 @@ public record Harmonics(int degree) implements Basis {
             x = values[c];
             y = values[c + 1];
         }
-        for (int d = 1; d <= derivatives; d++) {
-            for (int k = 1; k <= degree; k++) {
-                weights[d][2 * k - 1] = -k * weights[d - 1][2 * k];
-                weights[d][2 * k] = k * weights[d - 1][2 * k - 1];
-            }
+        double[][] weights = new double[derivatives + 1][];
+        for (int d = 0; d <= derivatives; d++) {
+            weights[d] = d == 0 ? values : differentiated(weights[d - 1]);
         }
         return new Stencil(0, weights);
+    }
+
+    /** The derivatives of the functions at a phase, from their values there. */
+    private double[] differentiated(double[] values) {
+        double[] slopes = new double[values.length];
+        for (int k = 1; k <= degree; k++) {
+            slopes[2 * k - 1] = -k * values[2 * k];
+            slopes[2 * k] = k * values[2 * k - 1];
+        }
+        return slopes;
+    }
+
+    /** The coefficients of f(theta + angle), from those of f. */
+    public double[] shifted(double[] coefficients, double angle) {
+        double[] turns = at(angle, 0).weights()[0];
+        double[] shifted = new double[size()];
+        shifted[0] = coefficients[0];
+        for (int c = 1; c < shifted.length; c += 2) {
+            shifted[c] = coefficients[c] * turns[c] + coefficients[c + 1] * turns[c + 1];
+            shifted[c + 1] = coefficients[c + 1] * turns[c] - coefficients[c] * turns[c + 1];
+        }
+        return shifted;
     }
 
     @Override

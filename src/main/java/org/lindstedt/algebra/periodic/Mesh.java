@@ -22,6 +22,8 @@ public final class Mesh implements Basis {
 
     private static final double WIDEST = 1.0 / 8;
 
+    private static final double[] USUAL_NODES = Legendre.gaussNodes(USUAL_DEGREE);
+
     /** As fractions of the period, from 0 to 1. */
     private final double[] ends;
 
@@ -32,9 +34,8 @@ public final class Mesh implements Basis {
     private Mesh(double[] ends, int degree) {
         this.ends = ends;
         this.degree = degree;
-        this.nodes = Legendre.gaussNodes(degree);
-        this.weights =
-                Arrays.stream(nodes).map(s -> Legendre.gaussWeight(degree, s)).toArray();
+        this.nodes = degree == USUAL_DEGREE ? USUAL_NODES : Legendre.gaussNodes(degree);
+        this.weights = Doubles.map(nodes, s -> Legendre.gaussWeight(degree, s));
     }
 
     /** Intervals, none across two pieces of a basis, on each of which any of its sums is close to a polynomial of low degree. */

@@ -245,6 +245,11 @@ public final class Recursion<T> {
         return PowerSeries.of(order(), j -> state.get(j).get(variable));
     }
 
+    /** One of them. */
+    public FourierPolynomial<T> state(int variable, int j) {
+        return state.get(j).get(variable);
+    }
+
     /** Re d lambda / dp for the critical root. As w Delta Z_0,1 stays zero, d lambda / dp is -i (w R) / (w S). */
     public T speed() {
         return complexes.divide(project(r), project(s)).im();

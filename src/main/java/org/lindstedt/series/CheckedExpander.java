@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lindstedt.algebra.Doubles;
 import org.lindstedt.algebra.packed.Packings;
 import org.lindstedt.error.InputException;
 import org.lindstedt.error.MathematicsException;
@@ -182,7 +181,7 @@ final class CheckedExpander<T> {
                     int probed = isNarrow(ahead) ? order : reached;
                     Team.both(() -> main.advanceTo(reached, progress), () -> ahead.advanceTo(probed, j -> {}));
                     Accuracy<T> accuracy = measure();
-                    decay = main.state(reference).get(reached).decay(main.hopf().field()) / Decimals.LOG2_10;
+                    decay = main.state(reference, reached).decay(main.hopf().field()) / Decimals.LOG2_10;
                     if (halvings == 0 || missing(accuracy, order) > 0) {
                         return accuracy;
                     }
@@ -247,13 +246,9 @@ final class CheckedExpander<T> {
 
         /** log2 of the main run's relative error at that order, if the probe is noise there. */
         private OptionalDouble forecast(Recursion<T> ahead, Accuracy<T> accuracy, int order) {
-            Field<T> low = ahead.hopf().field();
-            double size = Doubles.max(2, j -> Readout.size(ahead, reference, order - j));
-            double gap = (digits - low.digits()) * Decimals.LOG2_10;
+            double gap = (digits - ahead.hopf().field().digits()) * Decimals.LOG2_10 - RoundingError.MARGIN;
             return new LossForecast(accuracy.visible(), reference)
-                    .error(order, size).stream()
-                            .map(error -> error - gap + RoundingError.MARGIN)
-                            .findAny();
+                    .error(order, j -> Readout.size(ahead, reference, j), gap);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.lindstedt.field.decimal.Decimals;
 import org.lindstedt.series.Accuracy.Estimate;
 import org.lindstedt.series.Terms.Kind;
@@ -27,8 +28,10 @@ final class LossForecast {
 
     /** By even order, the size of the reference's harmonics. */
     private final NavigableMap<Integer, Double> harmonics = new TreeMap<>();
-    /** The same, less the bits by which the least accurate coefficient of that order is worse off. */
-    private final NavigableMap<Integer, Double> weakest = new TreeMap<>();
+    /** By even order, the bits by which the least accurate coefficient is worse off than those harmonics. */
+    private final NavigableMap<Integer, Double> handicaps = new TreeMap<>();
+    /** The error of the harmonics at the last even order. */
+    private double error;
 
     /** From the coefficients of the main run that are not zero. Odd orders may differ by a factor, and have no p or omega. */
     LossForecast(List<Estimate> visible, int reference) {
@@ -38,25 +41,45 @@ final class LossForecast {
             int j = e.place().order();
             if (j > 0 && j % 2 == 0 && e.place().equals(new Place(Kind.HARMONICS, reference, j))) {
                 harmonics.put(j, e.measured().size());
-                weakest.put(j, e.measured().error() - worst.getOrDefault(j, 0.0));
+                handicaps.put(j, worst.getOrDefault(j, 0.0) - e.measured().relative());
+                error = j == harmonics.lastKey() ? e.measured().error() : error;
             }
         }
     }
 
-    /** The worst relative error of the probe at an order, if its reference's harmonics there, of that size, are noise. */
-    OptionalDouble error(int order, double size) {
-        boolean hasTrend = !harmonics.isEmpty() && harmonics.firstKey() <= harmonics.lastKey() / 4;
-        return hasTrend && size > trend(harmonics, order) + CLEAR
-                ? OptionalDouble.of(size - trend(weakest, order))
-                : OptionalDouble.empty();
+    /**
+     * The worst relative error of the main run at an order, if the probe is noise there.
+     *
+     * @param probe the size of the reference's harmonics in the probe, by order
+     * @param gap the bits by which the main run's errors, as they are estimated, lie below the probe's
+     */
+    OptionalDouble error(int order, IntToDoubleFunction probe, double gap) {
+        if (harmonics.isEmpty() || harmonics.firstKey() > harmonics.lastKey() / 4) {
+            return OptionalDouble.empty();
+        }
+        double noise = Math.max(probe.applyAsDouble(order), probe.applyAsDouble(order - 1));
+        // Noise quickens, so it stays below its chord. For as long as the probe is above that, it is the truth.
+        NavigableMap<Integer, Double> sizes = new TreeMap<>(harmonics);
+        int known = harmonics.lastKey();
+        for (int j = known + 2; j < order; j += 2) {
+            double chord = error + gap + (noise - error - gap) * (j - known) / (order - known);
+            double size = probe.applyAsDouble(j);
+            if (size < chord + CLEAR) {
+                break;
+            }
+            sizes.put(j, size);
+        }
+        double excess = noise - trend(sizes, order, TRUST);
+        double handicap = Math.max(handicaps.lastEntry().getValue(), trend(handicaps, order, 0));
+        return excess > CLEAR ? OptionalDouble.of(excess + handicap - gap) : OptionalDouble.empty();
     }
 
-    private static double trend(NavigableMap<Integer, Double> sizes, int order) {
+    private static double trend(NavigableMap<Integer, Double> sizes, int order, double trust) {
         Mean last = Mean.upTo(sizes, sizes.lastKey());
         Mean half = Mean.upTo(sizes, sizes.lastKey() / 2);
         Mean quarter = Mean.upTo(sizes, sizes.lastKey() / 4);
         double rate = half.rateTo(last);
-        double rise = half.equals(quarter) ? 0 : TRUST * Math.max(0, rate - quarter.rateTo(half));
+        double rise = half.equals(quarter) ? 0 : trust * Math.max(0, rate - quarter.rateTo(half));
         double doublings = Decimals.log2((order + last.order) / (half.order + last.order));
         return last.size + (rate + rise * doublings) * (order - last.order);
     }

@@ -27,7 +27,7 @@ record Readout<T>(Recursion<T> run, Field<T> field) {
     static <T> double size(Recursion<T> run, int variable, int j) {
         Field<T> field = run.hopf().field();
         double scale = run.fixesParameter() ? (j + 1) * field.log2Abs(new Readout<>(run, field).r()) / 2 : 0;
-        return Vectors.log2Max(field, run.state(variable).get(j).coefficients()) + scale;
+        return Vectors.log2Max(field, run.state(variable, j).coefficients()) + scale;
     }
 
     /** The coefficients of an exact field. What it cannot hold stays a symbol: pi in the period, and the root of r. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.lindstedt.accuracy.Measurement;
 import org.lindstedt.hopf.HopfSearch;
@@ -26,24 +27,35 @@ class LossForecastTest {
         return new LossForecast(estimates, 0);
     }
 
+    /** It is on the trend until its last order, which has that size. */
+    private static IntToDoubleFunction probe(double last) {
+        return j -> j < 400 ? j : last;
+    }
+
+    /** The truth doubles its rate at order 100, and the probe shows that, since its noise is still far below. */
+    @Test
+    void theProbeExtendsTheTrendForAsLongAsItIsRight() {
+        assertTrue(forecast(100, 1).error(400, j -> 2 * j - 100, 0).isEmpty());
+    }
+
     @Test
     void aProbeOnTheTrendIsNotNoise() {
-        assertTrue(forecast(100, 1).error(400, 403).isEmpty());
+        assertTrue(forecast(100, 1).error(400, probe(403), 260).isEmpty());
     }
 
     @Test
     void whatExceedsTheTrendIsError() {
-        assertEquals(150, forecast(100, 1).error(400, 550).orElseThrow(), 1e-9);
+        assertEquals(150 - 260, forecast(100, 1).error(400, probe(550), 260).orElseThrow(), 1e-9);
     }
 
     @Test
     void aSeriesThatGrowsMoreSlowlyLosesMore() {
-        assertEquals(250, forecast(100, 0.75).error(400, 550).orElseThrow(), 1e-9);
+        assertEquals(250 - 260, forecast(100, 0.75).error(400, probe(550), 260).orElseThrow(), 1e-9);
     }
 
     @Test
     void aFewOrdersHaveNoTrend() {
-        assertTrue(forecast(6, 1).error(400, 550).isEmpty());
+        assertTrue(forecast(6, 1).error(400, probe(550), 260).isEmpty());
     }
 
     /** Wright's equation loses 9 digits up to order 100, and 23 up to order 200. */

@@ -22,7 +22,7 @@ final class ResidueTape implements Tape {
     /** Memory is several times faster in runs of this many strips than for a single one. */
     static final int SLAB = 24;
 
-    /** So many of the first and of the latest rows are kept as digits too, since only those are read back often. */
+    /** Once a tape has been read back, so many of its first and of its latest rows are kept as digits too. */
     private static final int KEPT = 3;
 
     private final Strips strips;
@@ -30,6 +30,7 @@ final class ResidueTape implements Tape {
     private final Evaluation evaluation;
     private final List<Slab> slabs = new ArrayList<>();
     private final Map<Integer, DigitRow> kept = new HashMap<>();
+    private boolean isReadBack;
     private int length;
     private boolean[] present = new boolean[0];
     private int[] reaches = new int[0];
@@ -58,8 +59,7 @@ final class ResidueTape implements Tape {
             units = Arrays.copyOf(units, n + SLAB);
         }
         length = Math.max(length, n + 1);
-        kept.put(n, digits);
-        kept.keySet().removeIf(old -> old >= KEPT && old < length - KEPT);
+        keep(n, digits);
         present[n] = false;
         if (!row.isZero()) {
             reaches[n] = evaluation.reach(n + 1, row);
@@ -75,6 +75,14 @@ final class ResidueTape implements Tape {
                     count / 2, count * perPrime / VectorLoops.TASK, (from, to) -> store(n, digits, blocks, from, to));
             present[n] = true;
         }
+    }
+
+    private DigitRow keep(int n, DigitRow row) {
+        if (isReadBack) {
+            kept.put(n, row);
+            kept.keySet().removeIf(old -> old >= KEPT && old < length - KEPT);
+        }
+        return row;
     }
 
     /** Stores the points for some of the couples of primes that share their doubles. */
@@ -178,6 +186,7 @@ final class ResidueTape implements Tape {
 
     @Override
     public Row get(int n) {
+        isReadBack = true;
         DigitRow row = kept.get(n);
         if (row != null || !has(n)) {
             return row != null ? row : DigitRow.zero(evaluation.width(n + 1));
@@ -188,6 +197,6 @@ final class ResidueTape implements Tape {
                 load(n, block, pair, sum.blocks[block][2 * pair], sum.blocks[block][2 * pair + 1]);
             }
         }
-        return sum.take(sizes[n] - residues.bits - 8);
+        return keep(n, sum.take(sizes[n] - residues.bits - 8));
     }
 }

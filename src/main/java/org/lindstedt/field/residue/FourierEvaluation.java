@@ -51,9 +51,15 @@ final class FourierEvaluation implements Evaluation {
         return chunk(degree, reach) - chunk(degree, -reach) + 1;
     }
 
-    /** Once the highest harmonics fall below the last digit, the reach grows only slowly. */
+    /**
+     * The first rows are cheap to extrapolate later, if the run gets that far. Once the highest harmonics fall below the last
+     * digit, the reach grows only slowly.
+     */
     @Override
     public int likelyBlocks(int degree, int reach) {
+        if (blocks(degree, degree) == 1) {
+            return 1;
+        }
         return reach == degree ? capacity : Math.min(capacity, 4 * reach / step / BLOCK + 3);
     }
 

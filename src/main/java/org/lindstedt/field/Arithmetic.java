@@ -80,8 +80,8 @@ public interface Arithmetic<T> {
     }
 
     /**
-     * {@return the sum of a[i] b[i] over i &lt; length} Nearly all the time of an expansion is spent here, so a back end
-     * should override it, with one rounding per sum.
+     * {@return the sum of a[i] b[i] over i &lt; length} Nearly all the time of an expansion in a field of your
+     * own is spent here, so it should override this, with one rounding per sum.
      *
      * @param a the first factors
      * @param b the second factors

@@ -29,7 +29,7 @@ public final class BinaryField implements Kernel.Tuned<BinaryFloat>, Serializabl
 
     private final transient BinaryFloat one;
     private final transient DecimalConversion conversion = new DecimalConversion();
-    private transient @Nullable Kernel<BinaryFloat> kernel;
+
     private transient @Nullable ElementaryFunctions<BinaryFloat> functions;
 
     /** The precision is a whole number of the kernel's digits, since a part of one would cost as much. */
@@ -45,13 +45,10 @@ public final class BinaryField implements Kernel.Tuned<BinaryFloat>, Serializabl
         return new BinaryField(digits);
     }
 
-    /** The tuned kernel, whose tables are made on first use. */
+    /** A new one each time, since its working arrays should not live as long as a series that keeps this field. */
     @Override
-    public synchronized Kernel<BinaryFloat> kernel() {
-        if (kernel == null) {
-            kernel = kernel(bits);
-        }
-        return kernel;
+    public Kernel<BinaryFloat> kernel() {
+        return kernel(bits);
     }
 
     static Kernel<BinaryFloat> kernel(int bits) {

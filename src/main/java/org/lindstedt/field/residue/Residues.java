@@ -176,7 +176,6 @@ final class Residues {
         for (int part = 0; part < wraps.length; part++) {
             wraps[part] = -Math.rint(wraps[part]);
         }
-
         for (int from = 0; from < y.length; from += VectorLoops.CAPACITY) {
             int first = from;
             int end = Math.min(y.length, from + VectorLoops.CAPACITY);

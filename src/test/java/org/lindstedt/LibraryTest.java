@@ -59,6 +59,23 @@ class LibraryTest {
         Examples.assertAgree(model.expand(66), expansion.extendTo(66), 29);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.99999999946, 0.9999999995",
+        "0.99999999951, 0.9999999995",
+        "0.99999999996, 1",
+        "1.0000000006, 1.000000001"
+    })
+    void aValueBesideAPowerOfTenHasAllItsDigits(String omega, BigDecimal rounded) {
+        Series series = Lindstedt.of("par mu=-0.1; x'' = (mu - x^2)*x' - " + omega + "^2*x")
+                .digits(10)
+                .expand(1);
+        assertEquals(
+                0,
+                rounded.compareTo(series.omega().get(0)),
+                series.omega().get(0).toString());
+    }
+
     @Test
     void anInterruptedExpansionGoesOn() {
         Expansion expansion = Examples.model("wright").threads(1).expansion();

@@ -38,7 +38,7 @@ public record Measurement(double size, double error) {
     /** A group with that many digits of its largest number. */
     public static <T> List<BigDecimal> rounded(Field<T> field, List<T> group, int digits) {
         Measurement exact = new Measurement(Vectors.log2Max(field, group), NONE);
-        int places = exact.isZero() ? 0 : exact.places(digits);
+        int places = exact.isZero() ? 0 : exact.placesFor(field, group, digits);
         return Vectors.list(group.size(), i -> field.round(group.get(i), places));
     }
 
@@ -66,14 +66,26 @@ public record Measurement(double size, double error) {
         return error - size;
     }
 
-    /** The decimal places that leave at most that many digits, all of them right to one unit. */
-    public int places(int digits) {
-        return Math.min(Decimals.places(size, digits), Decimals.placesWithin(error));
+    /** The decimal places that leave these numbers at most that many digits, all of them right to one unit. */
+    public <T> int places(Field<T> field, List<T> group, int digits) {
+        return Math.min(placesFor(field, group, digits), Decimals.placesWithin(error));
+    }
+
+    /**
+     * The decimal places that give the largest of these numbers that many digits, whatever their error. Its logarithm cannot
+     * tell 0.999999999 from 1, so there the digits decide.
+     */
+    public <T> int placesFor(Field<T> field, List<T> group, int digits) {
+        int places = Decimals.places(size, digits);
+        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(digits - 1 - places);
+        boolean isBelow = Decimals.places(size - 1e-6, digits) > places
+                && group.stream().allMatch(x -> field.round(x, places + 1).abs().compareTo(power) < 0);
+        return isBelow ? places + 1 : places;
     }
 
     /** One of the numbers with those places. */
     public <T> BigDecimal round(Field<T> field, T value, int digits) {
-        return isZero() ? BigDecimal.ZERO : field.round(value, places(digits));
+        return isZero() ? BigDecimal.ZERO : field.round(value, places(field, List.of(value), digits));
     }
 
     /** log2 of a bound on the true numbers, for when they are written as zeros. */

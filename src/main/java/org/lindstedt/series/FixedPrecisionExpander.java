@@ -55,8 +55,8 @@ public final class FixedPrecisionExpander<T> {
             if (measured.isZero()) {
                 return right;
             }
-            int places = measured.places(most);
-            fewest.accumulateAndGet(Math.max(0, places - Decimals.places(measured.size(), 0)), Math::min);
+            int places = measured.places(decimals, right, most);
+            fewest.accumulateAndGet(Math.max(0, most + places - measured.placesFor(decimals, right, most)), Math::min);
             List<BigDecimal> kept =
                     group.stream().map(value -> Decimals.round(value, places)).toList();
             if (kept.stream().allMatch(value -> value.signum() == 0)) {

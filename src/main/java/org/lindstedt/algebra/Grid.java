@@ -30,7 +30,6 @@ public final class Grid<T> {
         this.field = field;
         this.step = step;
         this.size = size;
-
         this.angles = new Progression(0, 1, size / 2 + 1);
         Complex<T>[] roots = new Complexes<>(field).rootsOfUnity(size);
         Function<T, FourierSums<T>> sums =

@@ -81,7 +81,7 @@ final class Diagrams<T> {
         List<Solved> solved = new ArrayList<>();
         List<EquilibriumCurve> curves = new ArrayList<>();
         // The curve is followed step by step, so it takes one thread while the others start on the cycles.
-        Team.both(
+        Team.all(
                 () -> solved.addAll(solved(progress)),
                 () -> steady.ifPresent(start -> curves.add(new EquilibriumCurve(start, layout.values()))));
         List<OrbitData> orbits = solved.stream().map(Solved::orbit).toList();

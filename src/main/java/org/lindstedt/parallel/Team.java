@@ -79,10 +79,6 @@ public final class Team {
         forEach(ranges, r -> task.run(r * count / ranges, (r + 1) * count / ranges));
     }
 
-    public static void both(Runnable first, Runnable second) {
-        all(first, second);
-    }
-
     public static void all(Runnable... tasks) {
         forEach(tasks.length, i -> tasks[i].run());
     }

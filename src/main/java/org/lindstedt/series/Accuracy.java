@@ -105,7 +105,7 @@ final class Accuracy<T> {
     /** The digits that the run is short of, if it is to go on to that order and lose as it has. */
     int missing(int order) {
         double ahead = lossPerOrder() * Math.max(0, order - terms.order());
-        return (int) Math.ceil(Math.max(excess, wanted + relativeError(e -> true) + ahead) / Decimals.LOG2_10);
+        return Math.max((int) Math.ceil(excess / Decimals.LOG2_10), missingFor(relativeError(e -> true) + ahead));
     }
 
     /** The digits that a run is short of, if it has a relative error of 2 to that power. */

@@ -165,7 +165,7 @@ final class CheckedExpander<T> {
 
         /** Goes on in stages that double the order, and stops early if the digits will not last. */
         Accuracy<T> advance(int order, IntConsumer progress) {
-            Team.both(() -> main.advanceTo(twinOrder, progress), () -> twin.advanceTo(twinOrder, j -> {}));
+            Team.all(() -> main.advanceTo(twinOrder, progress), () -> twin.advanceTo(twinOrder, j -> {}));
             if (check == null) {
                 Accuracy<T> accuracy = measure();
                 if (main.order() >= order || accuracy.missing(0) > 0) {
@@ -179,7 +179,7 @@ final class CheckedExpander<T> {
                 if (halvings == 0 || stage > Math.max(FIRST_STAGE, main.order())) {
                     int reached = Math.max(stage, main.order());
                     int probed = isNarrow(ahead) ? order : reached;
-                    Team.both(() -> main.advanceTo(reached, progress), () -> ahead.advanceTo(probed, j -> {}));
+                    Team.all(() -> main.advanceTo(reached, progress), () -> ahead.advanceTo(probed, j -> {}));
                     Accuracy<T> accuracy = measure();
                     decay = main.state(reference, reached).decay(main.hopf().field()) / Decimals.LOG2_10;
                     if (halvings == 0 || missing(accuracy, order) > 0) {

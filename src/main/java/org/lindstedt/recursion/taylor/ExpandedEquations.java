@@ -132,7 +132,7 @@ public final class ExpandedEquations<T> {
 
     /** Changes the meaning of eps in every series, just after order j + 3 has been substituted. */
     public void reparametrize(Reparametrization<T> change) {
-        Team.both(() -> products.reparametrize(change), () -> {
+        Team.all(() -> products.reparametrize(change), () -> {
             equilibrium.reparametrize(change);
             phases.reparametrize(change);
             operators.reparametrize(change);

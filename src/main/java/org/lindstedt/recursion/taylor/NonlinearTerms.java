@@ -107,7 +107,7 @@ final class NonlinearTerms<T> {
      * @param constants that constant
      */
     void substitute(int m, T[] shifts, List<Row> signals, T[] constants) {
-        Team.both(() -> shiftAtoms(m, shifts), () -> shiftTapes(m - 1, shifts));
+        Team.all(() -> shiftAtoms(m, shifts), () -> shiftTapes(m - 1, shifts));
         Team.forEach(last.size(), o -> {
             if (m <= horizons[o] && !readsOperands(o)) {
                 last.set(o, operand(m, o, signals, constants));
